@@ -1,0 +1,16 @@
+package org.flatdevs.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks δint(s), which runs when the time advance has passed. It may take {@code @Now double} and a
+ * {@code RandomGenerator}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface DeltaInt {}
