@@ -1,0 +1,53 @@
+package org.flatdevs;
+
+import java.util.List;
+
+/**
+ * A simulation seen as one atomic model: the resultant of closure under coupling. A host reads
+ * {@link #nextTime}, takes the {@link #output} if it gets there, gives any {@link #input}, and
+ * calls {@link #transition}.
+ *
+ * <p>Do not implement this interface: it may gain methods.
+ */
+public interface Resultant {
+  /**
+   * Tells when the resultant is next due.
+   *
+   * @return the time of its next internal event, or infinity
+   */
+  double nextTime();
+
+  /**
+   * Gives ta(s), with no error from subtracting one time from another.
+   *
+   * @return the time from the clock's reading to {@link #nextTime}
+   */
+  double timeAdvance();
+
+  /**
+   * Gives λ(s). The first call commits the host to a {@link #transition} at {@link #nextTime};
+   * until then it may be called again, for any port.
+   *
+   * @param <T> the type of the messages
+   * @param port an output port of the root model
+   * @return what leaves by that port at {@link #nextTime}
+   */
+  <T> List<T> output(OutputPort<T> port);
+
+  /**
+   * Gives input to the next {@link #transition}.
+   *
+   * @param <T> the type of the messages
+   * @param port an input port of the root model
+   * @param message not null
+   */
+  <T> void input(InputPort<T> port, T message);
+
+  /**
+   * Makes one transition: internal if the resultant is due, external if it has input, and confluent
+   * if both.
+   *
+   * @param time from the clock's reading up to {@link #nextTime}
+   */
+  void transition(double time);
+}

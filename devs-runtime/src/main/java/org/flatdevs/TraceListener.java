@@ -1,0 +1,47 @@
+package org.flatdevs;
+
+/**
+ * Follows a run. After each cycle it hears of the messages sent, the input injected and the
+ * transitions made, each in canonical order. Override the methods that you need.
+ */
+public interface TraceListener {
+  /** The index of a message from a port that is not indexed. */
+  int NO_INDEX = -1;
+
+  /**
+   * Hears of a message from an atomic model.
+   *
+   * @param cycle when it was sent
+   * @param model the sender
+   * @param port the name of the output port
+   * @param index the index that it was sent to, or {@link #NO_INDEX}
+   * @param message what was sent
+   */
+  default void sent(Cycle cycle, ModelNode model, String port, int index, Object message) {}
+
+  /**
+   * Hears of input to the root model.
+   *
+   * @param cycle when it entered
+   * @param port the name of the input port
+   * @param message what was injected
+   */
+  default void injected(Cycle cycle, String port, Object message) {}
+
+  /**
+   * Hears of a transition.
+   *
+   * @param cycle when it was made
+   * @param model the atomic model that made it
+   * @param kind why it was made
+   */
+  default void transition(Cycle cycle, ModelNode model, TransitionKind kind) {}
+
+  /**
+   * Hears that no more cycles are due at an instant. Input injected for that instant afterwards
+   * reopens it, and it is then completed again.
+   *
+   * @param time the instant
+   */
+  default void instantComplete(double time) {}
+}

@@ -1,0 +1,80 @@
+package org.flatdevs.generated.model;
+
+/** Calls the functions of one atomic type. Each default stands for a function that is absent. */
+public non-sealed interface AtomicAdapter extends Adapter {
+  /**
+   * Reads {@code @TimeAdvance}.
+   *
+   * @param model an instance of the adapted type
+   * @return its time advance
+   * @throws Throwable whatever the model throws
+   */
+  default double timeAdvance(Object model) throws Throwable {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Reads {@code @InitialElapsed}.
+   *
+   * @param model an instance of the adapted type
+   * @return the time already spent in its first state
+   * @throws Throwable whatever the model throws
+   */
+  default double initialElapsed(Object model) throws Throwable {
+    return 0;
+  }
+
+  /**
+   * Calls {@code @Output}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void output(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Calls {@code @DeltaInt}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void deltaInt(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Calls {@code @DeltaExt}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void deltaExt(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Calls {@code @Confluent}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void confluent(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Calls {@code @OnStart}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void onStart(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Calls {@code @OnStop}.
+   *
+   * @param model an instance of the adapted type
+   * @param arguments supplies the parameters
+   * @throws Throwable whatever the model throws
+   */
+  default void onStop(Object model, Arguments arguments) throws Throwable {}
+}

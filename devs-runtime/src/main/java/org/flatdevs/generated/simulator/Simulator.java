@@ -1,0 +1,123 @@
+package org.flatdevs.generated.simulator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.Engine;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.Linkage;
+import org.flatdevs.internal.assembly.Assembler;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.hierarchical.RootCoordinator;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.KernelFactory;
+import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.table.TableKernel;
+import org.flatdevs.internal.type.TypeCatalog;
+
+/** What the processor generated for one root model, and the start of a run from it. */
+public abstract class Simulator {
+  /** Makes the simulator of a generated subclass. */
+  protected Simulator() {}
+
+  /**
+   * Gives the root's adapter.
+   *
+   * @return the adapter
+   */
+  protected abstract Adapter adapter();
+
+  /**
+   * Gives the dispatch for the table kernel.
+   *
+   * @return one with a case for each atomic type in the tree that generated code can name
+   */
+  protected Dispatch dispatch() {
+    return new Dispatch();
+  }
+
+  /**
+   * Names the versions of the types that {@link #kernel} was flattened from.
+   *
+   * @return each type's adapter with its fingerprint; nothing if the tree was not flattened
+   */
+  protected Map<Adapter, String> flattenedFrom() {
+    return Map.of();
+  }
+
+  /**
+   * Makes the straight-line kernel.
+   *
+   * @param models the assembled tree
+   * @return the kernel, or nothing if the tree was not flattened at compile time
+   */
+  protected Optional<StraightLineKernel> kernel(AssembledModels models) {
+    return Optional.empty();
+  }
+
+  /**
+   * Assembles a model and starts its run.
+   *
+   * @param <M> the type of the model
+   * @param model the root
+   * @param settings the settings of the run
+   * @return the simulation
+   */
+  public final <M> Simulation<M> start(M model, Settings settings) {
+    requireNonNull(model, "model");
+    requireNonNull(settings, "settings");
+    Clock clock = new Clock(settings.resolution());
+    long start = clock.nearest(settings.startTime());
+    if (start == Clock.BEYOND) {
+      throw new IllegalArgumentException(
+          "The start time " + settings.startTime() + " is " + clock.pastRange());
+    }
+    Dispatch dispatch;
+    TypeCatalog catalog;
+    try {
+      dispatch = dispatch();
+      catalog = new TypeCatalog(adapter(), dispatch.cases());
+      catalog.requireVersions(flattenedFrom());
+    } catch (LinkageError stale) {
+      throw new AssemblyException(
+          "The code for "
+              + model.getClass().getName()
+              + " needs a class that has changed or is"
+              + " missing, so compile it again, with a devs-processor that matches devs-runtime "
+              + Linkage.RELEASE
+              + ": "
+              + stale,
+          stale);
+    }
+    Tree tree = Assembler.assemble(model, catalog, settings.seed());
+    Setup setup = new Setup(tree, dispatch, settings, clock, start);
+    return Driver.start(model, setup, factoryOf(settings.engine()));
+  }
+
+  private KernelFactory factoryOf(Engine engine) {
+    if (engine instanceof KernelFactory factory) {
+      return factory;
+    }
+    if (engine != Engine.flat() && engine != Engine.hierarchical()) {
+      throw new IllegalArgumentException(
+          engine.getClass().getName() + " is not an engine of FlatDEVS.");
+    }
+    return new KernelFactory() {
+      @Override
+      public Kernel start(Setup setup) {
+        if (engine == Engine.hierarchical()) {
+          return new RootCoordinator(setup);
+        }
+        Optional<StraightLineKernel> generated = kernel(new AssembledModels(setup));
+        return generated.isPresent() ? generated.get() : TableKernel.start(setup);
+      }
+    };
+  }
+}

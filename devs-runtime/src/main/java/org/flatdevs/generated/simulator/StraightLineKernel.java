@@ -1,0 +1,98 @@
+package org.flatdevs.generated.simulator;
+
+import static java.util.Objects.requireNonNull;
+
+import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Selector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of a kernel that the processor flattened at compile time. The subclass has a field for
+ * each model, bag and next time, and announces each call with the inherited {@code begin} methods.
+ * Times of type {@code long} are in ticks.
+ */
+public abstract class StraightLineKernel extends AbstractKernel {
+  /** The next time of a passive model. */
+  protected static final long NEVER = Clock.NEVER;
+
+  /** In Classic DEVS, the model that fires in a cycle that only takes input. */
+  protected static final int NOBODY = -1;
+
+  private final @Nullable Selector selector;
+
+  /**
+   * Makes a kernel.
+   *
+   * @param models the assembled tree
+   */
+  @SuppressWarnings("this-escape") // The selector only keeps the reference.
+  protected StraightLineKernel(AssembledModels models) {
+    super(models.setup.tree().roster(), models.setup.clock(), models.setup.start());
+    selector = models.setup.tree().isClassic() ? new Selector(this, models.setup.tree()) : null;
+  }
+
+  /**
+   * Compares two next times.
+   *
+   * @param a one time
+   * @param b another
+   * @return the earlier
+   */
+  protected static long earlier(long a, long b) {
+    // Which model is next is hard to predict, so this has no branch. Times are never negative.
+    long difference = a - b;
+    return b + (difference & difference >> 63);
+  }
+
+  /**
+   * Tells the select functions of a Classic tree whether a model is imminent.
+   *
+   * @param model its number
+   * @param imminent whether it is due now
+   */
+  protected final void candidate(int model, boolean imminent) {
+    if (imminent) {
+      requireNonNull(selector).add(model);
+    } else {
+      requireNonNull(selector).remove(model);
+    }
+  }
+
+  /**
+   * Breaks a tie among the candidates, level by level.
+   *
+   * @return the number of the model that fires
+   */
+  protected final int select() {
+    return requireNonNull(selector).choose();
+  }
+
+  /**
+   * Checks the result of a Z function.
+   *
+   * @param <T> its type
+   * @param coupled the number of the model whose method it is
+   * @param method the method's number
+   * @param message the result
+   * @return the result, which is not null
+   */
+  protected final <T> T translated(int coupled, int method, @Nullable T message) {
+    if (message == null) {
+      throw raise(faults().viaGaveNull(coupled, method, tick()));
+    }
+    return message;
+  }
+
+  /**
+   * Ends the run because a Z function threw.
+   *
+   * @param coupled the number of the model whose method it is
+   * @param method the method's number
+   * @param cause what it threw
+   * @return the fault to throw
+   */
+  protected final RuntimeException viaFailed(int coupled, int method, Throwable cause) {
+    return raise(faults().viaThrew(coupled, method, tick(), cause));
+  }
+}

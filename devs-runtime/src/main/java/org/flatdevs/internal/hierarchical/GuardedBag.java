@@ -1,0 +1,40 @@
+package org.flatdevs.internal.hierarchical;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.flatdevs.internal.kernel.AbstractBag;
+import org.flatdevs.internal.kernel.AbstractKernel;
+
+/** A simulator's list of messages, readable only during its model's transition. */
+final class GuardedBag<T> extends AbstractBag<T> {
+  private final AbstractKernel kernel;
+  private final int model;
+  private final List<T> messages;
+
+  GuardedBag(AbstractKernel kernel, int model, List<T> messages) {
+    this.kernel = kernel;
+    this.model = model;
+    this.messages = messages;
+  }
+
+  @Override
+  public int size() {
+    kernel.requireReading(model);
+    return messages.size();
+  }
+
+  @Override
+  public T first() {
+    if (isEmpty()) {
+      throw empty();
+    }
+    return messages.get(0);
+  }
+
+  @Override
+  public Iterator<T> iterator() {
+    kernel.requireReading(model);
+    return Collections.unmodifiableList(messages).iterator();
+  }
+}

@@ -1,0 +1,18 @@
+package org.flatdevs.internal.kernel;
+
+import java.util.NoSuchElementException;
+import org.flatdevs.Bag;
+
+/** What the engines' bags share. */
+public abstract class AbstractBag<T> implements Bag<T> {
+  protected AbstractBag() {}
+
+  protected static NoSuchElementException empty() {
+    return new NoSuchElementException("The bag is empty.");
+  }
+
+  @Override
+  public final String toString() {
+    return toList().toString();
+  }
+}

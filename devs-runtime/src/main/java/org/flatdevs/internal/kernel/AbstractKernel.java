@@ -1,0 +1,281 @@
+package org.flatdevs.internal.kernel;
+
+import org.flatdevs.IndexedOut;
+import org.flatdevs.Out;
+import org.flatdevs.SimulationException;
+import org.flatdevs.TraceListener;
+import org.flatdevs.TransitionKind;
+import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.assembly.Roster;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bookkeeping around each call into a model. A subclass announces the call with a {@code begin}
+ * method, which costs a store and a count. That gives a fault its address, tells a bag or a port
+ * whether it is still valid, and feeds the statistics and the journal.
+ */
+public abstract class AbstractKernel implements Kernel {
+  // A call is a model's number and a role's ordinal in one int. The JIT folds these constants,
+  // which it does not do for an enum's ordinal.
+  private static final int ROLE_BITS = 3;
+  private static final int ROLE_MASK = (1 << ROLE_BITS) - 1;
+  private static final int TIME_ADVANCE = Role.TIME_ADVANCE.ordinal();
+  private static final int OUTPUT = Role.OUTPUT.ordinal();
+  private static final int DELTA_INT = Role.DELTA_INT.ordinal();
+  private static final int DELTA_EXT = Role.DELTA_EXT.ordinal();
+  private static final int CONFLUENT = Role.CONFLUENT.ordinal();
+  private static final int NO_CALL = -1;
+
+  private final Roster roster;
+  private final Clock clock;
+  private final Faults faults;
+  private final TimeAdvances advances;
+
+  private long now;
+  private int call = NO_CALL;
+  private @Nullable Journal journal;
+
+  /** A fault that was thrown through a model's code, and stands even if the model caught it. */
+  private @Nullable SimulationException raised;
+
+  private long internal;
+  private long external;
+  private long confluent;
+  private long sent;
+  private long delivered;
+
+  protected AbstractKernel(Roster roster, Clock clock, long start) {
+    this.roster = roster;
+    this.clock = clock;
+    this.faults = new Faults(roster, clock);
+    this.advances = new TimeAdvances(roster, clock, faults);
+    this.now = start;
+  }
+
+  /** Runs λ of each model that fires, and delivers what it sends. */
+  protected abstract void outputs(long now) throws Throwable;
+
+  /** Delivers a message from an input port of the root. */
+  protected abstract void deliver(int port, Object message) throws Throwable;
+
+  /** Runs the transition of each model that fired or has input. */
+  protected abstract void transitions(long now) throws Throwable;
+
+  @Override
+  public final void output(long now) {
+    this.now = now;
+    try {
+      outputs(now);
+    } catch (Throwable thrown) {
+      throw fault(thrown);
+    }
+    call = NO_CALL;
+    if (raised != null) {
+      throw raised;
+    }
+  }
+
+  @Override
+  public final void input(long now, int port, Object message) {
+    this.now = now;
+    try {
+      deliver(port, message);
+    } catch (Throwable thrown) {
+      throw fault(thrown);
+    }
+  }
+
+  @Override
+  public final void transition(long now) {
+    this.now = now;
+    try {
+      transitions(now);
+    } catch (Throwable thrown) {
+      throw fault(thrown);
+    }
+    call = NO_CALL;
+  }
+
+  @Override
+  public final void record(@Nullable Journal journal) {
+    this.journal = journal;
+  }
+
+  @Override
+  public final void addCounts(Counts total) {
+    total.internal += internal;
+    total.external += external;
+    total.confluent += confluent;
+    total.sent += sent;
+    total.delivered += delivered;
+    total.roundedToZero += advances.roundedToZero;
+  }
+
+  public final void beginOutput(int model) {
+    call = model << ROLE_BITS | OUTPUT;
+  }
+
+  public final void beginInternal(int model) {
+    call = model << ROLE_BITS | DELTA_INT;
+    internal++;
+    if (journal != null) {
+      journal.transition(model, TransitionKind.INTERNAL);
+    }
+  }
+
+  public final void beginExternal(int model) {
+    call = model << ROLE_BITS | DELTA_EXT;
+    external++;
+    if (journal != null) {
+      journal.transition(model, TransitionKind.EXTERNAL);
+    }
+  }
+
+  public final void beginConfluent(int model) {
+    call = model << ROLE_BITS | CONFLUENT;
+    confluent++;
+    if (journal != null) {
+      journal.transition(model, TransitionKind.CONFLUENT);
+    }
+  }
+
+  /** Announces the δint of a collision that has no function of its own. */
+  public final void beginInternalHalf(int model) {
+    call = model << ROLE_BITS | DELTA_INT;
+  }
+
+  /** Announces the δext of a collision that has no function of its own. */
+  public final void beginExternalHalf(int model) {
+    call = model << ROLE_BITS | DELTA_EXT;
+  }
+
+  public final void beginTimeAdvance(int model) {
+    call = model << ROLE_BITS | TIME_ADVANCE;
+  }
+
+  /** When a model is next due, given the time advance that was just read. */
+  public final long dueAfter(int model, double advance) {
+    try {
+      return advances.next(model, now, advance);
+    } catch (SimulationException fault) {
+      throw raise(fault);
+    }
+  }
+
+  /** When a model's first state began. Call it before the first cycle. */
+  public final long initialLast(int model) {
+    return advances.initialLast(model, now);
+  }
+
+  /** When a model is first due. Call it before the first cycle. */
+  public final long initialNext(int model, long last) {
+    return advances.initialNext(model, now, last);
+  }
+
+  /** Checks, counts and records a call of {@link Out#send}. */
+  public final void sending(int model, int port, @Nullable Object message) {
+    accept(model, port, TraceListener.NO_INDEX, message);
+  }
+
+  /** Checks, counts and records a call of {@link IndexedOut#send}. */
+  public final void sending(int model, int port, int index, @Nullable Object message) {
+    accept(model, port, index, message);
+    if (index < 0) {
+      throw noReceiver(model, port, index);
+    }
+  }
+
+  private void accept(int model, int port, int index, @Nullable Object message) {
+    if (call != (model << ROLE_BITS | OUTPUT)) {
+      throw stale("An Out");
+    }
+    if (message == null) {
+      throw misused(model, port, "null", "but a message may not be null.");
+    }
+    sent++;
+    if (journal != null) {
+      journal.sent(model, roster.outputBase[model] + port, index, message);
+    }
+  }
+
+  /** Counts messages that were put into bags. */
+  public final void delivered(int count) {
+    delivered += count;
+  }
+
+  /** Refuses a bag that its model kept after the transition. */
+  public final void requireReading(int model) {
+    if (call != (model << ROLE_BITS | DELTA_EXT) && call != (model << ROLE_BITS | CONFLUENT)) {
+      throw stale("A Bag");
+    }
+  }
+
+  public final RuntimeException noReceiver(int model, int port, int index) {
+    return misused(model, port, "to index " + index, "which has no receiver.");
+  }
+
+  public final RuntimeException sentToItself(int model, int port, int index) {
+    return misused(model, port, "to index " + index, "which is the sender itself.");
+  }
+
+  /** Ends the run with a fault that already has its address. Throw the result. */
+  public final SimulationException raise(SimulationException fault) {
+    if (raised == null) {
+      raised = fault;
+    }
+    return fault;
+  }
+
+  /** The model whose function is running. */
+  public final int caller() {
+    return call >> ROLE_BITS;
+  }
+
+  /** The tick of the current cycle. */
+  public final long tick() {
+    return now;
+  }
+
+  /** The time of the current cycle. */
+  public final double time() {
+    return clock.toTime(now);
+  }
+
+  /** The time from an earlier tick to the current cycle. */
+  public final double elapsedSince(long last) {
+    long ticks = now - last;
+    // Only an initial elapsed time, which puts last below zero, can overflow this.
+    return ticks >= 0 ? clock.toTime(ticks) : clock.toTime(now) - clock.toTime(last);
+  }
+
+  public final Roster roster() {
+    return roster;
+  }
+
+  public final Faults faults() {
+    return faults;
+  }
+
+  private RuntimeException misused(int model, int port, String what, String problem) {
+    String name = roster.type(model).outputs().name(port);
+    String reason = "it sent " + what + " on \"" + name + "\", " + problem;
+    return raise(faults.broke(model, Role.OUTPUT, now, reason));
+  }
+
+  private static IllegalStateException stale(String what) {
+    return new IllegalStateException(
+        what + " is valid only during the call that it is passed to, and may not be kept.");
+  }
+
+  private RuntimeException fault(Throwable thrown) {
+    int failed = call;
+    call = NO_CALL;
+    if (raised != null) {
+      return raised;
+    }
+    if (failed == NO_CALL) {
+      return new IllegalStateException("The engine failed outside any model.", thrown);
+    }
+    return faults.threw(failed >> ROLE_BITS, Role.values()[failed & ROLE_MASK], now, thrown);
+  }
+}

@@ -1,0 +1,87 @@
+package org.flatdevs.internal.routing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.flatdevs.internal.assembly.Expansion;
+import org.flatdevs.internal.collect.Groups;
+import org.flatdevs.internal.collect.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the couplings of indexed ports into {@link IndexTables}, keeping their order. */
+final class IndexTableBuilder {
+  /** Edges whose source is, until {@link #build}, a table. */
+  private final Edges pairs = new Edges();
+
+  private final IntList keys = new IntList();
+  private final IntList userPorts = new IntList();
+  private final IntList usedTables = new IntList();
+
+  /** For each port, the table of its own that it added last, if more entries may still join it. */
+  private final Map<Integer, Integer> openTables = new HashMap<>();
+
+  private int tables;
+  private int ports;
+
+  /** Makes a table that several ports may {@link #use}. */
+  int newTable() {
+    return tables++;
+  }
+
+  void use(int port, int table) {
+    userPorts.add(port);
+    usedTables.add(table);
+    ports = Math.max(ports, port + 1);
+    if (!openTables.isEmpty()) {
+      openTables.remove(port);
+    }
+  }
+
+  /** The table for an entry that belongs to one port alone. */
+  int tableOf(int port, int key) {
+    Integer open = key == Expansion.EVERY ? null : openTables.get(port);
+    if (open != null) {
+      return open;
+    }
+    int table = newTable();
+    use(port, table);
+    if (key != Expansion.EVERY) {
+      openTables.put(port, table);
+    }
+    return table;
+  }
+
+  void add(int table, int key, int target, @Nullable Via via) {
+    pairs.add(table, target, via);
+    keys.add(key);
+  }
+
+  /** Gives each entry a vertex, counting from {@code firstVertex}, and a row likewise. */
+  IndexTables build(Edges edges, int firstVertex, int firstRow) {
+    Groups byTable = new Groups(pairs.from, tables);
+    int[] tableStart = new int[tables + 1];
+    IntList entryKeys = new IntList();
+    for (int table = 0; table < tables; table++) {
+      long[] sorted = new long[byTable.start[table + 1] - byTable.start[table]];
+      for (int i = 0; i < sorted.length; i++) {
+        int pair = byTable.items[byTable.start[table] + i];
+        sorted[i] = (long) keys.get(pair) << 32 | pair;
+      }
+      Arrays.sort(sorted);
+      for (int i = 0; i < sorted.length; i++) {
+        int pair = (int) sorted[i];
+        if (i == 0 || keys.get(pair) != entryKeys.get(entryKeys.size() - 1)) {
+          entryKeys.add(keys.get(pair));
+        }
+        edges.add(firstVertex + entryKeys.size() - 1, pairs.to.get(pair), pairs.via(pair));
+      }
+      tableStart[table + 1] = entryKeys.size();
+    }
+    Groups byPort = new Groups(userPorts, ports);
+    int[] portTables = new int[byPort.items.length];
+    for (int i = 0; i < portTables.length; i++) {
+      portTables[i] = usedTables.get(byPort.items[i]);
+    }
+    return new IndexTables(byPort.start, portTables, tableStart, entryKeys.toArray(), firstRow);
+  }
+}

@@ -1,0 +1,55 @@
+package org.flatdevs.internal.routing;
+
+import java.util.Arrays;
+import org.flatdevs.internal.assembly.Expansion;
+
+/**
+ * Finds the rows of routes that an indexed port has for an index. A port has a list of tables,
+ * nearly always one, and senders may share a table. A table is a run of entries with rising keys.
+ */
+public final class IndexTables {
+  public static final int NO_ROW = -1;
+
+  private final int[] portStart;
+  private final int[] portTables;
+  private final int[] tableStart;
+  private final int[] keys;
+  private final int firstRow;
+
+  IndexTables(int[] portStart, int[] portTables, int[] tableStart, int[] keys, int firstRow) {
+    this.portStart = portStart;
+    this.portTables = portTables;
+    this.tableStart = tableStart;
+    this.keys = keys;
+    this.firstRow = firstRow;
+  }
+
+  /** The position of a port's first table. Its last is just before the next port's first. */
+  public int firstTable(int port) {
+    return portStart[Math.min(port, portStart.length - 1)];
+  }
+
+  /** The row for an index, which is not negative, in the table at a position; or NO_ROW. */
+  public int row(int position, int index) {
+    int table = portTables[position];
+    int first = tableStart[table];
+    int size = tableStart[table + 1] - first;
+    if (size == 0) {
+      return NO_ROW;
+    }
+    int lowest = keys[first];
+    if (lowest == Expansion.EVERY) {
+      return firstRow + first;
+    }
+    if (keys[first + size - 1] - lowest == size - 1) {
+      return index >= lowest && index - lowest < size ? firstRow + first + index - lowest : NO_ROW;
+    }
+    // Only a table with gaps, such as a node's neighbours in a graph, is searched.
+    int entry = Arrays.binarySearch(keys, first, first + size, index);
+    return entry < 0 ? NO_ROW : firstRow + entry;
+  }
+
+  int entries() {
+    return keys.length;
+  }
+}

@@ -1,0 +1,309 @@
+package org.flatdevs.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Map;
+import org.flatdevs.InputPort;
+import org.flatdevs.ModelNode;
+import org.flatdevs.OutputPort;
+import org.flatdevs.PortObserver;
+import org.flatdevs.Resultant;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.SimulationException;
+import org.flatdevs.Statistics;
+import org.flatdevs.TraceListener;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.KernelFactory;
+import org.flatdevs.internal.kernel.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** The simulation: it checks each call, converts its times to ticks, and keeps the run's state. */
+public final class Driver<M> implements Simulation<M> {
+  private enum State {
+    READY,
+    RUNNING,
+    /** A host has taken the resultant's output, and owes the transition. */
+    HALF_CYCLE,
+    FAILED,
+    CLOSED
+  }
+
+  private final M model;
+  private final Setup setup;
+  private final Clock clock;
+  private final Kernel kernel;
+  private final Hooks hooks;
+  private final PortLookup ports;
+  private final CycleRunner runner;
+
+  private State state = State.READY;
+  private @Nullable Throwable failure;
+  private @Nullable Resultant resultant;
+
+  // What the clock reads while it stays at one tick. It is the very time that the user ran to,
+  // which rounding to a tick could leave just short of that time.
+  private long readingTick;
+  private double reading;
+
+  private Driver(M model, Setup setup, Kernel kernel, Hooks hooks, Faults faults) {
+    this.model = model;
+    this.setup = setup;
+    this.kernel = kernel;
+    this.hooks = hooks;
+    clock = setup.clock();
+    ports = new PortLookup(setup.tree());
+    runner = new CycleRunner(setup, kernel, faults);
+    readingTick = setup.start();
+    reading = setup.settings().startTime();
+  }
+
+  /** Runs the start hooks and makes the kernel. If either fails, what has started is stopped. */
+  public static <M> Simulation<M> start(M model, Setup setup, KernelFactory engine) {
+    Faults faults = new Faults(setup.tree().roster(), setup.clock());
+    Hooks hooks = new Hooks(setup.tree().roster(), faults);
+    double time = setup.clock().toTime(setup.start());
+    try {
+      hooks.start(setup.start(), time);
+      return new Driver<>(model, setup, engine.start(setup), hooks, faults);
+    } catch (RuntimeException | Error fault) {
+      try {
+        hooks.stop(setup.start(), time);
+      } catch (SimulationException later) {
+        fault.addSuppressed(later);
+      }
+      throw fault;
+    }
+  }
+
+  @Override
+  public M model() {
+    return model;
+  }
+
+  @Override
+  public Settings settings() {
+    return setup.settings();
+  }
+
+  @Override
+  public void run() {
+    runUntil(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public void runUntil(double time) {
+    requireState(State.READY);
+    long last = notPast("run until", time, clock.lastTickOf(time));
+    runTo(time, last, last);
+  }
+
+  @Override
+  public void runBefore(double time) {
+    requireState(State.READY);
+    long first = notPast("run before", time, clock.firstTickOf(time));
+    runTo(time, first == Clock.BEYOND ? first : first - 1, first);
+  }
+
+  private void runTo(double time, long limit, long tick) {
+    state = State.RUNNING;
+    try {
+      if (runner.runThrough(limit) && time < Double.MAX_VALUE) {
+        moveClock(Math.min(tick, Clock.LAST), time);
+      }
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  private void moveClock(long tick, double time) {
+    reading = tick == runner.now() ? Math.max(time(), time) : time;
+    runner.skipTo(tick);
+    readingTick = runner.now();
+  }
+
+  @Override
+  public boolean step() {
+    requireState(State.READY);
+    if (runner.next() == Clock.NEVER) {
+      return false;
+    }
+    openCycle();
+    finishCycle();
+    // This call returns after its cycle, which is all that a request made during it asks.
+    runner.takeStopRequest();
+    return true;
+  }
+
+  void openCycle() {
+    requireState(State.READY);
+    state = State.RUNNING;
+    try {
+      runner.open(runner.next());
+      state = State.HALF_CYCLE;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  void finishCycle() {
+    requireState(State.HALF_CYCLE);
+    state = State.RUNNING;
+    try {
+      runner.finish();
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  boolean isInHalfCycle() {
+    return state == State.HALF_CYCLE;
+  }
+
+  void fail(Throwable thrown) {
+    state = State.FAILED;
+    failure = thrown;
+  }
+
+  @Override
+  public void stop() {
+    runner.requestStop();
+  }
+
+  @Override
+  public double time() {
+    return readingTick == runner.now() ? reading : clock.toTime(runner.now());
+  }
+
+  @Override
+  public double nextEventTime() {
+    return clock.toNextTime(runner.next());
+  }
+
+  @Override
+  public <T> void inject(InputPort<T> port, double time, T message) {
+    requireUsable();
+    int number = ports.rootInput(port, message);
+    runner.injections.add(tickOf("inject input at", time), number, message);
+  }
+
+  /** The tick of a new event. A time that the clock gave out maps back to the tick it came from. */
+  long tickOf(String action, double time) {
+    long next = runner.nextInternal();
+    boolean isNow = time == time();
+    if (next <= Clock.LAST && time == clock.toTime(next) && !(isNow && runner.hasRunNow())) {
+      return next;
+    }
+    long tick = clock.nearest(time);
+    if (tick == Clock.BEYOND) {
+      throw new IllegalArgumentException(
+          "Cannot " + action + " time " + time + ", which is " + clock.pastRange());
+    }
+    return isNow ? runner.now() : notPast(action, time, tick);
+  }
+
+  private long notPast(String action, double time, long tick) {
+    if (Double.isNaN(time) || (tick < runner.now() && time < time())) {
+      throw new IllegalArgumentException(
+          "Cannot " + action + " time " + time + ": the clock already reads " + time() + ".");
+    }
+    return Math.max(tick, runner.now());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
+  public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
+    requireUsable();
+    int owner = ports.owner(port);
+    int number = ports.output(port);
+    requireNonNull(observer, "observer");
+    runner.reporter().observe(owner, number, (PortObserver<Object>) observer);
+  }
+
+  @Override
+  public void trace(TraceListener listener) {
+    requireUsable();
+    runner.reporter().listen(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public Statistics statistics() {
+    return runner.statistics();
+  }
+
+  @Override
+  public Map<String, Long> engineCounts() {
+    return Collections.unmodifiableMap(kernel.engineCounts());
+  }
+
+  @Override
+  public ModelNode structure() {
+    return new TreeNode(setup.tree(), Tree.ROOT);
+  }
+
+  @Override
+  public Resultant resultant() {
+    requireUsable();
+    if (resultant == null) {
+      resultant = new ResultantView(this, runner, ports, clock);
+    }
+    return resultant;
+  }
+
+  @Override
+  public void close() {
+    if (state == State.RUNNING) {
+      throw reentered();
+    }
+    if (state != State.CLOSED) {
+      state = State.CLOSED;
+      try {
+        kernel.close();
+      } finally {
+        hooks.stop(runner.now(), time());
+      }
+    }
+  }
+
+  void requireUsable() {
+    if (state == State.CLOSED) {
+      throw new IllegalStateException("This simulation is closed.");
+    }
+    if (state == State.FAILED) {
+      throw new IllegalStateException(
+          "This simulation cannot go on, because an earlier fault ended it: " + failure, failure);
+    }
+  }
+
+  void requireBetweenCalls() {
+    requireUsable();
+    if (state == State.RUNNING) {
+      throw reentered();
+    }
+  }
+
+  private void requireState(State expected) {
+    if (state != expected) {
+      requireBetweenCalls();
+      throw new IllegalStateException(
+          "The resultant has given its output for time "
+              + time()
+              + ", so Resultant.transition must come next.");
+    }
+  }
+
+  private static IllegalStateException reentered() {
+    return new IllegalStateException(
+        "This simulation is already running. An observer or another thread may call stop(), but"
+            + " may not run or close it.");
+  }
+}

@@ -1,0 +1,40 @@
+package org.flatdevs.internal.run;
+
+import java.util.PriorityQueue;
+import org.flatdevs.internal.kernel.Clock;
+
+/** The input that waits for the root model, by time and then as it was given. */
+final class Injections {
+  record Injection(long tick, long sequence, int port, Object message)
+      implements Comparable<Injection> {
+    @Override
+    public int compareTo(Injection other) {
+      return tick != other.tick
+          ? Long.compare(tick, other.tick)
+          : Long.compare(sequence, other.sequence);
+    }
+  }
+
+  private final PriorityQueue<Injection> queue = new PriorityQueue<>();
+  private long added;
+  private long next = Clock.NEVER;
+
+  void add(long tick, int port, Object message) {
+    queue.add(new Injection(tick, added++, port, message));
+    next = Math.min(next, tick);
+  }
+
+  long next() {
+    return next;
+  }
+
+  Injection take() {
+    Injection first = queue.remove();
+    next = queue.isEmpty() ? Clock.NEVER : queue.element().tick();
+    return first;
+  }
+
+  long taken() {
+    return added - queue.size();
+  }
+}

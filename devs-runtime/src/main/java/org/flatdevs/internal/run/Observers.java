@@ -1,0 +1,123 @@
+package org.flatdevs.internal.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.flatdevs.PortObserver;
+import org.flatdevs.internal.assembly.Expansion;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.kernel.Journal;
+import org.flatdevs.internal.routing.Via;
+import org.flatdevs.internal.run.Exits.Exit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows each recorded message to the observers of the ports that it left by. Kernels know nothing
+ * of coupled models' ports, so the way up from an atomic port is worked out here, when that port
+ * first sends. A port that turns out to reach no observer is no longer recorded.
+ */
+final class Observers {
+  /** An observed port that messages from some atomic port reach, for one index or every one. */
+  private record Tap(
+      int index, int port, @Nullable Via via, List<PortObserver<Object>> observers) {}
+
+  private record Step(int model, Exit exit) {}
+
+  private static final Tap[] NO_TAPS = {};
+
+  private final Tree tree;
+  private final Faults faults;
+  private final Exits exits;
+  private final Map<Integer, List<PortObserver<Object>>> byPort = new HashMap<>();
+  private final Tap[] @Nullable [] taps;
+  private boolean observesCoupled;
+
+  Observers(Tree tree, Faults faults) {
+    this.tree = tree;
+    this.faults = faults;
+    exits = new Exits(tree);
+    taps = new Tap[tree.roster().outputCount()][];
+  }
+
+  /** Adds an observer. Call {@link #forgetTaps} after the last. */
+  void add(int model, int port, PortObserver<Object> observer) {
+    byPort.computeIfAbsent(port, p -> new ArrayList<>(1)).add(observer);
+    observesCoupled |= !tree.type(model).isAtomic();
+  }
+
+  void forgetTaps() {
+    Arrays.fill(taps, null);
+  }
+
+  void show(Journal journal, long tick, double time, boolean mayUnwatch) {
+    for (int send = 0; send < journal.sendCount(); send++) {
+      Tap[] reached = tapsOf(journal, send);
+      if (reached.length == 0 && mayUnwatch) {
+        journal.watched[journal.port(send)] = false;
+      }
+      for (Tap tap : reached) {
+        if (passes(tap, journal.index(send))) {
+          Object message = faults.translate(tap.via(), journal.message(send), tick);
+          for (int i = 0; i < tap.observers().size(); i++) {
+            tap.observers().get(i).observe(time, message);
+          }
+        }
+      }
+    }
+  }
+
+  /** The recorded messages that leave by one observed port. */
+  List<Object> messagesAt(int port, Journal journal, long tick) {
+    List<Object> messages = new ArrayList<>();
+    for (int send = 0; send < journal.sendCount(); send++) {
+      for (Tap tap : tapsOf(journal, send)) {
+        if (tap.port() == port && passes(tap, journal.index(send))) {
+          messages.add(faults.translate(tap.via(), journal.message(send), tick));
+        }
+      }
+    }
+    return Collections.unmodifiableList(messages);
+  }
+
+  private static boolean passes(Tap tap, int index) {
+    return tap.index() == Expansion.EVERY || tap.index() == index;
+  }
+
+  private Tap[] tapsOf(Journal journal, int send) {
+    int port = journal.port(send);
+    Tap[] known = taps[port];
+    if (known == null) {
+      known = findTaps(journal.sender(send), port);
+      taps[port] = known;
+    }
+    return known;
+  }
+
+  private Tap[] findTaps(int sender, int source) {
+    List<Tap> found = new ArrayList<>();
+    Deque<Step> stack = new ArrayDeque<>();
+    stack.push(new Step(sender, new Exit(Expansion.EVERY, source, null)));
+    while (!stack.isEmpty()) {
+      Step step = stack.pop();
+      Exit at = step.exit();
+      List<PortObserver<Object>> observers = byPort.get(at.port());
+      if (observers != null) {
+        found.add(new Tap(at.index(), at.port(), at.via(), observers));
+      }
+      List<Exit> onward = observesCoupled ? exits.from(step.model(), at.port()) : List.of();
+      for (int i = onward.size() - 1; i >= 0; i--) {
+        Exit up = onward.get(i);
+        int index = step.model() == sender ? up.index() : at.index();
+        Exit whole = new Exit(index, up.port(), Via.join(at.via(), up.via()));
+        stack.push(new Step(tree.layout().parent(step.model()), whole));
+      }
+    }
+    return found.toArray(NO_TAPS);
+  }
+}

@@ -1,0 +1,128 @@
+package org.flatdevs.internal.run;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flatdevs.Cycle;
+import org.flatdevs.PortObserver;
+import org.flatdevs.TraceListener;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.kernel.Journal;
+import org.flatdevs.internal.run.Injections.Injection;
+
+/**
+ * Tells observers and listeners what each cycle did. It exists only once someone asks, so a run
+ * that nobody watches keeps no journal.
+ */
+final class Reporter {
+  private record Registration(int model, int port, PortObserver<Object> observer) {}
+
+  private record CycleAt(Clock clock, long tick, long step) implements Cycle {
+    @Override
+    public double time() {
+      return clock.toTime(tick);
+    }
+
+    @Override
+    public BigDecimal exactTime() {
+      return clock.toExactTime(tick);
+    }
+
+    @Override
+    public String toString() {
+      return "time " + exactTime().toPlainString() + " step " + step;
+    }
+  }
+
+  final Journal journal;
+
+  private final Tree tree;
+  private final Clock clock;
+  private final Observers observers;
+  private final List<TraceListener> listeners = new ArrayList<>();
+  private final List<Injection> injected = new ArrayList<>();
+
+  // What is added during a cycle's report waits here for the next cycle.
+  private final List<Registration> newObservers = new ArrayList<>();
+  private final List<TraceListener> newListeners = new ArrayList<>();
+
+  Reporter(Tree tree, Clock clock, Faults faults) {
+    this.tree = tree;
+    this.clock = clock;
+    journal = new Journal(new boolean[tree.roster().outputCount()]);
+    observers = new Observers(tree, faults);
+  }
+
+  void observe(int model, int port, PortObserver<Object> observer) {
+    newObservers.add(new Registration(model, port, observer));
+  }
+
+  void listen(TraceListener listener) {
+    newListeners.add(listener);
+  }
+
+  /** Readies the journal for a cycle, whose transitions the caller may want for itself. */
+  void prepare(boolean needsTransitions) {
+    if (!newObservers.isEmpty() || !newListeners.isEmpty()) {
+      for (Registration added : newObservers) {
+        observers.add(added.model(), added.port(), added.observer());
+      }
+      listeners.addAll(newListeners);
+      newObservers.clear();
+      newListeners.clear();
+      observers.forgetTaps();
+      Arrays.fill(journal.watched, true);
+    }
+    journal.clear();
+    journal.recordsTransitions = needsTransitions || !listeners.isEmpty();
+  }
+
+  void injected(Injection injection) {
+    if (!listeners.isEmpty()) {
+      injected.add(injection);
+    }
+  }
+
+  List<Object> messagesAt(int port, long tick) {
+    return observers.messagesAt(port, journal, tick);
+  }
+
+  void report(long tick, long step) {
+    if (journal.sendCount() > 0) {
+      observers.show(journal, tick, clock.toTime(tick), listeners.isEmpty());
+    }
+    if (!listeners.isEmpty()) {
+      Cycle cycle = new CycleAt(clock, tick, step);
+      for (TraceListener listener : listeners) {
+        tell(listener, cycle);
+      }
+      injected.clear();
+    }
+  }
+
+  void instantComplete(long tick) {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).instantComplete(clock.toTime(tick));
+    }
+  }
+
+  private void tell(TraceListener listener, Cycle cycle) {
+    for (int send = 0; send < journal.sendCount(); send++) {
+      int model = journal.sender(send);
+      String port =
+          tree.type(model).outputs().name(journal.port(send) - tree.roster().outputBase[model]);
+      listener.sent(
+          cycle, new TreeNode(tree, model), port, journal.index(send), journal.message(send));
+    }
+    for (Injection injection : injected) {
+      String port = tree.type(Tree.ROOT).inputs().name(injection.port());
+      listener.injected(cycle, port, injection.message());
+    }
+    for (int i = 0; i < journal.transitionCount(); i++) {
+      listener.transition(cycle, new TreeNode(tree, journal.model(i)), journal.kind(i));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.flatdevs.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flatdevs.InputPort;
+import org.flatdevs.OutputPort;
+import org.flatdevs.Resultant;
+import org.flatdevs.SimulationException;
+import org.flatdevs.internal.kernel.Clock;
+
+/** Lets a host make the two halves of each cycle itself. */
+final class ResultantView implements Resultant {
+  private record Input(int port, Object message) {}
+
+  private final Driver<?> driver;
+  private final CycleRunner runner;
+  private final PortLookup ports;
+  private final Clock clock;
+  private final List<Input> inputs = new ArrayList<>();
+
+  /** The time advance from before the output was taken, which moved the clock. */
+  private double advanceBeforeOutput;
+
+  ResultantView(Driver<?> driver, CycleRunner runner, PortLookup ports, Clock clock) {
+    this.driver = driver;
+    this.runner = runner;
+    this.ports = ports;
+    this.clock = clock;
+    // Only the messages that reach an observed port are recorded.
+    for (OutputPort<?> port : driver.structure().outputs()) {
+      driver.observe(port, (time, message) -> {});
+    }
+  }
+
+  @Override
+  public double nextTime() {
+    return clock.toNextTime(next());
+  }
+
+  @Override
+  public double timeAdvance() {
+    if (driver.isInHalfCycle()) {
+      return advanceBeforeOutput;
+    }
+    long next = next();
+    return next >= Clock.BEYOND ? clock.toNextTime(next) : clock.toTime(next - runner.now());
+  }
+
+  private long next() {
+    return driver.isInHalfCycle() ? runner.now() : runner.next();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
+  public <T> List<T> output(OutputPort<T> port) {
+    driver.requireBetweenCalls();
+    ports.requireRoot(port);
+    int number = ports.output(port);
+    if (!driver.isInHalfCycle()) {
+      if (next() == Clock.NEVER) {
+        throw new IllegalStateException("The resultant is passive, so it has no output.");
+      }
+      advanceBeforeOutput = timeAdvance();
+      driver.openCycle();
+    }
+    try {
+      return (List<T>) runner.reporter().messagesAt(number, runner.now());
+    } catch (SimulationException fault) {
+      driver.fail(fault);
+      throw fault;
+    }
+  }
+
+  @Override
+  public <T> void input(InputPort<T> port, T message) {
+    driver.requireBetweenCalls();
+    inputs.add(new Input(ports.rootInput(port, message), message));
+  }
+
+  @Override
+  public void transition(double time) {
+    driver.requireBetweenCalls();
+    long next = next();
+    boolean due = next != Clock.NEVER && time == nextTime();
+    long tick = due ? next : driver.tickOf("make a transition at", time);
+    if (tick > next || (driver.isInHalfCycle() && tick != next)) {
+      throw new IllegalArgumentException(
+          "Cannot make a transition at time "
+              + time
+              + ": the resultant is due at "
+              + nextTime()
+              + ".");
+    }
+    for (Input input : inputs) {
+      runner.injections.add(tick, input.port(), input.message());
+    }
+    // Classic DEVS gives each message a cycle of its own, and Parallel DEVS takes them in one.
+    long taken = runner.injections.taken() + inputs.size();
+    inputs.clear();
+    if (next() != tick) {
+      runner.skipTo(tick);
+      return;
+    }
+    do {
+      if (!driver.isInHalfCycle()) {
+        driver.openCycle();
+      }
+      driver.finishCycle();
+    } while (runner.injections.taken() < taken);
+  }
+}

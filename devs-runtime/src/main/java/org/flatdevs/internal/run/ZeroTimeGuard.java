@@ -1,0 +1,116 @@
+package org.flatdevs.internal.run;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.flatdevs.SimulationException;
+import org.flatdevs.TransitionKind;
+import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Counts;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.kernel.Journal;
+import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.Setup;
+
+/**
+ * Ends an instant that holds too many cycles. It costs nothing until an instant is long, and in the
+ * last cycles before the limit it notes who fires, so as to name the loop.
+ */
+final class ZeroTimeGuard {
+  private static final long DEFAULT_CYCLES = 10_000_000;
+  private static final long DEFAULT_CYCLES_A_MODEL = 10;
+
+  // By default, a loop of many models is cut short once it is past both of these.
+  private static final long WIDE_CYCLES = 10_000;
+  private static final long WIDE_TRANSITIONS = 200_000_000;
+
+  private static final long WATCHED_CYCLES = 1000;
+  private static final long CHECK_INTERVAL = 1024;
+
+  /** The first step of an instant at which {@link #watches} must be asked. */
+  final long firstStep;
+
+  private final Setup setup;
+  private final Kernel kernel;
+  private final long configured;
+  private final Counts counts = new Counts();
+  private final BitSet fired = new BitSet();
+  private long limit;
+  private long transitionsAtFirstStep;
+
+  ZeroTimeGuard(Setup setup, Kernel kernel) {
+    this.setup = setup;
+    this.kernel = kernel;
+    configured =
+        setup
+            .settings()
+            .zeroTimeLimit()
+            .orElse(DEFAULT_CYCLES + DEFAULT_CYCLES_A_MODEL * setup.tree().size());
+    firstStep = Math.min(CHECK_INTERVAL, firstWatched(configured));
+  }
+
+  /** Whether the transitions of the cycle that is about to run should be given to {@link #note}. */
+  boolean watches(long now, long step) {
+    if (step == firstStep) {
+      limit = configured;
+      fired.clear();
+      transitionsAtFirstStep = transitions();
+    } else if (step % CHECK_INTERVAL == 0 && isWide(step)) {
+      limit = Math.min(limit, step + WATCHED_CYCLES);
+    }
+    if (step >= limit) {
+      throw loop(now);
+    }
+    return step >= firstWatched(limit);
+  }
+
+  void note(Journal journal) {
+    for (int i = 0; i < journal.transitionCount(); i++) {
+      if (journal.kind(i) != TransitionKind.EXTERNAL) {
+        fired.set(journal.model(i));
+      }
+    }
+  }
+
+  private static long firstWatched(long limit) {
+    return Math.max(limit - WATCHED_CYCLES, limit / 2);
+  }
+
+  private boolean isWide(long step) {
+    return setup.settings().zeroTimeLimit().isEmpty()
+        && step >= WIDE_CYCLES
+        && transitions() - transitionsAtFirstStep >= WIDE_TRANSITIONS;
+  }
+
+  private long transitions() {
+    counts.clear();
+    kernel.addCounts(counts);
+    return counts.transitions();
+  }
+
+  private SimulationException loop(long now) {
+    Roster roster = setup.tree().roster();
+    List<String> names = fired.stream().limit(10).mapToObj(roster::describe).toList();
+    int first = Math.max(Tree.ROOT, fired.nextSetBit(0));
+    double time = setup.clock().toTime(now);
+    String culprits =
+        names.isEmpty()
+            ? "Input keeps arriving for that time."
+            : "These keep firing with a time advance of zero: "
+                + Faults.abridge(names, fired.cardinality())
+                + ".";
+    return new SimulationException(
+        String.format(
+            Locale.ROOT,
+            "The run is in a zero-time loop: time %s has held %,d cycles, which is the limit. %s If"
+                + " the model needs more, raise Settings.withZeroTimeLimit.",
+            time,
+            limit,
+            culprits),
+        roster.path(first),
+        new Faults(roster, setup.clock()).function(first, Role.TIME_ADVANCE),
+        time);
+  }
+}

@@ -1,0 +1,94 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.SimulationException;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.routing.IndexTables;
+import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.routing.Via;
+import org.jspecify.annotations.Nullable;
+
+/** Carries each message along its routes into the mailboxes. */
+final class Post {
+  private final AbstractKernel kernel;
+  private final Mailboxes mail;
+  private final int[] inputBase;
+  private final int[] outputBase;
+  private final int[] start;
+  private final int[] targets;
+  private final @Nullable Via @Nullable [] vias;
+  private final int firstRootInputRow;
+  private final IndexTables tables;
+
+  Post(AbstractKernel kernel, Routes routes, Mailboxes mail) {
+    this.kernel = kernel;
+    this.mail = mail;
+    inputBase = kernel.roster().inputBase;
+    outputBase = kernel.roster().outputBase;
+    start = routes.start();
+    targets = routes.targets();
+    vias = routes.vias();
+    firstRootInputRow = routes.firstRootInputRow();
+    tables = routes.indexTables();
+  }
+
+  void send(int model, int port, Object message) {
+    kernel.sending(model, port, message);
+    deliver(outputBase[model] + port, message);
+  }
+
+  void send(int model, int port, int index, Object message) {
+    kernel.sending(model, port, index, message);
+    int output = outputBase[model] + port;
+    // An atomic model that runs alone has no couplings, and every index leads outside.
+    boolean coupled = model == Tree.ROOT;
+    for (int table = tables.firstTable(output); table < tables.firstTable(output + 1); table++) {
+      int row = tables.row(table, index);
+      if (row != IndexTables.NO_ROW) {
+        coupled = true;
+        if (reaches(row, model)) {
+          throw kernel.sentToItself(model, port, index);
+        }
+        deliver(row, message);
+      }
+    }
+    if (!coupled) {
+      throw kernel.noReceiver(model, port, index);
+    }
+  }
+
+  void inject(int port, Object message) {
+    deliver(firstRootInputRow + port, message);
+  }
+
+  private boolean reaches(int row, int model) {
+    for (int route = start[row]; route < start[row + 1]; route++) {
+      if (targets[route] >= inputBase[model] && targets[route] < inputBase[model + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void deliver(int row, Object message) {
+    int first = start[row];
+    int end = start[row + 1];
+    if (first == end) {
+      return;
+    }
+    kernel.delivered(end - first);
+    int stored = mail.store(message);
+    for (int route = first; route < end; route++) {
+      Via via = vias == null ? null : vias[route];
+      mail.deliver(targets[route], via == null ? stored : mail.store(translate(via, message)));
+    }
+  }
+
+  private Object translate(Via via, Object message) {
+    try {
+      return kernel.faults().translate(via, message, kernel.tick());
+    } catch (SimulationException fault) {
+      throw kernel.raise(fault);
+    }
+  }
+}

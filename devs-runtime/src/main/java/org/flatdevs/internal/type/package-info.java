@@ -1,0 +1,5 @@
+/** The types of a tree, as their generated adapters describe them: ports, functions, couplings. */
+@NullMarked
+package org.flatdevs.internal.type;
+
+import org.jspecify.annotations.NullMarked;
