@@ -1,0 +1,39 @@
+package org.flatdevs.processor.check;
+
+import java.util.Collections;
+import java.util.List;
+import org.flatdevs.processor.model.Couple;
+import org.flatdevs.processor.model.Couple.End;
+import org.flatdevs.processor.report.Problems;
+import org.flatdevs.processor.report.Tag;
+
+/** Refuses a variable that ties nothing together, which is nearly always a slip of the pen. */
+final class UnboundIndices {
+  private UnboundIndices() {}
+
+  static void check(Couple couple, Problems problems) {
+    if (couple.whole() && !couple.namesLinks()) {
+      check(couple.from(), couple.to(), "to", problems);
+      check(couple.to(), couple.from(), "from", problems);
+    }
+  }
+
+  private static void check(List<End> side, List<End> other, String otherName, Problems problems) {
+    List<String> bound = Couple.variables(other, List.of());
+    for (End end : side) {
+      List<String> uses = end.endpoint().variables();
+      for (String variable : uses) {
+        if (!bound.contains(variable) && Collections.frequency(uses, variable) == 1) {
+          problems.add(
+              Tag.UNBOUND_INDEX,
+              end.site(),
+              "The index %s of \"%s\" does not appear in \"%s\", so nothing gives it a value. Use"
+                  + " it at both ends, write * for every element, or give its values with links.",
+              variable,
+              end.endpoint(),
+              otherName);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.flatdevs.processor.flatten;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.check.PortTypes;
+import org.flatdevs.processor.flatten.FlatTree.Node;
+import org.flatdevs.processor.lang.Access;
+import org.flatdevs.processor.lang.Generics;
+import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Component;
+import org.flatdevs.processor.model.CoupledModel;
+import org.flatdevs.processor.model.Port;
+import org.flatdevs.processor.read.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the models of a tree, if it is small, always the same, and can be named in full. */
+final class FixedShape {
+  /** Straight-line code looks at every model in every cycle, so past this the table is faster. */
+  private static final int MAX_ATOMICS = 16;
+
+  // These keep each generated method far below the 8,000 bytes that HotSpot will compile.
+  private static final int MAX_MODELS = 64;
+  private static final int MAX_PORTS = 128;
+
+  private final Catalog catalog;
+  private final PortTypes portTypes;
+  private final Access access;
+  private final List<Node> nodes = new ArrayList<>();
+  private int atomics;
+  private int ports;
+
+  private FixedShape(Catalog catalog, PortTypes portTypes, TypeElement root) {
+    this.catalog = catalog;
+    this.portTypes = portTypes;
+    access = new Access(catalog.java(), root);
+  }
+
+  static Optional<List<Node>> of(Catalog catalog, PortTypes portTypes, CoupledModel root) {
+    FixedShape shape = new FixedShape(catalog, portTypes, root.element());
+    shape.ports = root.ports().size();
+    boolean fixed = shape.add(List.of(), Java.typeOf(root.element()), null);
+    return fixed && shape.atomics > 0 ? Optional.of(shape.nodes) : Optional.empty();
+  }
+
+  private boolean add(List<String> path, DeclaredType type, @Nullable Node parent) {
+    if (nodes.size() == MAX_MODELS
+        || !access.canName(type)
+        || catalog.isOpaque(Java.elementOf(type))
+        || type.getTypeArguments().stream().anyMatch(a -> a.getKind() == TypeKind.WILDCARD)) {
+      return false;
+    }
+    Node node = new Node(nodes.size(), path, type, catalog.model(type), parent);
+    nodes.add(node);
+    if (parent != null) {
+      parent.children.put(path.get(path.size() - 1), node);
+    }
+    return node.model instanceof CoupledModel coupled
+        ? addComponents(node, coupled)
+        : addPorts(node);
+  }
+
+  private boolean addComponents(Node node, CoupledModel model) {
+    for (Component component : model.components().values()) {
+      if (!component.isSingle() || component.types().size() != 1) {
+        return false;
+      }
+      List<String> path = Stream.concat(node.path.stream(), Stream.of(component.name())).toList();
+      TypeMirror type =
+          new Generics(catalog.java(), node.type).substitute(component.types().get(0));
+      if (!add(path, (DeclaredType) type, node)) {
+        return false;
+      }
+    }
+    return model.linksMethods().isEmpty();
+  }
+
+  private boolean addPorts(Node node) {
+    for (Port port : node.model.ports().values()) {
+      portTypes
+          .of(node.type, port)
+          .filter(access::canName)
+          .ifPresent(t -> node.portTypes.put(port.name(), t));
+    }
+    ports += node.model.ports().size();
+    return ++atomics <= MAX_ATOMICS
+        && ports <= MAX_PORTS
+        && node.portTypes.size() == node.model.ports().size();
+  }
+}

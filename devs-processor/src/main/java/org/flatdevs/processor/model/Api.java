@@ -1,0 +1,36 @@
+package org.flatdevs.processor.model;
+
+import javax.lang.model.element.Element;
+import org.flatdevs.processor.lang.Annotations;
+
+/** The names of the annotations and types that models use. The processor's jar has none of them. */
+public final class Api {
+  public static final String ANNOTATIONS = "org.flatdevs.annotation.";
+  public static final String ATOMIC = ANNOTATIONS + "Atomic";
+  public static final String COUPLED = ANNOTATIONS + "Coupled";
+  public static final String COUPLE = ANNOTATIONS + "Couple";
+  public static final String IN_PORT = ANNOTATIONS + "InPort";
+  public static final String OUT_PORT = ANNOTATIONS + "OutPort";
+  public static final String NOW = ANNOTATIONS + "Now";
+  public static final String SELECT = ANNOTATIONS + "Select";
+
+  public static final String BAG = "org.flatdevs.Bag";
+  public static final String OUT = "org.flatdevs.Out";
+  public static final String INDEXED_OUT = "org.flatdevs.IndexedOut";
+  public static final String LINKS = "org.flatdevs.Links";
+  public static final String RANDOM = "java.util.random.RandomGenerator";
+  public static final String ADAPTS = "org.flatdevs.generated.model.Adapts";
+  public static final String LINKAGE = "org.flatdevs.generated.model.Linkage";
+
+  /** This processor's release. */
+  public static final String RELEASE = "0.1.0";
+
+  /** The level of the runtime's {@code Linkage} that generated code needs. */
+  public static final int LEVEL = 1;
+
+  private Api() {}
+
+  public static boolean isModel(Element element) {
+    return Annotations.has(element, ATOMIC) || Annotations.has(element, COUPLED);
+  }
+}

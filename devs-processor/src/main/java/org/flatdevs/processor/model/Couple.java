@@ -1,0 +1,34 @@
+package org.flatdevs.processor.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.flatdevs.processor.report.Site;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code @Couple}, without any endpoint or method that could not be read.
+ *
+ * @param whole whether every part of it could be read
+ * @param namesVia whether it names a Z function, even one that could not be read
+ * @param namesLinks likewise for a links method
+ */
+public record Couple(
+    List<End> from,
+    List<End> to,
+    @Nullable Helper via,
+    @Nullable Helper links,
+    boolean whole,
+    boolean namesVia,
+    boolean namesLinks) {
+
+  /** An endpoint, and where it is written. */
+  public record End(Endpoint endpoint, Site site) {}
+
+  /** The names of the index variables, in order of first appearance. */
+  public static List<String> variables(List<End> from, List<End> to) {
+    return Stream.concat(from.stream(), to.stream())
+        .flatMap(end -> end.endpoint().variables().stream())
+        .distinct()
+        .toList();
+  }
+}

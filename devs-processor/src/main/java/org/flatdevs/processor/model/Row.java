@@ -1,0 +1,35 @@
+package org.flatdevs.processor.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a coupling table: a single pair of endpoints, with its variables named {@code #0},
+ * {@code #1} and so on, so that rows that mean the same are equal.
+ *
+ * @param couple the annotation that it comes from
+ * @param source the source as it is written there
+ * @param target the target as it is written there
+ */
+public record Row(Endpoint from, Endpoint to, Couple couple, Couple.End source, Couple.End target) {
+  public @Nullable Helper via() {
+    return couple.via();
+  }
+
+  public @Nullable Helper links() {
+    return couple.links();
+  }
+
+  public String viaName() {
+    return couple.via() == null ? "" : couple.via().name();
+  }
+
+  /** The row in the form that the runtime's {@code Description.couplings} reads. */
+  @Override
+  public String toString() {
+    return from
+        + " -> "
+        + to
+        + (couple.via() == null ? "" : " via " + couple.via().name())
+        + (couple.links() == null ? "" : " links " + couple.links().name());
+  }
+}

@@ -1,0 +1,119 @@
+package org.flatdevs.processor.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.lang.Annotations;
+import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.model.AtomicModel;
+import org.flatdevs.processor.model.ModelFunction;
+import org.flatdevs.processor.model.Parameter;
+import org.flatdevs.processor.model.Port;
+import org.flatdevs.processor.model.Port.Direction;
+import org.flatdevs.processor.model.Role;
+import org.flatdevs.processor.report.Tag;
+
+/** Finds an atomic model's functions, declared or inherited, and from them its ports. */
+final class AtomicReader {
+  private final Reading reading;
+  private final SortedMap<Role, ModelFunction> functions = new TreeMap<>();
+  private final SortedMap<String, Port> ports = new TreeMap<>();
+
+  AtomicReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  AtomicModel read() {
+    List<Element> members = annotatedMembers();
+    for (Element member : members) {
+      for (Role role : Role.of(member)) {
+        if (members.stream().noneMatch(other -> replaces(other, member, role))) {
+          add(role, member);
+        }
+      }
+    }
+    for (Role role : List.of(Role.DELTA_EXT, Role.OUTPUT)) {
+      ModelFunction function = functions.get(role);
+      if (function != null) {
+        function.parameters().stream().filter(p -> p.kind().isPort()).forEach(this::addPort);
+      }
+    }
+    boolean externalFirst =
+        reading
+            .attribute(Api.ATOMIC, "collision")
+            .filter(site -> Annotations.text(site.value()).equals("EXTERNAL_FIRST"))
+            .isPresent();
+    return new AtomicModel(reading.model, ports, functions, externalFirst);
+  }
+
+  /** Supertypes come first, so that a clash is reported at the subclass's member. */
+  private List<Element> annotatedMembers() {
+    List<Element> members = new ArrayList<>();
+    for (DeclaredType type : reading.hierarchy) {
+      TypeElement owner = Java.elementOf(type);
+      List<? extends Element> own =
+          owner.getEnclosedElements().stream()
+              .filter(
+                  member -> member.getKind().isField() || member.getKind() == ElementKind.METHOD)
+              .filter(member -> !Role.of(member).isEmpty())
+              // An annotation on a record component lands on both its field and its accessor.
+              .filter(member -> !isRecordField(member))
+              .toList();
+      if (!own.isEmpty() && !owner.equals(reading.model) && reading.origins.lacksAdapter(owner)) {
+        reading.origins.reportNotProcessed(owner, reading.model, reading.problems);
+      }
+      members.addAll(0, own);
+    }
+    return members;
+  }
+
+  private static boolean isRecordField(Element member) {
+    return member.getKind().isField()
+        && Java.ownerOf(member).getRecordComponents().stream()
+            .anyMatch(
+                component ->
+                    component.getSimpleName().contentEquals(member.getSimpleName())
+                        && !Role.of(component.getAccessor()).isEmpty());
+  }
+
+  private boolean replaces(Element other, Element member, Role role) {
+    return other instanceof ExecutableElement overrider
+        && member instanceof ExecutableElement overridden
+        && !overrider.equals(overridden)
+        && Role.of(overrider).contains(role)
+        && reading.java.elements().overrides(overrider, overridden, reading.model);
+  }
+
+  private void add(Role role, Element member) {
+    ModelFunction function = new FunctionReader(reading, role, member).read();
+    ModelFunction earlier = functions.putIfAbsent(role, function);
+    if (earlier != null) {
+      Element owner = Java.ownerOf(earlier.member());
+      reading.problems.add(
+          Tag.DUPLICATE_FUNCTION,
+          reading.locate(member),
+          "%s has two %s members, %s and %s. %s",
+          reading.name(),
+          role.label(),
+          owner.equals(reading.model) ? earlier.name() : Java.nameOf(owner) + "." + earlier.name(),
+          function.name(),
+          owner.equals(reading.model) ? "Keep one." : "Override or use the inherited one.");
+    }
+  }
+
+  private void addPort(Parameter parameter) {
+    Direction direction =
+        parameter.kind() == Parameter.Kind.BAG ? Direction.INPUT : Direction.OUTPUT;
+    boolean indexed = parameter.kind() == Parameter.Kind.INDEXED_OUT;
+    TypeMirror type = MessageTypes.of(reading.java, parameter);
+    reading.addPort(ports, new Port(parameter.name(), direction, indexed, type, parameter.site()));
+  }
+}

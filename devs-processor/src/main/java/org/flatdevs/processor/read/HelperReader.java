@@ -1,0 +1,144 @@
+package org.flatdevs.processor.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.model.Helper;
+import org.flatdevs.processor.report.NearNames;
+import org.flatdevs.processor.report.Site;
+import org.flatdevs.processor.report.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the Z functions and links methods that couplings name, and checks their signatures. */
+final class HelperReader {
+  private final Reading reading;
+  private final Map<String, Integer> linksVariables = new HashMap<>();
+  private @Nullable Map<String, List<ExecutableElement>> methods;
+
+  HelperReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  @Nullable Helper via(String name, Site site) {
+    ExecutableElement method =
+        find(Tag.BAD_VIA, name, site, "Order " + name + "(Job job)", m -> true);
+    if (method == null) {
+      return null;
+    }
+    if (method.getReturnType().getKind() == TypeKind.VOID) {
+      reading.problems.add(
+          Tag.BAD_VIA,
+          site,
+          "The Z function %s returns nothing. Return the translated message.",
+          name);
+      return null;
+    }
+    Helper helper = helper(method, 0);
+    boolean takes = reading.isUsable(helper.takes(), site);
+    return reading.isUsable(helper.gives(), site) && takes ? helper : null;
+  }
+
+  @Nullable Helper links(String name, int variables, Site site) {
+    ExecutableElement method =
+        find(
+            Tag.BAD_LINKS,
+            name,
+            site,
+            "void " + name + "(Links links)",
+            m ->
+                Java.is(m.getParameters().get(0).asType(), Api.LINKS)
+                    && m.getReturnType().getKind() == TypeKind.VOID);
+    if (method == null) {
+      return null;
+    }
+    if (variables == 0) {
+      reading.problems.add(
+          Tag.BAD_LINKS,
+          site,
+          "This coupling has no index variables for %s to give values to. Write some, as in"
+              + " from = \"towns[i].out\", to = \"towns[j].in\".",
+          name);
+      return null;
+    }
+    int earlier = linksVariables.computeIfAbsent(name, key -> variables);
+    if (earlier != variables) {
+      reading.problems.add(
+          Tag.BAD_LINKS,
+          site,
+          "This coupling has %d index variables, but another that uses %s has %d. Give each its"
+              + " own method.",
+          variables,
+          name,
+          earlier);
+      return null;
+    }
+    return helper(method, variables);
+  }
+
+  private Helper helper(ExecutableElement method, int variables) {
+    TypeMirror takes = reading.inherited(method.getParameters().get(0).asType(), method);
+    TypeMirror gives = reading.inherited(method.getReturnType(), method);
+    return new Helper(method, reading.java.boxed(takes), reading.java.boxed(gives), variables);
+  }
+
+  private @Nullable ExecutableElement find(
+      Tag tag, String name, Site site, String form, Predicate<ExecutableElement> fits) {
+    List<ExecutableElement> named = methods().get(name);
+    if (named == null) {
+      List<String> candidates =
+          reading.methods().stream()
+              .filter(m -> m.getParameters().size() == 1 && !Java.nameOf(m).equals("equals"))
+              .map(Java::nameOf)
+              .toList();
+      reading.problems.add(
+          tag,
+          site,
+          "%s has no method %s. %s",
+          reading.name(),
+          reading.quote(name),
+          NearNames.hint(name, candidates, "methods with one parameter"));
+      return null;
+    }
+    List<ExecutableElement> fitting =
+        named.stream()
+            .filter(m -> m.getParameters().size() == 1 && m.getTypeParameters().isEmpty())
+            .filter(fits)
+            .toList();
+    if (fitting.size() != 1) {
+      reading.problems.add(
+          tag,
+          site,
+          fitting.isEmpty()
+              ? "The method %s must have one parameter and no type parameters, like %s."
+              : "The method %s is overloaded. Give each Z function its own name, like %s.",
+          name,
+          form);
+      return null;
+    }
+    if (!reading.access.canUse(fitting.get(0))) {
+      reading.problems.add(
+          Tag.INACCESSIBLE_MEMBER,
+          site,
+          "Generated code cannot call %s. Make it visible in the package of %s; package-private"
+              + " is enough.",
+          name,
+          reading.name());
+      return null;
+    }
+    return fitting.get(0);
+  }
+
+  private Map<String, List<ExecutableElement>> methods() {
+    if (methods == null) {
+      methods = reading.methods().stream().collect(Collectors.groupingBy(Java::nameOf));
+    }
+    return methods;
+  }
+}

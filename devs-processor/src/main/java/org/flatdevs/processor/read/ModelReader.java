@@ -1,0 +1,77 @@
+package org.flatdevs.processor.read;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.lang.Annotations;
+import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.model.Model;
+import org.flatdevs.processor.report.Problems;
+import org.flatdevs.processor.report.Site;
+import org.flatdevs.processor.report.Tag;
+
+/** Reads one annotated type. */
+public final class ModelReader {
+  private ModelReader() {}
+
+  public static Model read(Java java, Origins origins, TypeElement type, Problems problems) {
+    Reading reading = new Reading(java, origins, type, problems);
+    checkDeclaration(reading);
+    return Annotations.has(type, Api.COUPLED)
+        ? new CoupledReader(reading).read()
+        : new AtomicReader(reading).read();
+  }
+
+  private static void checkDeclaration(Reading reading) {
+    TypeElement type = reading.model;
+    Site site = Site.of(type);
+    for (DeclaredType owner : reading.hierarchy) {
+      Java.directSupertypes(Java.elementOf(owner))
+          .forEach(above -> reading.isResolved(above, site));
+    }
+    for (TypeParameterElement variable : type.getTypeParameters()) {
+      for (TypeMirror bound : variable.getBounds()) {
+        reading.isUsable(bound, site);
+      }
+    }
+    if (reading.origins.isSource(type) && !reading.access.canName(type)) {
+      reading.problems.add(
+          Tag.INACCESSIBLE_TYPE,
+          type,
+          "%s is private, or lies in a private class, so generated code cannot name it. Make it"
+              + " package-private.",
+          reading.name());
+    }
+    unfitness(reading)
+        .ifPresent(
+            reason -> reading.problems.add(Tag.BAD_MODEL, type, "%s %s", reading.name(), reason));
+  }
+
+  private static Optional<String> unfitness(Reading reading) {
+    TypeElement type = reading.model;
+    if (Stream.of(Api.ATOMIC, Api.COUPLED)
+        .allMatch(
+            name ->
+                reading.hierarchy.stream().anyMatch(t -> Annotations.has(t.asElement(), name)))) {
+      return Optional.of("is both @Atomic and @Coupled, itself or by inheritance. Choose one.");
+    }
+    if (type.getKind() == ElementKind.ENUM || type.getKind() == ElementKind.ANNOTATION_TYPE) {
+      return Optional.of(
+          "cannot be a model, since a run needs its own instances. Make it a class.");
+    }
+    if (type.getKind().isInterface() && Annotations.has(type, Api.COUPLED)) {
+      return Optional.of("has no fields to hold components. Make it a record or a class.");
+    }
+    if (Java.parts(Java.typeOf(type).getEnclosingType()).stream()
+        .anyMatch(part -> part.getKind() == TypeKind.TYPEVAR)) {
+      return Optional.of("is an inner class of a generic class. Make it static.");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,95 @@
+package org.flatdevs.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.flatdevs.processor.check.PortTypes;
+import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.model.Generated;
+import org.flatdevs.processor.model.Model;
+import org.flatdevs.processor.model.Port;
+
+/** What the adapters of atomic and coupled models share: the class, and its description. */
+final class AdapterFrame {
+  /** Keeps {@code describe} and its parts inside the 64 KB limit on a method. */
+  private static final int STATEMENTS_A_METHOD = 500;
+
+  final TypeSpec.Builder type;
+  final TypeName modelType;
+
+  private final Java java;
+  private final PortTypes portTypes;
+  private final Model model;
+  private final String fingerprint;
+
+  AdapterFrame(Java java, PortTypes portTypes, Fingerprints fingerprints, Model model) {
+    this.java = java;
+    this.portTypes = portTypes;
+    this.model = model;
+    fingerprint = fingerprints.of(model.element());
+    modelType = TypeName.get(model.element().asType());
+    type =
+        Specs.topLevel(
+            Generated.ADAPTER, model.element(), "Calls into {@code $L}. For generated code only.");
+  }
+
+  void markAdapts(List<String> parameters) {
+    AnnotationSpec.Builder adapts =
+        AnnotationSpec.builder(Names.ADAPTS).addMember("fingerprint", "$S", fingerprint);
+    parameters.forEach(names -> adapts.addMember("parameters", "$S", names));
+    type.addAnnotation(adapts.build());
+  }
+
+  /**
+   * Makes the class an adapter, with its one instance.
+   *
+   * @param declarations calls on the {@code Description}, after those for the ports
+   */
+  void implement(ClassName adapter, Names names, List<CodeBlock> declarations) {
+    ClassName self = Names.adapter(model.element());
+    type.addTypeVariables(Names.variables(model.element()))
+        .addSuperinterface(adapter)
+        .addField(
+            FieldSpec.builder(self, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .initializer("new $T()", self)
+                .build());
+    List<CodeBlock> calls = new ArrayList<>();
+    calls.add(CodeBlock.of("generatedBy($S, $L)", Api.RELEASE, Api.LEVEL));
+    calls.add(CodeBlock.of("type($T.class, $S)", ClassName.get(model.element()), fingerprint));
+    for (Port port : model.ports().values()) {
+      CodeBlock messages = Specs.classLiteral(java, portTypes.of(model, port).orElseThrow());
+      calls.add(CodeBlock.of("$L($S, $L)", port.direction().word(), port.name(), messages));
+    }
+    calls.addAll(declarations);
+    describe(names.fresh("description"), calls);
+  }
+
+  private void describe(String parameter, List<CodeBlock> calls) {
+    MethodSpec.Builder whole =
+        Specs.override("describe", Modifier.PUBLIC).addParameter(Names.DESCRIPTION, parameter);
+    calls.stream()
+        .limit(STATEMENTS_A_METHOD)
+        .forEach(call -> whole.addStatement("$L.$L", parameter, call));
+    List<MethodSpec> parts = new ArrayList<>();
+    for (int from = STATEMENTS_A_METHOD; from < calls.size(); from += STATEMENTS_A_METHOD) {
+      MethodSpec.Builder part =
+          MethodSpec.methodBuilder("describeFrom" + from)
+              .addModifiers(Modifier.PRIVATE)
+              .addParameter(Names.DESCRIPTION, parameter);
+      calls
+          .subList(from, Math.min(calls.size(), from + STATEMENTS_A_METHOD))
+          .forEach(call -> part.addStatement("$L.$L", parameter, call));
+      parts.add(part.build());
+      whole.addStatement("describeFrom$L($L)", from, parameter);
+    }
+    type.addMethod(whole.build()).addMethods(parts);
+  }
+}

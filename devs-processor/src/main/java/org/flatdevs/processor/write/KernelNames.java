@@ -1,0 +1,108 @@
+package org.flatdevs.processor.write;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.flatten.FlatTree;
+import org.flatdevs.processor.flatten.FlatTree.Node;
+import org.flatdevs.processor.flatten.FlatTree.Translation;
+
+/** The identifiers of a straight-line kernel, made from the paths of its models. */
+final class KernelNames {
+  final String kernel;
+  final String models;
+  final String now;
+  final String port;
+  final String index;
+  final String message;
+  final String cause;
+  final String chosen;
+
+  private final Names names;
+  private final Map<List<Object>, String> given = new HashMap<>();
+
+  KernelNames(FlatTree tree, List<TypeMirror> rootInputs) {
+    List<TypeMirror> used = new ArrayList<>(rootInputs);
+    for (Node node : tree.nodes()) {
+      used.add(node.type);
+      used.addAll(node.portTypes.values());
+    }
+    translations(tree).forEach(z -> used.addAll(List.of(z.takes(), z.gives())));
+    names = new Names(used);
+    List.of("NEVER", "NOBODY", "Inbox", "Out", "IndexedOut").forEach(names::fresh);
+    kernel = names.fresh("FlatKernel");
+    models = names.fresh("models");
+    now = names.fresh("now");
+    port = names.fresh("port");
+    index = names.fresh("index");
+    message = names.fresh("message");
+    cause = names.fresh("cause");
+    chosen = names.fresh("chosen");
+  }
+
+  /** Each Z function that some route calls, once. */
+  static List<Translation> translations(FlatTree tree) {
+    Map<List<Object>, Translation> distinct = new LinkedHashMap<>();
+    tree.routes().stream()
+        .flatMap(route -> route.translations().stream())
+        .forEach(z -> distinct.putIfAbsent(List.of(z.owner(), z.method().name()), z));
+    return List.copyOf(distinct.values());
+  }
+
+  /** The constant that holds a model's number. */
+  String number(Node node) {
+    String words = stem(node).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_");
+    return name(node, "number", words.toUpperCase(Locale.ROOT));
+  }
+
+  String instance(Node node) {
+    return name(node, "instance", stem(node));
+  }
+
+  String last(Node node) {
+    return name(node, "last", stem(node) + "Last");
+  }
+
+  String next(Node node) {
+    return name(node, "next", stem(node) + "Next");
+  }
+
+  String random(Node node) {
+    return name(node, "random", stem(node) + "Random");
+  }
+
+  String transition(Node node) {
+    return name(node, "transition", "advance" + Names.capitalize(stem(node)));
+  }
+
+  /** The field of a bag or an output port. */
+  String port(Node node, String port) {
+    return name(node, "port " + port, stem(node) + Names.capitalize(port));
+  }
+
+  String portClass(Node node, String port) {
+    return name(node, "class " + port, Names.capitalize(stem(node)) + Names.capitalize(port));
+  }
+
+  String translation(Translation z) {
+    String owner = z.owner().path.isEmpty() ? "" : Names.capitalize(stem(z.owner()));
+    return name(
+        z.owner(), "via " + z.method().name(), "via" + owner + Names.capitalize(z.method().name()));
+  }
+
+  private String name(Node node, String purpose, String suggestion) {
+    return given.computeIfAbsent(List.of(node, purpose), key -> names.fresh(suggestion));
+  }
+
+  private static String stem(Node node) {
+    return node.path.isEmpty()
+        ? "root"
+        : node.path.get(0) + node.path.stream().skip(1).map(Names::capitalize).collect(joining());
+  }
+}
