@@ -1,0 +1,26 @@
+package org.flatdevs.examples.ball;
+
+import java.util.Locale;
+import org.flatdevs.Simulation;
+
+/** Drops a ball from ten metres, and prints each bounce. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    Ball ball = Ball.dropped(10, 0.7, 1e-4);
+    try (Simulation<Ball> simulation = BallSimulator.of(ball)) {
+      simulation.observe(
+          BallPorts.rebound(ball),
+          (time, speed) ->
+              System.out.printf(Locale.ROOT, "%.4f s: rebounds at %.4f m/s%n", time, speed));
+      simulation.run();
+      double pileUp = Math.sqrt(2 * 10 / Ball.GRAVITY) * (1 + 0.7) / (1 - 0.7);
+      System.out.printf(
+          Locale.ROOT,
+          "At rest after %.4f s. The ideal ball's bounces pile up at %.4f s.%n",
+          simulation.time(),
+          pileUp);
+    }
+  }
+}

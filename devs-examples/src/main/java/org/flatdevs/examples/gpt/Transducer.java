@@ -1,0 +1,49 @@
+package org.flatdevs.examples.gpt;
+
+import org.flatdevs.Bag;
+import org.flatdevs.Out;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaExt;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.Now;
+import org.flatdevs.annotation.OutPort;
+import org.flatdevs.annotation.Output;
+import org.flatdevs.annotation.TimeAdvance;
+
+/** Counts the jobs that arrive and are solved, and reports when its observation time ends. */
+@Atomic
+public final class Transducer {
+  private final double observationTime;
+  private int arrivals;
+  private int solutions;
+  private double totalTurnaround;
+
+  @TimeAdvance double sigma;
+
+  public Transducer(double observationTime) {
+    this.observationTime = observationTime;
+    sigma = observationTime;
+  }
+
+  @DeltaExt
+  void tally(double elapsed, @Now double now, @InPort Bag<Job> arrived, @InPort Bag<Job> solved) {
+    sigma -= elapsed;
+    arrivals += arrived.size();
+    for (Job job : solved) {
+      solutions++;
+      totalTurnaround += now - job.created();
+    }
+  }
+
+  @Output
+  void emit(@OutPort Out<Report> report) {
+    report.send(
+        new Report(arrivals, solutions, totalTurnaround / solutions, solutions / observationTime));
+  }
+
+  @DeltaInt
+  void retire() {
+    sigma = Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,4 @@
+package org.flatdevs.examples.server;
+
+/** A message. Receivers share it by reference, so it is immutable. */
+public record Job(int id) {}
