@@ -36,7 +36,7 @@ public final class PortHandles {
   }
 
   /** Compares owners by identity, since two coupled records can be equal. */
-  private abstract static class Handle {
+  abstract static class Handle {
     private final Object model;
     private final String name;
     private final Class<?> messageType;

@@ -1,0 +1,47 @@
+package org.flatdevs.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.kernel.Clock;
+
+class ScheduleTest {
+  @Property(seed = "3", tries = 300)
+  void agreesWithASearchOfEveryModel(@ForAll long seed) {
+    Random random = new Random(seed);
+    int models = 1 + random.nextInt(1 << random.nextInt(11));
+    int spread = 1 + random.nextInt(50);
+    Schedule schedule = new Schedule(models);
+    long[] times = new long[models];
+    Arrays.fill(times, Clock.NEVER);
+    long now = 0;
+    for (int i = 0; i < 4 * models + 100; i++) {
+      int model = random.nextInt(models);
+      int action = random.nextInt(10);
+      long next = Arrays.stream(times).min().orElseThrow();
+      if (action < 7) {
+        times[model] = now + 1 + random.nextLong(1L << random.nextInt(spread));
+        schedule.set(model, times[model]);
+      } else if (action == 7) {
+        times[model] = Clock.NEVER;
+        schedule.remove(model);
+      } else if (next != Clock.NEVER) {
+        assertThat(schedule.next()).isEqualTo(next);
+        now = next;
+        IntList due = new IntList();
+        schedule.takeDue(now, due);
+        int[] expected = IntStream.range(0, models).filter(m -> times[m] == next).toArray();
+        assertThat(Arrays.stream(due.toArray()).sorted().toArray()).isEqualTo(expected);
+        Arrays.stream(expected).forEach(m -> times[m] = Clock.NEVER);
+      }
+      if (random.nextBoolean()) {
+        assertThat(schedule.next()).isEqualTo(Arrays.stream(times).min().orElseThrow());
+      }
+    }
+  }
+}
