@@ -20,6 +20,7 @@ import org.flatdevs.processor.check.RuntimeMismatch;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.report.Problem;
+import org.flatdevs.processor.report.ProblemPrinter;
 import org.flatdevs.processor.report.Problems;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
@@ -132,7 +133,7 @@ public final class FlatDevsProcessor extends AbstractProcessor {
     List<TypeElement> types = find(withProblems);
     Round round = new Round(processingEnv, topLevelSources, types, type -> false);
     types.forEach(type -> problems.addAll(round.problems(type)));
-    problems.forEach(problem -> problem.print(processingEnv.getMessager()));
+    problems.forEach(new ProblemPrinter(processingEnv)::print);
   }
 
   private List<TypeElement> find(Set<TypeKey> keys) {

@@ -2,6 +2,8 @@ package org.flatdevs.processor.check;
 
 import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.flatdevs.processor.lang.Java;
@@ -16,6 +18,9 @@ final class KeptPorts {
 
   static void check(AtomicModel model, Problems problems) {
     for (VariableElement field : ElementFilter.fieldsIn(model.element().getEnclosedElements())) {
+      if (isFunction(field.asType())) {
+        continue;
+      }
       for (TypeMirror part : Java.parts(field.asType())) {
         if (Stream.of(Api.BAG, Api.OUT, Api.INDEXED_OUT).anyMatch(name -> Java.is(part, name))) {
           problems.add(
@@ -30,5 +35,11 @@ final class KeptPorts {
         }
       }
     }
+  }
+
+  /** A {@code Consumer<Out<T>>} is handed a port, and holds none. */
+  private static boolean isFunction(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && Java.elementOf((DeclaredType) type).getAnnotation(FunctionalInterface.class) != null;
   }
 }

@@ -49,6 +49,7 @@ public final class PortTypes {
   private final Catalog catalog;
   private final Java java;
   private final Map<Key, Optional<TypeMirror>> known = new HashMap<>();
+  private final Map<Key, Candidates> searched = new HashMap<>();
   private final Map<TypeElement, Map<String, List<Row>>> rowsByOwnPort = new HashMap<>();
 
   public PortTypes(Catalog catalog) {
@@ -68,6 +69,17 @@ public final class PortTypes {
       known.put(key, type);
     }
     return type;
+  }
+
+  /** They are kept, since on a cycle of types only the first search sees the whole cause. */
+  Candidates candidates(Model model, Port port) {
+    Key key = new Key(model.element(), port.name());
+    Candidates found = searched.get(key);
+    if (found == null) {
+      found = search(model, port);
+      searched.put(key, found);
+    }
+    return found;
   }
 
   /** A port's type as seen through one use of its model, such as {@code Queue<Job>}. */
@@ -107,7 +119,7 @@ public final class PortTypes {
   /**
    * Searches down through ports that are themselves yet to be inferred, as a recursive type's are.
    */
-  Candidates candidates(Model model, Port port) {
+  private Candidates search(Model model, Port port) {
     List<TypeMirror> types = new ArrayList<>();
     boolean complete = true;
     Set<Key> seen = new HashSet<>(Set.of(new Key(model.element(), port.name())));

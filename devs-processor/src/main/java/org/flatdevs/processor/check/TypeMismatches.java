@@ -41,8 +41,8 @@ final class TypeMismatches {
 
   void check(Set<End> sound) {
     for (Row row : model.rows()) {
-      List<Typed> sources = sound.contains(row.source()) ? typesAt(row.source()) : List.of();
-      List<Typed> targets = sound.contains(row.target()) ? typesAt(row.target()) : List.of();
+      List<Typed> sources = sound.contains(row.source()) ? typesAt(row.source(), false) : List.of();
+      List<Typed> targets = sound.contains(row.target()) ? typesAt(row.target(), true) : List.of();
       Helper via = row.via();
       if (via != null) {
         String name = "the Z function " + via.name();
@@ -56,7 +56,7 @@ final class TypeMismatches {
     }
   }
 
-  private List<Typed> typesAt(End end) {
+  private List<Typed> typesAt(End end, boolean target) {
     Endpoint endpoint = end.endpoint();
     String name = "\"" + endpoint + "\"";
     List<Typed> found = new ArrayList<>();
@@ -68,8 +68,11 @@ final class TypeMismatches {
     List<DeclaredType> uses = requireNonNull(model.components().get(endpoint.component())).types();
     for (DeclaredType use : uses) {
       Model child = catalog.model(use);
-      Optional<TypeMirror> type =
-          portTypes.of(use, requireNonNull(child.ports().get(endpoint.port())));
+      Port port = child.ports().get(endpoint.port());
+      if (port == null || port.isInput() != target) {
+        continue;
+      }
+      Optional<TypeMirror> type = portTypes.of(use, port);
       if (type.isPresent()) {
         found.add(new Typed(type.get(), uses.size() == 1 ? name : name + " of " + child.name()));
       } else if (!catalog.origins().isSource(child.element())) {

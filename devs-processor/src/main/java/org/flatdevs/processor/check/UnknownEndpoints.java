@@ -33,7 +33,9 @@ final class UnknownEndpoints {
     this.problems = problems;
   }
 
-  /** Returns the endpoints that name a port of the right direction. */
+  /**
+   * Returns the endpoints that name a port of the right direction, in some permitted type at least.
+   */
   Set<End> check() {
     Set<End> sound = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Couple couple : model.couples()) {
@@ -53,12 +55,12 @@ final class UnknownEndpoints {
       reportUnknownComponent(end);
       return false;
     }
-    boolean sound = !component.types().isEmpty();
-    if (sound) {
+    boolean sound = false;
+    if (!component.types().isEmpty()) {
       checkRank(end, component);
     }
     for (DeclaredType type : component.types()) {
-      sound &= hasPort(catalog.model(type), end, source ? Direction.OUTPUT : Direction.INPUT);
+      sound |= hasPort(catalog.model(type), end, source ? Direction.OUTPUT : Direction.INPUT);
     }
     return sound;
   }

@@ -116,7 +116,7 @@ final class HelperReader {
           tag,
           site,
           fitting.isEmpty()
-              ? "The method %s must have one parameter and no type parameters, like %s."
+              ? "The method %s must have a form like %s, with no type parameters."
               : "The method %s is overloaded. Give each Z function its own name, like %s.",
           name,
           form);

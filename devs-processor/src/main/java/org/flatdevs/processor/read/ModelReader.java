@@ -12,6 +12,7 @@ import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Model;
+import org.flatdevs.processor.model.Role;
 import org.flatdevs.processor.report.Problems;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
@@ -34,6 +35,11 @@ public final class ModelReader {
     for (DeclaredType owner : reading.hierarchy) {
       Java.directSupertypes(Java.elementOf(owner))
           .forEach(above -> reading.isResolved(above, site));
+    }
+    for (DeclaredType owner : reading.hierarchy) {
+      if (owner.asElement().getEnclosedElements().stream().anyMatch(m -> !Role.of(m).isEmpty())) {
+        reading.isRaw(owner, site);
+      }
     }
     for (TypeParameterElement variable : type.getTypeParameters()) {
       for (TypeMirror bound : variable.getBounds()) {

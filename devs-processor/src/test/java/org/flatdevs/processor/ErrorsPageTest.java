@@ -1,0 +1,77 @@
+package org.flatdevs.processor;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.flatdevs.processor.report.Tag;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Keeps {@code docs/errors.md} true. */
+class ErrorsPageTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("### (\\w+)\n\n```diff\n(.*?)```\n\n```text\n(.*?)\n```", Pattern.DOTALL);
+
+  private final String page = Files.readString(Path.of("../docs/errors.md"));
+
+  ErrorsPageTest() throws IOException {}
+
+  @Test
+  void listsEveryTag() {
+    assertThat(
+            Pattern.compile("(?m)^### (\\w+)$")
+                .matcher(page)
+                .results()
+                .map(heading -> heading.group(1)))
+        .containsExactlyInAnyOrderElementsOf(Arrays.stream(Tag.values()).map(Tag::label).toList());
+  }
+
+  @Test
+  void onlyMistakesOfTheBuildLackAnExampleThatIsCompiled() {
+    List<String> shown = EXAMPLE.matcher(page).results().map(example -> example.group(1)).toList();
+    assertThat(Arrays.stream(Tag.values()).filter(tag -> !shown.contains(tag.label())))
+        .containsExactlyInAnyOrder(
+            Tag.NOT_PROCESSED, Tag.RUNTIME_MISMATCH, Tag.TOO_LARGE, Tag.PROCESSOR_FAILURE);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachMistakeGivesItsMessageAndEachCureIsClean() {
+    return EXAMPLE
+        .matcher(page)
+        .results()
+        .map(
+            example ->
+                DynamicTest.dynamicTest(
+                    example.group(1),
+                    () -> check(example.group(1), example.group(2), example.group(3))));
+  }
+
+  private void check(String tag, String diff, String message) {
+    assertThat(message).startsWith("[" + tag + "] ");
+    assertThat(Sources.messages(compileWithout(diff, "+")))
+        .filteredOn(
+            text -> !(tag.equals("UnresolvedType") && text.startsWith("cannot find symbol")))
+        .containsExactly(message.replace('\n', ' '));
+    assertThat(Sources.messages(compileWithout(diff, "-"))).isEmpty();
+  }
+
+  private Compilation compileWithout(String diff, String mark) {
+    int start = page.indexOf("```java\n") + "```java\n".length();
+    String stock = page.substring(start, page.indexOf("```", start));
+    return Sources.compileAlone(
+        stock
+            + diff.lines()
+                .filter(line -> !line.isEmpty() && !line.startsWith(mark))
+                .map(line -> line.substring(1))
+                .collect(joining("\n")));
+  }
+}
