@@ -115,28 +115,45 @@ public final class CrossingSimulator extends Simulator {
         advanceLight(now);
       }
       if (chosen == POLICEMAN) {
-        advancePoliceman(now);
+        internalPoliceman(now);
       }
       chosen = NOBODY;
     }
 
     private void advanceLight(long now) {
       if (!lightCommands.hasMail()) {
-        beginInternal(LIGHT);
-        TrafficLight_Adapter.deltaInt(light);
+        internalLight(now);
       } else {
-        beginExternal(LIGHT);
-        TrafficLight_Adapter.deltaExt(light, elapsedSince(lightLast), lightCommands);
+        externalLight(now);
       }
+    }
+
+    private void internalLight(long now) {
+      beginInternal(LIGHT);
+      TrafficLight_Adapter.deltaInt(light);
+      planLight(now);
+    }
+
+    private void externalLight(long now) {
+      beginExternal(LIGHT);
+      TrafficLight_Adapter.deltaExt(light, elapsedSince(lightLast), lightCommands);
       lightCommands.clear();
+      planLight(now);
+    }
+
+    private void planLight(long now) {
       lightLast = now;
       beginTimeAdvance(LIGHT);
       lightNext = dueAfter(LIGHT, TrafficLight_Adapter.timeAdvance(light));
     }
 
-    private void advancePoliceman(long now) {
+    private void internalPoliceman(long now) {
       beginInternal(POLICEMAN);
       Policeman_Adapter.deltaInt(policeman);
+      planPoliceman(now);
+    }
+
+    private void planPoliceman(long now) {
       beginTimeAdvance(POLICEMAN);
       policemanNext = dueAfter(POLICEMAN, Policeman_Adapter.timeAdvance(policeman));
     }

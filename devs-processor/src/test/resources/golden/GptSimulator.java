@@ -111,6 +111,54 @@ public final class GptSimulator extends Simulator {
     }
 
     @Override
+    protected void fire(long now) {
+      if (generatorNext == now && processorNext != now && transducerNext != now) {
+        fireOnlyGenerator(now);
+      } else if (processorNext == now && generatorNext != now && transducerNext != now) {
+        fireOnlyProcessor(now);
+      } else if (transducerNext == now && generatorNext != now && processorNext != now) {
+        fireOnlyTransducer(now);
+      } else {
+        outputs(now);
+        endOutputs();
+        transitions(now);
+      }
+    }
+
+    private void fireOnlyGenerator(long now) {
+      beginOutput(GENERATOR);
+      Generator_Adapter.output(generator, time(), generatorJobs);
+      endOutputs();
+      internalGenerator(now);
+      if (processorJobs.hasMail()) {
+        externalProcessor(now);
+      }
+      if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
+        externalTransducer(now);
+      }
+    }
+
+    private void fireOnlyProcessor(long now) {
+      beginOutput(PROCESSOR);
+      Processor_Adapter.output(processor, processorDone);
+      endOutputs();
+      internalProcessor(now);
+      if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
+        externalTransducer(now);
+      }
+    }
+
+    private void fireOnlyTransducer(long now) {
+      beginOutput(TRANSDUCER);
+      Transducer_Adapter.output(transducer, transducerReport);
+      endOutputs();
+      if (generatorStop.hasMail()) {
+        externalGenerator(now);
+      }
+      internalTransducer(now);
+    }
+
+    @Override
     protected void outputs(long now) {
       if (generatorNext == now) {
         beginOutput(GENERATOR);
@@ -141,38 +189,68 @@ public final class GptSimulator extends Simulator {
 
     private void advanceGenerator(long now) {
       if (!generatorStop.hasMail()) {
-        beginInternal(GENERATOR);
-        Generator_Adapter.deltaInt(generator);
+        internalGenerator(now);
       } else if (generatorNext != now) {
-        beginExternal(GENERATOR);
-        Generator_Adapter.deltaExt(generator, generatorStop);
+        externalGenerator(now);
       } else {
         beginConfluent(GENERATOR);
         beginInternalHalf(GENERATOR);
         Generator_Adapter.deltaInt(generator);
         beginExternalHalf(GENERATOR);
         Generator_Adapter.deltaExt(generator, generatorStop);
+        generatorStop.clear();
+        planGenerator(now);
       }
+    }
+
+    private void internalGenerator(long now) {
+      beginInternal(GENERATOR);
+      Generator_Adapter.deltaInt(generator);
+      planGenerator(now);
+    }
+
+    private void externalGenerator(long now) {
+      beginExternal(GENERATOR);
+      Generator_Adapter.deltaExt(generator, generatorStop);
       generatorStop.clear();
+      planGenerator(now);
+    }
+
+    private void planGenerator(long now) {
       beginTimeAdvance(GENERATOR);
       generatorNext = dueAfter(GENERATOR, Generator_Adapter.timeAdvance(generator));
     }
 
     private void advanceProcessor(long now) {
       if (!processorJobs.hasMail()) {
-        beginInternal(PROCESSOR);
-        Processor_Adapter.deltaInt(processor);
+        internalProcessor(now);
       } else if (processorNext != now) {
-        beginExternal(PROCESSOR);
-        Processor_Adapter.deltaExt(processor, elapsedSince(processorLast), processorJobs);
+        externalProcessor(now);
       } else {
         beginConfluent(PROCESSOR);
         beginInternalHalf(PROCESSOR);
         Processor_Adapter.deltaInt(processor);
         beginExternalHalf(PROCESSOR);
         Processor_Adapter.deltaExt(processor, 0, processorJobs);
+        processorJobs.clear();
+        planProcessor(now);
       }
+    }
+
+    private void internalProcessor(long now) {
+      beginInternal(PROCESSOR);
+      Processor_Adapter.deltaInt(processor);
+      planProcessor(now);
+    }
+
+    private void externalProcessor(long now) {
+      beginExternal(PROCESSOR);
+      Processor_Adapter.deltaExt(processor, elapsedSince(processorLast), processorJobs);
       processorJobs.clear();
+      planProcessor(now);
+    }
+
+    private void planProcessor(long now) {
       processorLast = now;
       beginTimeAdvance(PROCESSOR);
       processorNext = dueAfter(PROCESSOR, Processor_Adapter.timeAdvance(processor));
@@ -180,20 +258,36 @@ public final class GptSimulator extends Simulator {
 
     private void advanceTransducer(long now) {
       if (!transducerArrived.hasMail() && !transducerSolved.hasMail()) {
-        beginInternal(TRANSDUCER);
-        Transducer_Adapter.deltaInt(transducer);
+        internalTransducer(now);
       } else if (transducerNext != now) {
-        beginExternal(TRANSDUCER);
-        Transducer_Adapter.deltaExt(transducer, elapsedSince(transducerLast), time(), transducerArrived, transducerSolved);
+        externalTransducer(now);
       } else {
         beginConfluent(TRANSDUCER);
         beginInternalHalf(TRANSDUCER);
         Transducer_Adapter.deltaInt(transducer);
         beginExternalHalf(TRANSDUCER);
         Transducer_Adapter.deltaExt(transducer, 0, time(), transducerArrived, transducerSolved);
+        transducerArrived.clear();
+        transducerSolved.clear();
+        planTransducer(now);
       }
+    }
+
+    private void internalTransducer(long now) {
+      beginInternal(TRANSDUCER);
+      Transducer_Adapter.deltaInt(transducer);
+      planTransducer(now);
+    }
+
+    private void externalTransducer(long now) {
+      beginExternal(TRANSDUCER);
+      Transducer_Adapter.deltaExt(transducer, elapsedSince(transducerLast), time(), transducerArrived, transducerSolved);
       transducerArrived.clear();
       transducerSolved.clear();
+      planTransducer(now);
+    }
+
+    private void planTransducer(long now) {
       transducerLast = now;
       beginTimeAdvance(TRANSDUCER);
       transducerNext = dueAfter(TRANSDUCER, Transducer_Adapter.timeAdvance(transducer));

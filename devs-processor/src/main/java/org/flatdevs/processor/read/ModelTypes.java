@@ -89,7 +89,7 @@ final class ModelTypes {
         java.hierarchy((DeclaredType) type).stream()
             .filter(
                 t ->
-                    t.equals(type)
+                    Java.elementOf(t).equals(Java.elementOf((DeclaredType) type))
                         || Java.is(t, "java.lang.Iterable")
                         || Java.is(t, "java.util.Map"))
             .anyMatch(this::holdsModels);
@@ -161,7 +161,7 @@ final class ModelTypes {
                 annotated.stream()
                     .noneMatch(
                         o ->
-                            !o.equals(one)
+                            !Java.elementOf(o).equals(Java.elementOf(one))
                                 && java.inherits(Java.elementOf(o), Java.elementOf(one))))
         .toList();
   }

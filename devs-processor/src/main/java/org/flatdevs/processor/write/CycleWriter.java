@@ -8,7 +8,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.flatdevs.processor.flatten.FlatTree;
@@ -16,8 +18,6 @@ import org.flatdevs.processor.flatten.FlatTree.Node;
 import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.CoupledModel;
 import org.flatdevs.processor.model.ModelFunction;
-import org.flatdevs.processor.model.Parameter;
-import org.flatdevs.processor.model.Port;
 import org.flatdevs.processor.model.Role;
 
 /** Writes the cycle of a straight-line kernel: who is next, the outputs, and the transitions. */
@@ -30,6 +30,8 @@ final class CycleWriter {
   /** The models that have a time advance, in canonical order. */
   private final List<Node> timed;
 
+  private final List<StepWriter> steps;
+
   CycleWriter(FlatTree tree, KernelNames names) {
     this.tree = tree;
     this.names = names;
@@ -40,6 +42,10 @@ final class CycleWriter {
             tree.atomics().stream()
                 .flatMap(node -> modelOf(node).functions().values().stream())
                 .anyMatch(ModelFunction::declaresExceptions));
+    steps =
+        tree.atomics().stream()
+            .map(node -> new StepWriter(node, names, classic, exceptions))
+            .toList();
   }
 
   void addTo(TypeSpec.Builder kernel) {
@@ -49,26 +55,85 @@ final class CycleWriter {
               .initializer("NOBODY")
               .build());
     }
-    kernel.addMethod(next()).addMethod(outputs());
-    MethodSpec.Builder transitions = phase(Specs.override("transitions", Modifier.PROTECTED));
-    List<MethodSpec> each = new ArrayList<>();
-    for (Node node : tree.atomics()) {
-      List<String> reasons = new ArrayList<>(mail(node));
-      if (timed.contains(node)) {
-        reasons.add(0, fires(node));
+    kernel.addMethod(next());
+    if (!classic && !timed.isEmpty()) {
+      addShortCuts(kernel);
+    }
+    kernel.addMethod(outputs()).addMethod(transitions());
+    steps.forEach(step -> kernel.addMethods(step.methods()));
+  }
+
+  /** Most cycles have one imminent model, and need look at that model and its receivers alone. */
+  private void addShortCuts(TypeSpec.Builder kernel) {
+
+    MethodSpec.Builder fire = phase(Specs.override("fire", Modifier.PROTECTED));
+    for (Node node : timed) {
+      Stream<String> others =
+          timed.stream()
+              .filter(other -> !other.equals(node))
+              .map(other -> " && " + names.next(other) + " != " + names.now);
+      String alone = due(node) + others.collect(joining());
+      if (node.equals(timed.get(0))) {
+        fire.beginControlFlow("if ($L)", alone);
+      } else {
+        fire.nextControlFlow("else if ($L)", alone);
+      }
+      fire.addStatement("$L($L)", names.step(node, "fireOnly"), names.now);
+    }
+    fire.nextControlFlow("else")
+        .addStatement("outputs($L)", names.now)
+        .addStatement("endOutputs()")
+        .addStatement("transitions($L)", names.now);
+    kernel.addMethod(fire.endControlFlow().build());
+    steps.stream().filter(StepWriter::canFire).forEach(step -> kernel.addMethod(fireOnly(step)));
+  }
+
+  private MethodSpec fireOnly(StepWriter sender) {
+    MethodSpec.Builder method = sender.method(names.step(sender.node, "fireOnly"));
+    if (sender.hasOutput()) {
+      sender.addOutput(method);
+      method.addStatement("endOutputs()");
+    }
+    Set<Node> receivers = new HashSet<>();
+    sender
+        .node
+        .outputs
+        .values()
+        .forEach(
+            fans ->
+                fans.forEach(fan -> fan.routes().forEach(route -> receivers.add(route.target()))));
+    for (StepWriter step : steps) {
+      if (step == sender) {
+        method.addStatement("$L($L)", step.internal(), names.now);
+      } else if (receivers.contains(step.node)) {
+        callIf(method, step.mail(), step.external());
+      }
+    }
+    return method.build();
+  }
+
+  private MethodSpec transitions() {
+    MethodSpec.Builder method = phase(Specs.override("transitions", Modifier.PROTECTED));
+    for (StepWriter step : steps) {
+      List<String> reasons = new ArrayList<>(step.mail());
+      if (step.canFire()) {
+        reasons.add(0, fires(step.node));
       }
       if (!reasons.isEmpty()) {
-        transitions
-            .beginControlFlow("if ($L)", String.join(" || ", reasons))
-            .addStatement("$L($L)", names.transition(node), names.now)
-            .endControlFlow();
-        each.add(transition(node));
+        callIf(method, reasons, step.anyTransition());
       }
     }
     if (classic) {
-      transitions.addStatement("$L = NOBODY", names.chosen);
+      method.addStatement("$L = NOBODY", names.chosen);
     }
-    kernel.addMethod(transitions.build()).addMethods(each);
+    return method.build();
+  }
+
+  private void callIf(MethodSpec.Builder method, List<String> anyOf, String callee) {
+    method
+        .beginControlFlow("if ($L)", String.join(" || ", anyOf))
+        .addStatement("$L($L)", callee, names.now)
+        .endControlFlow();
   }
 
   private MethodSpec next() {
@@ -95,10 +160,9 @@ final class CycleWriter {
     if (classic && !timed.isEmpty()) {
       choose(method);
     }
-    for (Node node : timed) {
-      if (modelOf(node).has(Role.OUTPUT)) {
-        method.beginControlFlow("if ($L)", fires(node));
-        call(method, node, "beginOutput", Role.OUTPUT, "");
+    for (StepWriter step : steps) {
+      if (step.canFire() && step.hasOutput()) {
+        step.addOutput(method.beginControlFlow("if ($L)", fires(step.node)));
         method.endControlFlow();
       }
     }
@@ -134,87 +198,6 @@ final class CycleWriter {
         .flatMap(name -> byPriority(requireNonNull(node.children.get(name))));
   }
 
-  private MethodSpec transition(Node node) {
-    MethodSpec.Builder method =
-        phase(MethodSpec.methodBuilder(names.transition(node)).addModifiers(Modifier.PRIVATE));
-    AtomicModel model = modelOf(node);
-    List<String> mail = mail(node);
-    String elapsed =
-        model.takes(Parameter.Kind.ELAPSED) ? "elapsedSince(" + names.last(node) + ")" : "";
-    if (mail.isEmpty()) {
-      call(method, node, "beginInternal", Role.DELTA_INT, elapsed);
-    } else if (!timed.contains(node)) {
-      call(method, node, "beginExternal", Role.DELTA_EXT, elapsed);
-    } else {
-      method.beginControlFlow(
-          "if ($L)", mail.stream().map(test -> "!" + test).collect(joining(" && ")));
-      call(method, node, "beginInternal", Role.DELTA_INT, elapsed);
-      method.nextControlFlow(
-          classic ? "else" : "else if ($L != $L)",
-          classic ? new Object[0] : new Object[] {names.next(node), names.now});
-      call(method, node, "beginExternal", Role.DELTA_EXT, elapsed);
-      if (!classic) {
-        collide(method.nextControlFlow("else"), node, elapsed);
-      }
-      method.endControlFlow();
-    }
-    model
-        .ports(Port.Direction.INPUT)
-        .forEach(port -> method.addStatement("$L.clear()", names.port(node, port.name())));
-    if (!elapsed.isEmpty()) {
-      method.addStatement("$L = $L", names.last(node), names.now);
-    }
-    if (timed.contains(node)) {
-      method
-          .addStatement("beginTimeAdvance($L)", names.number(node))
-          .addStatement(
-              "$L = dueAfter($L, $T.timeAdvance($L))",
-              names.next(node),
-              names.number(node),
-              Names.adapter(model.element()),
-              names.instance(node));
-    }
-    return method.build();
-  }
-
-  private void collide(MethodSpec.Builder method, Node node, String elapsed) {
-    call(method, node, "beginConfluent", Role.CONFLUENT, elapsed);
-    if (modelOf(node).has(Role.CONFLUENT)) {
-      return;
-    }
-    if (modelOf(node).externalFirst()) {
-      call(method, node, "beginExternalHalf", Role.DELTA_EXT, elapsed);
-      call(method, node, "beginInternalHalf", Role.DELTA_INT, "");
-    } else {
-      call(method, node, "beginInternalHalf", Role.DELTA_INT, "");
-      call(method, node, "beginExternalHalf", Role.DELTA_EXT, "0");
-    }
-  }
-
-  /** Announces a call, and makes it if the model has that function. */
-  private void call(MethodSpec.Builder method, Node node, String begin, Role role, String elapsed) {
-    method.addStatement("$L($L)", begin, names.number(node));
-    ModelFunction function = modelOf(node).functions().get(role);
-    if (function == null) {
-      return;
-    }
-    List<String> arguments = new ArrayList<>(List.of(names.instance(node)));
-    for (Parameter parameter : function.parameters()) {
-      arguments.add(
-          switch (parameter.kind()) {
-            case ELAPSED -> elapsed;
-            case NOW -> "time()";
-            case RANDOM -> names.random(node);
-            case BAG, OUT, INDEXED_OUT -> names.port(node, parameter.name());
-          });
-    }
-    method.addStatement(
-        "$T.$L($L)",
-        Names.adapter(node.model.element()),
-        role.method(),
-        String.join(", ", arguments));
-  }
-
   private MethodSpec.Builder phase(MethodSpec.Builder method) {
     return method.addParameter(long.class, names.now).addExceptions(exceptions);
   }
@@ -225,12 +208,6 @@ final class CycleWriter {
 
   private String fires(Node node) {
     return classic ? names.chosen + " == " + names.number(node) : due(node);
-  }
-
-  private List<String> mail(Node node) {
-    return node.model.ports(Port.Direction.INPUT).stream()
-        .map(port -> names.port(node, port.name()) + ".hasMail()")
-        .toList();
   }
 
   private static AtomicModel modelOf(Node node) {

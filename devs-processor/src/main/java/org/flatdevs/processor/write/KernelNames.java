@@ -77,8 +77,9 @@ final class KernelNames {
     return name(node, "random", stem(node) + "Random");
   }
 
-  String transition(Node node) {
-    return name(node, "transition", "advance" + Names.capitalize(stem(node)));
+  /** A method for one model, such as {@code internalServer}. */
+  String step(Node node, String verb) {
+    return name(node, "step " + verb, verb + Names.capitalize(stem(node)));
   }
 
   /** The field of a bag or an output port. */

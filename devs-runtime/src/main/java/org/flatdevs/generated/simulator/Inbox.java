@@ -87,12 +87,10 @@ public final class Inbox<T> extends AbstractBag<T> {
   @Override
   public Iterator<T> iterator() {
     kernel.requireReading(model);
-    if (iterated) {
-      return new Cursor();
-    }
+    Cursor cursor = iterated ? new Cursor() : reused;
     iterated = true;
-    reused.position = 0;
-    return reused;
+    cursor.position = 0;
+    return cursor;
   }
 
   private final class Cursor implements Iterator<T> {
@@ -100,12 +98,12 @@ public final class Inbox<T> extends AbstractBag<T> {
 
     @Override
     public boolean hasNext() {
-      return position < size();
+      return position < size;
     }
 
     @Override
     public T next() {
-      if (!hasNext()) {
+      if (position >= size()) {
         throw new NoSuchElementException();
       }
       return position++ == 0 ? requireNonNull(first) : rest.get(position - 2);

@@ -19,12 +19,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a root instance into a tree, depth first, with a stack of its own. */
 public final class Assembler {
-  /** An instance that has been read from its parent and not yet numbered. */
-  private record Pending(Object model, List<ModelType> declared, int parent, int slot, long key) {}
+  /**
+   * The pending instances of one component, of which those from {@code next} are still to visit.
+   */
+  private static final class Run {
+    final List<ModelType> declared;
+    final int parent;
+    final int end;
+    int next;
+
+    Run(List<ModelType> declared, int parent, int first, int end) {
+      this.declared = declared;
+      this.parent = parent;
+      this.next = first;
+      this.end = end;
+    }
+  }
 
   private final Layout layout = new Layout();
   private final TypeMatcher matcher = new TypeMatcher();
-  private final List<Pending> stack = new ArrayList<>();
+  private final Pending pending = new Pending();
+  private final List<Run> stack = new ArrayList<>();
   private final List<Object> models = new ArrayList<>();
   private final StringBuilder typeNumbers = new StringBuilder();
   private final List<@Nullable RandomStream> streams = new ArrayList<>();
@@ -43,9 +58,17 @@ public final class Assembler {
   }
 
   private Tree build(Object root, TypeCatalog catalog, long seed) {
-    stack.add(new Pending(root, List.of(catalog.root()), Layout.ABSENT, 0, StreamKeys.root(seed)));
+    pending.add(root, 0, StreamKeys.root(seed));
+    stack.add(new Run(List.of(catalog.root()), Layout.ABSENT, 0, 1));
     while (!stack.isEmpty()) {
-      visit(stack.remove(stack.size() - 1));
+      Run run = stack.get(stack.size() - 1);
+      if (run.next == run.end) {
+        stack.remove(stack.size() - 1);
+      }
+      // A coupled model stacks runs of its own, which come before the rest of this one.
+      for (int height = stack.size(); run.next < run.end && stack.size() == height; ) {
+        visit(run, run.next++);
+      }
     }
     layout.trim();
     Object[] instances = models.toArray();
@@ -59,26 +82,27 @@ public final class Assembler {
         new Roster(instances, numbers, catalog.toArray(), streamArray, layout), layout, links);
   }
 
-  private void visit(Pending next) {
-    int number = layout.add(next.parent(), next.slot());
-    ModelType type = matcher.match(next.model(), next.declared());
+  private void visit(Run run, int position) {
+    Object model = pending.models[position];
+    int number = layout.add(run.parent, pending.slots[position]);
+    ModelType type = matcher.match(model, run.declared);
     if (type == null) {
-      throw matcher.mismatch(place(number), next.model(), next.declared());
+      throw matcher.mismatch(place(number), model, run.declared);
     }
-    models.add(next.model());
+    models.add(model);
     typeNumbers.append((char) type.number());
     if (!type.isAtomic()) {
-      readCoupled(number, type, next);
+      readCoupled(number, type, model, pending.keys[position]);
     } else if (type.takesRandom()) {
       while (streams.size() < number) {
         streams.add(null);
       }
-      streams.add(new RandomStream(next.key()));
+      streams.add(new RandomStream(pending.keys[position]));
     }
   }
 
-  private void readCoupled(int number, ModelType type, Pending coupled) {
-    Integer earlier = coupledInstances.put(coupled.model(), number);
+  private void readCoupled(int number, ModelType type, Object model, long key) {
+    Integer earlier = coupledInstances.put(model, number);
     if (earlier != null) {
       throw usedTwice(earlier, number);
     }
@@ -88,20 +112,17 @@ public final class Assembler {
       Component component = type.components().get(i);
       Object value;
       try {
-        value = type.coupled().component(coupled.model(), i);
+        value = type.coupled().component(model, i);
       } catch (Throwable cause) {
         throw failed(number, type, "the accessor of " + component.name(), cause);
       }
-      read(
-          value,
-          component,
-          number,
-          block + i,
-          StreamKeys.component(coupled.key(), component.name()));
+      int first = pending.size;
+      read(value, component, number, block + i, StreamKeys.component(key, component.name()));
+      stack.add(new Run(component.types(), number, first, pending.size));
     }
     Collections.reverse(stack.subList(firstChild, stack.size()));
     if (!type.linksMethods().isEmpty()) {
-      links.put(number, readLinks(number, type, coupled.model()));
+      links.put(number, readLinks(number, type, model));
     }
   }
 
@@ -120,22 +141,28 @@ public final class Assembler {
         read(List.of(), component, parent, slot, key);
       }
     } else if (holdsModel) {
-      stack.add(new Pending(value, component.types(), parent, slot, key));
+      pending.add(value, slot, key);
     } else {
-      int length = value instanceof List<?> list ? list.size() : ((Object[]) value).length;
-      if ((long) length + models.size() + stack.size() > Limits.MAX_MODELS) {
-        throw Limits.exceeded(Limits.MAX_MODELS, "models");
-      }
-      Object[] elements = value instanceof List<?> list ? list.toArray() : (Object[]) value;
-      int offset = layout.pool.reserve(1 + elements.length);
-      layout.pool.set(slot, offset);
-      layout.pool.set(offset, elements.length);
-      for (int i = 0; i < elements.length; i++) {
-        indices.add(i);
-        read(elements[i], component, parent, offset + 1 + i, StreamKeys.element(key, i));
-        indices.removeLast();
-      }
+      readList(value, component, parent, slot, key);
     }
+  }
+
+  private void readList(Object value, Component component, int parent, int slot, long key) {
+    int length = value instanceof List<?> list ? list.size() : ((Object[]) value).length;
+    if ((long) length + pending.size > Limits.MAX_MODELS) {
+      throw Limits.exceeded(Limits.MAX_MODELS, "models");
+    }
+    Object[] elements = value instanceof List<?> list ? list.toArray() : (Object[]) value;
+    int offset = layout.pool.reserve(1 + elements.length);
+    layout.pool.set(slot, offset);
+    layout.pool.set(offset, elements.length);
+    pending.reserve(elements.length);
+    int rank = indices.reserve(1);
+    for (int i = 0; i < elements.length; i++) {
+      indices.set(rank, i);
+      read(elements[i], component, parent, offset + 1 + i, StreamKeys.element(key, i));
+    }
+    indices.removeLast();
   }
 
   private List<LinkList> readLinks(int number, ModelType type, Object model) {

@@ -82,9 +82,10 @@ public final class Expansion {
   private void expandLinks(Coupling coupling, LinkList links) {
     link = new int[links.variables()];
     int offset = 0;
+    int variables = coupling.variables();
     for (int i = 0; i < links.count(); i++) {
       offset = links.read(offset, link);
-      for (int variable = 0; variable < coupling.variables(); variable++) {
+      for (int variable = 0; variable < variables; variable++) {
         values[variable] = link[variable];
       }
       walk(coupling, Stage.SOURCES);

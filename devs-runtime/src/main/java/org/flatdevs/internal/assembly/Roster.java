@@ -2,6 +2,7 @@ package org.flatdevs.internal.assembly;
 
 import static java.util.Objects.requireNonNull;
 
+import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.random.RandomStream;
 import org.flatdevs.internal.type.ModelType;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,16 @@ public final class Roster {
 
   public ModelType type(int model) {
     return types[typeNumbers[model]];
+  }
+
+  /** Whether any type has this function, which spares a walk over the models if none does. */
+  public boolean anyHas(Role role) {
+    for (ModelType type : types) {
+      if (type.member(role) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int inputCount() {

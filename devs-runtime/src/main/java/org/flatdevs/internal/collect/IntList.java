@@ -55,16 +55,6 @@ public final class IntList {
     size = 0;
   }
 
-  /** Exchanges contents with another list. */
-  public void swap(IntList other) {
-    int[] ownValues = values;
-    int ownSize = size;
-    values = other.values;
-    size = other.size;
-    other.values = ownValues;
-    other.size = ownSize;
-  }
-
   /** The backing array, for loops. It is replaced when the list grows. */
   public int[] array() {
     return values;

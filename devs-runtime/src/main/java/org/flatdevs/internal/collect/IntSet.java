@@ -52,9 +52,7 @@ public final class IntSet {
   }
 
   /** Sorts distinct values in linear time, using this set, which must be empty, as scratch. */
-  public void sort(IntList list) {
-    int[] values = list.array();
-    int size = list.size();
+  public void sort(int[] values, int size) {
     int sorted = 1;
     while (sorted < size && values[sorted - 1] < values[sorted]) {
       sorted++;

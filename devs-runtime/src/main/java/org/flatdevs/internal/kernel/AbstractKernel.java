@@ -31,6 +31,8 @@ public abstract class AbstractKernel implements Kernel {
   private final Faults faults;
   private final TimeAdvances advances;
 
+  private final double ticksAUnit;
+
   private long now;
   private int call = NO_CALL;
   private @Nullable Journal journal;
@@ -50,6 +52,7 @@ public abstract class AbstractKernel implements Kernel {
     this.faults = new Faults(roster, clock);
     this.advances = new TimeAdvances(roster, clock, faults);
     this.now = start;
+    ticksAUnit = clock.wholeTicksAUnit();
   }
 
   /** Runs λ of each model that fires, and delivers what it sends. */
@@ -61,18 +64,30 @@ public abstract class AbstractKernel implements Kernel {
   /** Runs the transition of each model that fired or has input. */
   protected abstract void transitions(long now) throws Throwable;
 
+  /** Runs a cycle that has no input from outside. */
+  protected void fire(long now) throws Throwable {
+    outputs(now);
+    endOutputs();
+    transitions(now);
+  }
+
+  /** Keeps the transitions from running after a fault that an output function caught. */
+  protected final void endOutputs() {
+    if (raised != null) {
+      throw raised;
+    }
+  }
+
   @Override
   public final void output(long now) {
     this.now = now;
     try {
       outputs(now);
+      endOutputs();
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
     call = NO_CALL;
-    if (raised != null) {
-      throw raised;
-    }
   }
 
   @Override
@@ -90,6 +105,17 @@ public abstract class AbstractKernel implements Kernel {
     this.now = now;
     try {
       transitions(now);
+    } catch (Throwable thrown) {
+      throw fault(thrown);
+    }
+    call = NO_CALL;
+  }
+
+  @Override
+  public final void cycle(long now) {
+    this.now = now;
+    try {
+      fire(now);
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
@@ -155,6 +181,17 @@ public abstract class AbstractKernel implements Kernel {
 
   /** When a model is next due, given the time advance that was just read. */
   public final long dueAfter(int model, double advance) {
+    if (advance >= Double.MAX_VALUE) {
+      return Clock.NEVER;
+    }
+    if (advance == 0) {
+      return now;
+    }
+    double ticks = advance * ticksAUnit;
+    // In this range adding a half is exact, and the sum with now cannot overflow.
+    if (ticks >= 0.5 && ticks < 0x1p51 && now < 1L << 62) {
+      return now + (long) (ticks + 0.5);
+    }
     try {
       return advances.next(model, now, advance);
     } catch (SimulationException fault) {

@@ -64,8 +64,13 @@ public final class Clock {
     return tick == BEYOND ? toTime(LAST) * (1 + 1e-15) : toTime(tick);
   }
 
+  /** How many ticks make a unit of time, or NaN if that is not a whole number. */
+  public double wholeTicksAUnit() {
+    return units == 1 ? ticks : Double.NaN;
+  }
+
   /** A time in ticks, before rounding. */
-  public double scale(double time) {
+  private double scale(double time) {
     return units == 1 ? time * ticks : time * ticks / units;
   }
 

@@ -79,8 +79,10 @@ public final class Journal {
   }
 
   public void clear() {
-    sends.clear();
-    messages.clear();
+    if (!sends.isEmpty()) {
+      sends.clear();
+      messages.clear();
+    }
     transitions.clear();
   }
 }

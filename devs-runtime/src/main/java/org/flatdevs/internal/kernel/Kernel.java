@@ -29,6 +29,12 @@ public interface Kernel {
   /** Makes the transition of each model that fired or has input, and finds its next time. */
   void transition(long now);
 
+  /** Runs a whole cycle that is at {@link #next} and has no input. */
+  default void cycle(long now) {
+    output(now);
+    transition(now);
+  }
+
   /** Starts or stops recording, between cycles. */
   void record(@Nullable Journal journal);
 

@@ -25,12 +25,7 @@ public final class TimeAdvances {
     if (advance >= Double.MAX_VALUE) {
       return Clock.NEVER;
     }
-    double ticks = clock.scale(advance);
-    // In this range adding a half is exact, and the sum with now cannot overflow.
-    if (ticks >= 0.5 && ticks < 0x1p51 && now < 1L << 62) {
-      return now + (long) (ticks + 0.5);
-    }
-    return unusual(model, now, now, advance);
+    return after(model, now, now, advance);
   }
 
   /** When a model's first state began, which may be before the run's start. */
@@ -64,7 +59,7 @@ public final class TimeAdvances {
     if (last == start || advance >= Double.MAX_VALUE) {
       return next(model, start, advance);
     }
-    long next = unusual(model, start, last, advance);
+    long next = after(model, start, last, advance);
     // The elapsed time and the time advance are rounded apart, so they may cross by one tick.
     if (next < start - 1) {
       throw faults.broke(
@@ -80,7 +75,7 @@ public final class TimeAdvances {
     return Math.max(next, start);
   }
 
-  private long unusual(int model, long now, long last, double advance) {
+  private long after(int model, long now, long last, double advance) {
     if (advance > 0) {
       long ticks = clock.nearest(advance);
       if (ticks == 0) {

@@ -152,4 +152,9 @@ public final class RandomStream implements RandomGenerator {
     return new IllegalArgumentException(
         "The range from " + origin + " up to " + bound + " must be finite and not empty.");
   }
+
+  /** Half of the state. */
+  public long lowWord() {
+    return s0;
+  }
 }

@@ -109,7 +109,8 @@ final class Flattener {
 
   /** The vertex that each row starts from, or -1 for a coupled model's output, which has none. */
   private IntList rowSources() {
-    IntList sources = new IntList(graph.firstInput + 1);
+    IntList sources =
+        new IntList(graph.firstInput + roster.inputBase[1] + graph.vertices() - graph.firstEntry);
     for (int model = 0; model < tree.size(); model++) {
       boolean atomic = tree.type(model).isAtomic();
       for (int output = roster.outputBase[model]; output < roster.outputBase[model + 1]; output++) {
@@ -141,11 +142,15 @@ final class Flattener {
         targets[route++] = vertex - graph.firstInput;
       }
       for (int position = end[vertex] - 1; position >= start[vertex]; position--) {
-        stack.add(edges.to.get(order[position]));
-        if (vias != null) {
-          stackVias.add(Via.join(soFar, edges.via(order[position])));
-        }
+        push(order[position], soFar);
       }
+    }
+  }
+
+  private void push(int edge, @Nullable Via soFar) {
+    stack.add(edges.to.get(edge));
+    if (edges.hasVia()) {
+      stackVias.add(Via.join(soFar, edges.via(edge)));
     }
   }
 

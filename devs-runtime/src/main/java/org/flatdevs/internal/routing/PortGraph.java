@@ -1,10 +1,10 @@
 package org.flatdevs.internal.routing;
 
-import java.util.List;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.type.Coupling;
+import org.flatdevs.internal.type.Endpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +21,19 @@ final class PortGraph {
   private final Expansion pairs;
   private final IndexTableBuilder tables = new IndexTableBuilder();
 
+  private final End sources = new End();
+  private final End targets = new End();
+
   PortGraph(Tree tree) {
     roster = tree.roster();
     pairs = new Expansion(tree);
     firstInput = roster.outputCount();
     firstEntry = firstInput + roster.inputCount();
     for (int model = 0; model < tree.size(); model++) {
-      List<Coupling> couplings = tree.type(model).couplings();
-      for (int row = 0; row < couplings.size(); row++) {
-        add(model, couplings.get(row));
+      if (!tree.type(model).isAtomic()) {
+        for (Coupling coupling : tree.type(model).couplings()) {
+          add(model, coupling);
+        }
       }
     }
     indexTables = tables.build(edges, firstEntry, firstInput + roster.inputBase[1]);
@@ -41,16 +45,18 @@ final class PortGraph {
 
   private void add(int coupled, Coupling coupling) {
     pairs.expand(coupled, coupling);
+    sources.point(coupling.from(), coupling.from().isOwn());
+    targets.point(coupling.to(), !coupling.to().isOwn());
     Via via = Via.of(coupled, coupling);
     if (coupling.isShared()) {
-      addShared(coupling, via);
+      addShared(via);
       return;
     }
     boolean indexed = coupling.from().portIndex() != null;
     int table = -1;
     for (int i = 0; i < pairs.to.size(); i++) {
-      int source = source(coupling, pairs.from.get(i));
-      int target = target(coupling, pairs.to.get(i));
+      int source = sources.vertex(pairs.from.get(i));
+      int target = targets.vertex(pairs.to.get(i));
       if (!indexed) {
         edges.add(source, target, via);
         continue;
@@ -62,25 +68,37 @@ final class PortGraph {
     }
   }
 
-  private void addShared(Coupling coupling, @Nullable Via via) {
+  private void addShared(@Nullable Via via) {
     int table = tables.newTable();
     for (int i = 0; i < pairs.from.size(); i++) {
-      tables.use(source(coupling, pairs.from.get(i)), table);
+      tables.use(sources.vertex(pairs.from.get(i)), table);
     }
     for (int i = 0; i < pairs.to.size(); i++) {
-      tables.add(table, pairs.index.get(i), target(coupling, pairs.to.get(i)), via);
+      tables.add(table, pairs.index.get(i), targets.vertex(pairs.to.get(i)), via);
     }
   }
 
-  private int source(Coupling coupling, int model) {
-    return vertex(model, coupling.from().isOwn(), pairs.fromPort(coupling, model));
-  }
+  /**
+   * Numbers the ports at one end of a coupling, looking the name up once for each run of a type.
+   */
+  private final class End {
+    private String name = "";
+    private boolean input;
+    private int type;
+    private int port;
 
-  private int target(Coupling coupling, int model) {
-    return vertex(model, !coupling.to().isOwn(), pairs.toPort(coupling, model));
-  }
+    void point(Endpoint endpoint, boolean input) {
+      this.name = endpoint.port();
+      this.input = input;
+      type = -1;
+    }
 
-  private int vertex(int model, boolean input, int port) {
-    return port + (input ? firstInput + roster.inputBase[model] : roster.outputBase[model]);
+    int vertex(int model) {
+      if (roster.typeNumbers[model] != type) {
+        type = roster.typeNumbers[model];
+        port = (input ? roster.types[type].inputs() : roster.types[type].outputs()).find(name);
+      }
+      return port + (input ? firstInput + roster.inputBase[model] : roster.outputBase[model]);
+    }
   }
 }

@@ -90,8 +90,29 @@ final class CycleRunner {
       }
       open(next);
       finish();
+      runPlainCycles(Math.min(limit, Clock.LAST));
     }
     return false;
+  }
+
+  /** The loop that most cycles run in: those with no input, no listener and no sign of a loop. */
+  private void runPlainCycles(long limit) {
+    Reporter active = reporter;
+    while (!stopRequested && active == reporter && (active == null || active.onlyObserves())) {
+      long next = kernel.next();
+      long nextStep = next == now ? step : 0;
+      if (next > limit || next >= injections.next() || nextStep >= guard.firstStep) {
+        return;
+      }
+      now = next;
+      step = nextStep;
+      kernel.cycle(next);
+      cycles++;
+      step++;
+      if (active != null) {
+        active.report(next, nextStep);
+      }
+    }
   }
 
   /** Runs the first half of the cycle at {@link #next}: the output of whatever fires. */
@@ -103,9 +124,7 @@ final class CycleRunner {
     now = next;
     watched = step >= guard.firstStep && guard.watches(next, step);
     if (watched || reporter != null) {
-      Reporter active = reporter();
-      active.prepare(watched);
-      kernel.record(active.journal);
+      reporter().prepare(watched);
     }
     fired = injections.next() != next || (!classic && kernel.next() == next);
     if (fired) {
@@ -148,7 +167,7 @@ final class CycleRunner {
 
   Reporter reporter() {
     if (reporter == null) {
-      reporter = new Reporter(setup.tree(), setup.clock(), faults);
+      reporter = new Reporter(setup.tree(), setup.clock(), faults, kernel);
     }
     return reporter;
   }

@@ -29,6 +29,7 @@ final class Hooks implements Arguments {
 
   void start(long tick, double time) {
     this.time = time;
+    started = roster.anyHas(Role.ON_START) ? 0 : roster.size();
     for (; started < roster.size(); started++) {
       if (roster.type(started).member(Role.ON_START) != null) {
         current = started;
@@ -45,7 +46,7 @@ final class Hooks implements Arguments {
   void stop(long tick, double time) {
     this.time = time;
     SimulationException first = null;
-    for (current = 0; current < started; current++) {
+    for (current = roster.anyHas(Role.ON_STOP) ? 0 : started; current < started; current++) {
       if (roster.type(current).member(Role.ON_STOP) != null) {
         try {
           adapter().onStop(roster.models[current], this);

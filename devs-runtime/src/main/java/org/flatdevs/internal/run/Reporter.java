@@ -11,6 +11,7 @@ import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Faults;
 import org.flatdevs.internal.kernel.Journal;
+import org.flatdevs.internal.kernel.Kernel;
 import org.flatdevs.internal.run.Injections.Injection;
 
 /**
@@ -39,6 +40,7 @@ final class Reporter {
 
   final Journal journal;
 
+  private final Kernel kernel;
   private final Tree tree;
   private final Clock clock;
   private final Observers observers;
@@ -49,7 +51,10 @@ final class Reporter {
   private final List<Registration> newObservers = new ArrayList<>();
   private final List<TraceListener> newListeners = new ArrayList<>();
 
-  Reporter(Tree tree, Clock clock, Faults faults) {
+  private boolean hasNews = true;
+
+  Reporter(Tree tree, Clock clock, Faults faults, Kernel kernel) {
+    this.kernel = kernel;
     this.tree = tree;
     this.clock = clock;
     journal = new Journal(new boolean[tree.roster().outputCount()]);
@@ -58,15 +63,19 @@ final class Reporter {
 
   void observe(int model, int port, PortObserver<Object> observer) {
     newObservers.add(new Registration(model, port, observer));
+    hasNews = true;
   }
 
   void listen(TraceListener listener) {
     newListeners.add(listener);
+    hasNews = true;
   }
 
   /** Readies the journal for a cycle, whose transitions the caller may want for itself. */
   void prepare(boolean needsTransitions) {
-    if (!newObservers.isEmpty() || !newListeners.isEmpty()) {
+    if (hasNews) {
+      hasNews = false;
+      kernel.record(journal);
       for (Registration added : newObservers) {
         observers.add(added.model(), added.port(), added.observer());
       }
@@ -76,8 +85,12 @@ final class Reporter {
       observers.forgetTaps();
       Arrays.fill(journal.watched, true);
     }
-    journal.clear();
     journal.recordsTransitions = needsTransitions || !listeners.isEmpty();
+  }
+
+  /** Whether the next cycle needs no {@link #prepare}, and tells no listener. */
+  boolean onlyObserves() {
+    return !hasNews && !journal.recordsTransitions;
   }
 
   void injected(Injection injection) {
@@ -101,6 +114,7 @@ final class Reporter {
       }
       injected.clear();
     }
+    journal.clear();
   }
 
   void instantComplete(long tick) {

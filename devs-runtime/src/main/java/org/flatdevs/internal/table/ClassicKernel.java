@@ -1,6 +1,5 @@
 package org.flatdevs.internal.table;
 
-import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Selector;
 import org.flatdevs.internal.kernel.Setup;
@@ -8,7 +7,6 @@ import org.flatdevs.internal.kernel.Setup;
 /** Classic DEVS: one imminent model fires, and the others wait in the selector for their turn. */
 final class ClassicKernel extends TableKernel {
   private final Selector waiting;
-  private final IntList due = new IntList();
 
   ClassicKernel(Setup setup) {
     super(setup);
@@ -22,25 +20,24 @@ final class ClassicKernel extends TableKernel {
 
   @Override
   void chooseFiring(long now) {
-    schedule.takeDue(now, due);
-    while (!due.isEmpty()) {
-      waiting.add(due.removeLast());
+    while (schedule.next() == now) {
+      waiting.add(schedule.take());
     }
-    firing.add(waiting.choose());
+    agenda.addFiring(waiting.choose());
   }
 
   @Override
-  void plan(int model, long next, boolean fired) {
+  boolean plan(int model, long next, boolean fired) {
     if (next == tick()) {
       waiting.add(model);
-      schedule.remove(model);
-      return;
+    } else {
+      waiting.remove(model);
     }
-    waiting.remove(model);
-    if (next == Clock.NEVER) {
+    if (next == tick() || next == Clock.NEVER) {
       schedule.remove(model);
     } else {
       schedule.set(model, next);
     }
+    return false;
   }
 }

@@ -77,10 +77,13 @@ final class Post {
       return;
     }
     kernel.delivered(end - first);
-    int stored = mail.store(message);
+    if (vias == null) {
+      mail.deliver(first, end, message);
+      return;
+    }
     for (int route = first; route < end; route++) {
-      Via via = vias == null ? null : vias[route];
-      mail.deliver(targets[route], via == null ? stored : mail.store(translate(via, message)));
+      Via via = vias[route];
+      mail.deliver(route, route + 1, via == null ? message : translate(via, message));
     }
   }
 

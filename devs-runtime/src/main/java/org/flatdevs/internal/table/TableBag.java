@@ -2,7 +2,6 @@ package org.flatdevs.internal.table;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.kernel.AbstractBag;
 import org.flatdevs.internal.kernel.AbstractKernel;
 
@@ -10,11 +9,10 @@ import org.flatdevs.internal.kernel.AbstractKernel;
 final class TableBag extends AbstractBag<Object> {
   private final AbstractKernel kernel;
   private final Mailboxes mail;
-  private final IntList numbers = new IntList();
   private final Cursor reused = new Cursor();
   private int model;
   private int input;
-  private boolean listed;
+  private boolean iterated;
 
   TableBag(AbstractKernel kernel, Mailboxes mail) {
     this.kernel = kernel;
@@ -24,7 +22,7 @@ final class TableBag extends AbstractBag<Object> {
   TableBag of(int model, int input) {
     this.model = model;
     this.input = input;
-    listed = false;
+    iterated = false;
     return this;
   }
 
@@ -36,42 +34,37 @@ final class TableBag extends AbstractBag<Object> {
 
   @Override
   public Object first() {
-    int size = size();
-    if (size == 0) {
+    if (size() == 0) {
       throw empty();
     }
-    // Listing a large bag once keeps repeated calls from walking it again.
-    return size <= 4 ? mail.first(input) : iterator().next();
+    return mail.get(input, 0);
   }
 
   /** The first loop of a call reuses one iterator, so that it never allocates. */
   @Override
   public Iterator<Object> iterator() {
-    kernel.requireReading(model);
-    if (listed) {
-      return new Cursor();
-    }
-    listed = true;
-    mail.list(input, numbers);
-    reused.position = 0;
-    return reused;
+    Cursor cursor = iterated ? new Cursor() : reused;
+    iterated = true;
+    cursor.position = 0;
+    cursor.end = size();
+    return cursor;
   }
 
   private final class Cursor implements Iterator<Object> {
     int position;
+    int end;
 
     @Override
     public boolean hasNext() {
-      kernel.requireReading(model);
-      return position < numbers.size();
+      return position < end;
     }
 
     @Override
     public Object next() {
-      if (!hasNext()) {
+      if (position >= size()) {
         throw new NoSuchElementException();
       }
-      return mail.message(numbers.get(position++));
+      return mail.get(input, position++);
     }
   }
 }

@@ -1,27 +1,23 @@
 package org.flatdevs.internal.table;
 
-import java.util.Arrays;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.collect.IntSet;
 import org.flatdevs.internal.kernel.AbstractKernel;
 import org.flatdevs.internal.kernel.Kernel;
 import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.schedule.Schedule;
 import org.flatdevs.internal.type.ModelType;
 import org.flatdevs.internal.type.ModelType.CollisionRule;
 
 /**
  * Runs any tree from arrays that are indexed by model. A subclass for each formalism decides who
  * fires. This class calls their output functions, and then goes through those that fired and those
- * that have mail, both in canonical order, as one merge.
+ * that have mail, both in canonical order.
  */
 public abstract sealed class TableKernel extends AbstractKernel
     permits ParallelKernel, ClassicKernel {
-  /** The models that fire in this cycle, in canonical order. */
-  final IntList firing = new IntList();
-
+  final Agenda agenda;
   final Schedule schedule;
 
   private final Object[] models;
@@ -29,12 +25,10 @@ public abstract sealed class TableKernel extends AbstractKernel
   private final CollisionRule[] collisionRules;
   private final long[] last;
 
-  /** The model that each input port belongs to. */
-  private final int[] owners;
-
+  private final int[] inputBase;
   private final Dispatch dispatch;
   private final Mailboxes mail;
-  private final IntSet inputSorter;
+
   private final Post post;
   private final TableArguments arguments;
 
@@ -48,15 +42,13 @@ public abstract sealed class TableKernel extends AbstractKernel
       collisionRules[type.number()] = type.collisionRule();
     }
     last = new long[roster.size()];
-    owners = new int[roster.inputCount()];
-    for (int model = 0; model < roster.size(); model++) {
-      Arrays.fill(owners, roster.inputBase[model], roster.inputBase[model + 1], model);
-    }
+    inputBase = roster.inputBase;
     dispatch = setup.dispatch();
-    schedule = new Schedule(roster.size());
-    mail = new Mailboxes(roster.inputCount());
-    inputSorter = new IntSet(roster.inputCount());
-    post = new Post(this, Routes.of(setup.tree()), mail);
+    Routes routes = Routes.of(setup.tree());
+    agenda = new Agenda(roster.size());
+    mail = new Mailboxes(roster, routes, agenda);
+    post = new Post(this, routes, mail);
+    schedule = new Schedule(roster.size(), new Prefetcher(roster, routes, mail, last));
     arguments = new TableArguments(this, last, mail, post);
   }
 
@@ -64,26 +56,42 @@ public abstract sealed class TableKernel extends AbstractKernel
     TableKernel kernel =
         setup.tree().isClassic() ? new ClassicKernel(setup) : new ParallelKernel(setup);
     for (int model = 0; model < kernel.models.length; model++) {
-      if (setup.tree().type(model).isAtomic()) {
-        kernel.last[model] = kernel.initialLast(model);
-        kernel.plan(model, kernel.initialNext(model, kernel.last[model]), false);
-      }
+      kernel.enter(model);
     }
     return kernel;
   }
 
-  /** Fills {@link #firing}. */
+  private void enter(int model) {
+    if (roster().type(model).isAtomic()) {
+      last[model] = initialLast(model);
+      if (plan(model, initialNext(model, last[model]), false)) {
+        agenda.addFiring(model);
+      }
+    }
+  }
+
+  /** Puts the models that fire on the agenda. */
   abstract void chooseFiring(long now);
 
-  /** Notes when a model is next due. One that {@code fired} is no longer in the schedule. */
-  abstract void plan(int model, long next, boolean fired);
+  /**
+   * Notes when a model is next due. One that {@code fired} is no longer in the schedule.
+   *
+   * @return whether to leave the model on the agenda, to fire in the next cycle
+   */
+  abstract boolean plan(int model, long next, boolean fired);
 
   @Override
   protected final void outputs(long now) throws Throwable {
     chooseFiring(now);
-    int[] senders = firing.array();
-    for (int i = 0, count = firing.size(); i < count; i++) {
-      int model = senders[i];
+    mail.expect(agenda.countFiring());
+    for (int position = 0, words = agenda.sort(); position < words; position++) {
+      outputsOf(agenda.word(position));
+    }
+  }
+
+  private void outputsOf(int word) throws Throwable {
+    for (long left = agenda.firing(word); left != 0; left &= left - 1) {
+      int model = word << Agenda.WORD_BITS | Long.numberOfTrailingZeros(left);
       beginOutput(model);
       dispatch.output(types[model], models[model], arguments);
     }
@@ -96,43 +104,43 @@ public abstract sealed class TableKernel extends AbstractKernel
 
   @Override
   protected final void transitions(long now) throws Throwable {
-    // Inputs are numbered in the order of their owners, so sorting them sorts the receivers.
-    IntList filled = mail.filled;
-    inputSorter.sort(filled);
-    int nextFiring = 0;
-    int nextFilled = 0;
-    while (nextFiring < firing.size() || nextFilled < filled.size()) {
-      int sender = nextFiring < firing.size() ? firing.get(nextFiring) : Integer.MAX_VALUE;
-      int model = sender;
-      boolean hasMail = false;
-      while (nextFilled < filled.size() && owners[filled.get(nextFilled)] <= model) {
-        model = owners[filled.get(nextFilled++)];
-        hasMail = true;
-      }
-      if (model == sender) {
-        nextFiring++;
-      }
-      transit(model, model == sender, hasMail, now);
+    int words = agenda.sort();
+    agenda.rewind();
+    for (int position = 0; position < words; position++) {
+      transitionsOf(agenda.word(position), now);
     }
-    firing.clear();
     mail.clear();
   }
 
-  private void transit(int model, boolean fired, boolean hasMail, long now) throws Throwable {
-    int type = types[model];
-    Object state = models[model];
-    if (!hasMail) {
-      beginInternal(model);
-      dispatch.deltaInt(type, state, arguments);
-    } else if (!fired) {
-      beginExternal(model);
-      dispatch.deltaExt(type, state, arguments);
-    } else {
-      collide(model, type, state, now);
+  private void transitionsOf(int word, long now) throws Throwable {
+    long firing = agenda.firing(word);
+    long withMail = agenda.withMail(word);
+    long firingNext = 0;
+    for (long left = firing | withMail; left != 0; left &= left - 1) {
+      long bit = Long.lowestOneBit(left);
+      int model = word << Agenda.WORD_BITS | Long.numberOfTrailingZeros(left);
+      int type = types[model];
+      Object state = models[model];
+      boolean fired = (firing & bit) != 0;
+      if ((withMail & bit) == 0) {
+        beginInternal(model);
+        dispatch.deltaInt(type, state, arguments);
+      } else {
+        if (fired) {
+          collide(model, type, state, now);
+        } else {
+          beginExternal(model);
+          dispatch.deltaExt(type, state, arguments);
+        }
+        mail.empty(inputBase[model], inputBase[model + 1]);
+      }
+      last[model] = now;
+      beginTimeAdvance(model);
+      if (plan(model, dueAfter(model, dispatch.timeAdvance(type, state, arguments)), fired)) {
+        firingNext |= bit;
+      }
     }
-    last[model] = now;
-    beginTimeAdvance(model);
-    plan(model, dueAfter(model, dispatch.timeAdvance(type, state, arguments)), fired);
+    agenda.finish(word, firingNext);
   }
 
   private void collide(int model, int type, Object state, long now) throws Throwable {

@@ -1,7 +1,7 @@
 /**
  * The table kernel, which runs any tree from flat arrays: a schedule of next times, routes in
- * compressed rows, and mailboxes of int links. It allocates nothing once its buffers have grown,
- * and a cycle costs in proportion to the models that are active in it.
+ * compressed rows, and mailboxes of ints. It allocates nothing once its buffers have grown, and a
+ * cycle costs in proportion to the models that are active in it.
  */
 @NullMarked
 package org.flatdevs.internal.table;

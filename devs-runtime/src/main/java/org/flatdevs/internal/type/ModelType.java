@@ -25,6 +25,7 @@ public final class ModelType {
 
   private final int number;
   private final Adapter adapter;
+  private final boolean atomic;
   private final PortList inputs = new PortList();
   private final PortList outputs = new PortList();
 
@@ -46,6 +47,7 @@ public final class ModelType {
   ModelType(int number, Adapter adapter) {
     this.number = number;
     this.adapter = adapter;
+    atomic = adapter instanceof AtomicAdapter;
   }
 
   public int number() {
@@ -73,7 +75,7 @@ public final class ModelType {
   }
 
   public boolean isAtomic() {
-    return adapter instanceof AtomicAdapter;
+    return atomic;
   }
 
   public AtomicAdapter atomic() {

@@ -40,7 +40,7 @@ class IntSetTest {
     IntList list = new IntList();
     Arrays.stream(values).forEach(list::add);
     IntSet scratch = new IntSet(bound);
-    scratch.sort(list);
+    scratch.sort(list.array(), list.size());
     assertThat(list.toArray()).isEqualTo(Arrays.stream(values).sorted().toArray());
     assertThat(scratch.next(0)).isEqualTo(IntSet.NONE);
   }

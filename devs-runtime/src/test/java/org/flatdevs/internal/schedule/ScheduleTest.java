@@ -1,4 +1,4 @@
-package org.flatdevs.internal.table;
+package org.flatdevs.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,9 @@ class ScheduleTest {
     Random random = new Random(seed);
     int models = 1 + random.nextInt(1 << random.nextInt(11));
     int spread = 1 + random.nextInt(50);
-    Schedule schedule = new Schedule(models);
+    // A coarse grain makes many models due at one tick.
+    int grain = 1 << random.nextInt(20);
+    Schedule schedule = new Schedule(models, (owner, batch, first, count) -> {});
     long[] times = new long[models];
     Arrays.fill(times, Clock.NEVER);
     long now = 0;
@@ -25,7 +27,7 @@ class ScheduleTest {
       int action = random.nextInt(10);
       long next = Arrays.stream(times).min().orElseThrow();
       if (action < 7) {
-        times[model] = now + 1 + random.nextLong(1L << random.nextInt(spread));
+        times[model] = (1 + (now + random.nextLong(1L << random.nextInt(spread))) / grain) * grain;
         schedule.set(model, times[model]);
       } else if (action == 7) {
         times[model] = Clock.NEVER;
@@ -34,7 +36,9 @@ class ScheduleTest {
         assertThat(schedule.next()).isEqualTo(next);
         now = next;
         IntList due = new IntList();
-        schedule.takeDue(now, due);
+        do {
+          due.add(schedule.take());
+        } while (schedule.isNext(now));
         int[] expected = IntStream.range(0, models).filter(m -> times[m] == next).toArray();
         assertThat(Arrays.stream(due.toArray()).sorted().toArray()).isEqualTo(expected);
         Arrays.stream(expected).forEach(m -> times[m] = Clock.NEVER);

@@ -1,0 +1,183 @@
+package org.flatdevs.processor.write;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.flatdevs.processor.flatten.FlatTree.Node;
+import org.flatdevs.processor.model.AtomicModel;
+import org.flatdevs.processor.model.ModelFunction;
+import org.flatdevs.processor.model.Parameter;
+import org.flatdevs.processor.model.Port;
+import org.flatdevs.processor.model.Role;
+
+/** Writes the steps of one atomic model in a straight-line kernel: its output and transitions. */
+final class StepWriter {
+  final Node node;
+
+  private final AtomicModel model;
+  private final KernelNames names;
+  private final boolean classic;
+  private final List<TypeName> exceptions;
+
+  StepWriter(Node node, KernelNames names, boolean classic, List<TypeName> exceptions) {
+    this.node = node;
+    this.model = (AtomicModel) node.model;
+    this.names = names;
+    this.classic = classic;
+    this.exceptions = exceptions;
+  }
+
+  boolean canFire() {
+    return model.has(Role.TIME_ADVANCE);
+  }
+
+  boolean hasOutput() {
+    return model.has(Role.OUTPUT);
+  }
+
+  /** A test for each input port. */
+  List<String> mail() {
+    return model.ports(Port.Direction.INPUT).stream()
+        .map(port -> names.port(node, port.name()) + ".hasMail()")
+        .toList();
+  }
+
+  void addOutput(MethodSpec.Builder method) {
+    call(method, "beginOutput", Role.OUTPUT, "");
+  }
+
+  /** The method that makes whichever transition is due. */
+  String anyTransition() {
+    if (mail().isEmpty()) {
+      return internal();
+    }
+    return canFire() ? names.step(node, "advance") : external();
+  }
+
+  String internal() {
+    return names.step(node, "internal");
+  }
+
+  String external() {
+    return names.step(node, "external");
+  }
+
+  List<MethodSpec> methods() {
+    List<MethodSpec> methods = new ArrayList<>();
+    if (canFire() && !mail().isEmpty()) {
+      methods.add(choice());
+    }
+    if (canFire()) {
+      MethodSpec.Builder method = method(internal());
+      call(method, "beginInternal", Role.DELTA_INT, "");
+      methods.add(finish(method).build());
+    }
+    if (!mail().isEmpty()) {
+      MethodSpec.Builder method = method(external());
+      call(method, "beginExternal", Role.DELTA_EXT, elapsed());
+      methods.add(finish(emptyBags(method)).build());
+    }
+    if (canFire()) {
+      methods.add(plan());
+    }
+    return methods;
+  }
+
+  private MethodSpec choice() {
+    MethodSpec.Builder method =
+        method(anyTransition())
+            .beginControlFlow(
+                "if ($L)", mail().stream().map(test -> "!" + test).collect(joining(" && ")))
+            .addStatement("$L($L)", internal(), names.now)
+            .nextControlFlow(
+                classic ? "else" : "else if ($L != $L)",
+                classic ? new Object[0] : new Object[] {names.next(node), names.now})
+            .addStatement("$L($L)", external(), names.now);
+    if (!classic) {
+      collide(method.nextControlFlow("else"));
+      finish(emptyBags(method));
+    }
+    return method.endControlFlow().build();
+  }
+
+  private void collide(MethodSpec.Builder method) {
+    call(method, "beginConfluent", Role.CONFLUENT, elapsed());
+    if (model.has(Role.CONFLUENT)) {
+      return;
+    }
+    if (model.externalFirst()) {
+      call(method, "beginExternalHalf", Role.DELTA_EXT, elapsed());
+      call(method, "beginInternalHalf", Role.DELTA_INT, "");
+    } else {
+      call(method, "beginInternalHalf", Role.DELTA_INT, "");
+      call(method, "beginExternalHalf", Role.DELTA_EXT, "0");
+    }
+  }
+
+  private MethodSpec.Builder emptyBags(MethodSpec.Builder method) {
+    model
+        .ports(Port.Direction.INPUT)
+        .forEach(port -> method.addStatement("$L.clear()", names.port(node, port.name())));
+    return method;
+  }
+
+  private MethodSpec.Builder finish(MethodSpec.Builder method) {
+    return canFire()
+        ? method.addStatement("$L($L)", names.step(node, "plan"), names.now)
+        : noteTime(method);
+  }
+
+  private MethodSpec plan() {
+    return noteTime(method(names.step(node, "plan")))
+        .addStatement("beginTimeAdvance($L)", names.number(node))
+        .addStatement(
+            "$L = dueAfter($L, $T.timeAdvance($L))",
+            names.next(node),
+            names.number(node),
+            Names.adapter(model.element()),
+            names.instance(node))
+        .build();
+  }
+
+  private MethodSpec.Builder noteTime(MethodSpec.Builder method) {
+    return elapsed().isEmpty()
+        ? method
+        : method.addStatement("$L = $L", names.last(node), names.now);
+  }
+
+  private String elapsed() {
+    return model.takes(Parameter.Kind.ELAPSED) ? "elapsedSince(" + names.last(node) + ")" : "";
+  }
+
+  /** Announces a call, and makes it if the model has that function. */
+  private void call(MethodSpec.Builder method, String begin, Role role, String elapsed) {
+    method.addStatement("$L($L)", begin, names.number(node));
+    ModelFunction function = model.functions().get(role);
+    if (function == null) {
+      return;
+    }
+    List<String> arguments = new ArrayList<>(List.of(names.instance(node)));
+    for (Parameter parameter : function.parameters()) {
+      arguments.add(
+          switch (parameter.kind()) {
+            case ELAPSED -> elapsed;
+            case NOW -> "time()";
+            case RANDOM -> names.random(node);
+            case BAG, OUT, INDEXED_OUT -> names.port(node, parameter.name());
+          });
+    }
+    method.addStatement(
+        "$T.$L($L)", Names.adapter(model.element()), role.method(), String.join(", ", arguments));
+  }
+
+  MethodSpec.Builder method(String name) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE)
+        .addParameter(long.class, names.now)
+        .addExceptions(exceptions);
+  }
+}

@@ -1,0 +1,86 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.internal.collect.IntSet;
+
+/**
+ * The models that are active in one cycle, as two bit sets: those that fire, and those with mail.
+ * Walking the bits gives canonical order, so only the list of words that are in use is sorted.
+ */
+final class Agenda {
+  static final int WORD_BITS = 6;
+
+  /** For each 64 models, the word of those that fire and then the word of those with mail. */
+  private final long[] bits;
+
+  private final int[] words;
+  private final IntSet sorter;
+  private int size;
+
+  Agenda(int models) {
+    words = new int[(models >>> WORD_BITS) + 1];
+    bits = new long[2 * words.length];
+    sorter = new IntSet(words.length);
+  }
+
+  void addFiring(int model) {
+    add(model, 0);
+  }
+
+  void addMail(int model) {
+    add(model, 1);
+  }
+
+  private void add(int model, int set) {
+    int word = model >>> WORD_BITS;
+    if ((bits[2 * word] | bits[2 * word + 1]) == 0) {
+      words[size++] = word;
+    }
+    bits[2 * word + set] |= 1L << model;
+  }
+
+  /** Puts the words in order, and tells how many there are. Later ones are added after these. */
+  int sort() {
+    if (size > 1) {
+      sorter.sort(words, size);
+    }
+    return size;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  int word(int position) {
+    return words[position];
+  }
+
+  long firing(int word) {
+    return bits[2 * word];
+  }
+
+  long withMail(int word) {
+    return bits[2 * word + 1];
+  }
+
+  int countFiring() {
+    int count = 0;
+    for (int position = 0; position < size; position++) {
+      count += Long.bitCount(firing(words[position]));
+    }
+    return count;
+  }
+
+  /** Starts the next cycle's list, which {@link #finish} writes over this one as it is read. */
+  void rewind() {
+    size = 0;
+  }
+
+  /** Ends a word's part in this cycle, leaving the models that fire in the next. */
+  void finish(int word, long firingNext) {
+    bits[2 * word] = firingNext;
+    bits[2 * word + 1] = 0;
+    if (firingNext != 0) {
+      words[size++] = word;
+    }
+  }
+}
