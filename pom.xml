@@ -15,6 +15,8 @@
     <module>devs-runtime</module>
     <module>devs-processor</module>
     <module>devs-examples</module>
+    <module>benchmarks</module>
+    <module>verification</module>
   </modules>
 
   <properties>
@@ -23,7 +25,11 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- "processing" only reports annotations that no processor claims, such as JUnit's. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
-    <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- EnumOrdinal guards stored ordinals, and ours never leave the process. -->
+    <errorprone.options>-XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:EnumOrdinal:OFF</errorprone.options>
+    <excludedGroups>slow</excludedGroups>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -115,14 +121,43 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+                jqwik.seeds.whenfixed = ALLOW
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <flatdevs.version>${project.version}</flatdevs.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <flatdevs.version>${project.version}</flatdevs.version>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -146,6 +181,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>src/it/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <!-- The last release that runs on JDK 17. -->
               <version>1.28.0</version>
@@ -158,6 +197,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "slow", and the builds of users' Maven projects. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The format check and Error Prone on all code, and NullAway on main sources. -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,10 @@
+package post;
+
+import lombok.Builder;
+import lombok.Value;
+
+@Value
+@Builder
+class Receipt {
+  int grams;
+}

@@ -1,0 +1,10 @@
+package plant;
+
+import org.flatdevs.annotation.Couple;
+import org.flatdevs.annotation.Coupled;
+import org.flatdevs.annotation.OutPort;
+
+@Coupled
+@OutPort("flow")
+@Couple(from = "station.flow", to = "flow")
+record Plant(Station station) {}

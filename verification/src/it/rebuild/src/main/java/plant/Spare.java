@@ -1,0 +1,6 @@
+package plant;
+
+import org.flatdevs.annotation.Atomic;
+
+@Atomic
+final class Spare {}
