@@ -21,6 +21,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that Maven builds the processor first. -->
     <dependency>
       <groupId>org.flatdevs</groupId>
@@ -70,6 +75,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <inheritIo>true</inheritIo>
                   <executable>${java.home}/bin/java</executable>
                   <commandlineArgs>-classpath %classpath org.flatdevs.examples.${example}.Main ${args}</commandlineArgs>
                 </configuration>
