@@ -14,6 +14,7 @@
     <module>devs-annotations</module>
     <module>devs-runtime</module>
     <module>devs-processor</module>
+    <module>extensions/devs-testing</module>
     <module>devs-examples</module>
     <module>benchmarks</module>
     <module>verification</module>
@@ -52,6 +53,26 @@
       <dependency>
         <groupId>org.flatdevs</groupId>
         <artifactId>devs-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-parallel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

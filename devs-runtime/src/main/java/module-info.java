@@ -1,4 +1,5 @@
 /** Runs the simulators that the FlatDEVS processor generates. */
+@SuppressWarnings("module") // The extensions are built after this module.
 module org.flatdevs.runtime {
   requires transitive org.flatdevs.annotations;
   requires static org.jspecify;
@@ -6,4 +7,14 @@ module org.flatdevs.runtime {
   exports org.flatdevs;
   exports org.flatdevs.generated.model;
   exports org.flatdevs.generated.simulator;
+  exports org.flatdevs.internal.assembly to
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.kernel to
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.random to
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.table to
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.type to
+      org.flatdevs.testing;
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.DoubleSummaryStatistics;
 import org.flatdevs.Simulation;
+import org.flatdevs.testing.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,5 +30,13 @@ class BankTest {
     }
     assertThat(waits.getAverage())
         .isCloseTo(ErlangC.meanWait(clerks, 1, serviceTime), withinPercentage(3));
+  }
+
+  @Test
+  void theSameSeedGivesTheSameDay() {
+    Scenario.of(() -> Bank.of(3, 1, 2.4), BankSimulator::of)
+        .runUntil(480)
+        .hasPureFunctions()
+        .isRepeatable();
   }
 }

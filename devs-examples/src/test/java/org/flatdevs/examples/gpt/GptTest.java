@@ -2,10 +2,9 @@ package org.flatdevs.examples.gpt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.flatdevs.testing.Event.at;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.flatdevs.Simulation;
+import org.flatdevs.testing.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,23 +17,26 @@ class GptTest {
   @CsvSource({"1, 2.5, 100, 99, 33", "3, 1, 100, 33, 32", "0.1, 0.3, 10, 99, 32", "2, 2, 11, 5, 4"})
   void flatAndFramedGiveTheCountsWorkedOutByHand(
       double period, double processing, double observation, int arrived, int solved) {
-    List<Report> reports = new ArrayList<>();
-    Gpt gpt =
-        new Gpt(new Generator(period), new Processor(processing), new Transducer(observation));
-    try (Simulation<Gpt> simulation = GptSimulator.of(gpt)) {
-      simulation.observe(GptPorts.report(gpt), (time, report) -> reports.add(report));
-      simulation.run();
-    }
-    Efp efp =
-        new Efp(
-            new ExperimentalFrame(new Generator(period), new Transducer(observation)),
-            new Processor(processing));
-    try (Simulation<Efp> simulation = EfpSimulator.of(efp)) {
-      simulation.observe(EfpPorts.report(efp), (time, report) -> reports.add(report));
-      simulation.run();
-    }
-    Report report = reports.get(0);
-    assertThat(reports).containsExactly(report, report);
+    Scenario<Gpt> flat =
+        Scenario.of(
+                () ->
+                    new Gpt(
+                        new Generator(period),
+                        new Processor(processing),
+                        new Transducer(observation)),
+                GptSimulator::of)
+            .run()
+            .isSound();
+    Report report = flat.assertThatSent(GptPorts::report).singleElement().actual().message();
+
+    Scenario.of(
+            () ->
+                new Efp(
+                    new ExperimentalFrame(new Generator(period), new Transducer(observation)),
+                    new Processor(processing)),
+            EfpSimulator::of)
+        .run()
+        .sent(EfpPorts::report, at(observation, report));
     assertThat(report.arrived()).isEqualTo(arrived);
     assertThat(report.solved()).isEqualTo(solved);
     assertThat(report.meanTurnaround()).isCloseTo(processing, within(1e-12));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.flatdevs.Simulation;
+import org.flatdevs.testing.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,10 +35,15 @@ class GridTest {
 
   @Test
   void aStillLifeGoesPassive() {
-    try (Simulation<Grid> simulation = GridSimulator.of(new Grid("##.\n##.\n..."))) {
-      simulation.runUntil(0);
-      assertThat(simulation.nextEventTime()).isInfinite();
-    }
+    Scenario.of(() -> new Grid("##.\n##.\n..."), GridSimulator::of).runUntil(0).isPassive();
+  }
+
+  @Test
+  void aBlinkerTurnsWhateverTheOrderOfItsNews() {
+    Scenario.of(() -> new Grid("...\n###\n..."), GridSimulator::of)
+        .runUntil(5)
+        .hasState(Grid::toString, ".#.\n.#.\n.#.\n")
+        .isSound();
   }
 
   private static List<String> nextGeneration(List<String> rows) {

@@ -1,14 +1,13 @@
 package org.flatdevs.examples.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.flatdevs.testing.Event.at;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.flatdevs.Bag;
 import org.flatdevs.Out;
-import org.flatdevs.Simulation;
+import org.flatdevs.testing.Scenario;
 import org.junit.jupiter.api.Test;
 
 class ServerTest {
@@ -25,15 +24,15 @@ class ServerTest {
 
   @Test
   void losesAJobThatFindsItBusyButTakesOneThatComesJustAsItFinishes() {
-    Server server = new Server(3);
-    Map<Double, Job> done = new TreeMap<>();
-    try (Simulation<Server> simulation = ServerSimulator.of(server)) {
-      simulation.observe(ServerPorts.done(server), done::put);
-      simulation.inject(ServerPorts.jobs(server), 1, new Job(1));
-      simulation.inject(ServerPorts.jobs(server), 2, new Job(2));
-      simulation.inject(ServerPorts.jobs(server), 4, new Job(3));
-      simulation.run();
-    }
-    assertThat(done).isEqualTo(Map.of(4.0, new Job(1), 7.0, new Job(3)));
+    Scenario.of(() -> new Server(3), ServerSimulator::of)
+        .input(1, ServerPorts::jobs, new Job(1))
+        .input(2, ServerPorts::jobs, new Job(2))
+        .runUntil(3)
+        .wasSilent()
+        .isDueAt(4)
+        .inputAtNextEvent(ServerPorts::jobs, new Job(3))
+        .run()
+        .sent(ServerPorts::done, at(4, new Job(1)), at(7, new Job(3)))
+        .isSound();
   }
 }

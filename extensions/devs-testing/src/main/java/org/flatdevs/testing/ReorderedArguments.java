@@ -1,0 +1,52 @@
+package org.flatdevs.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.flatdevs.Bag;
+import org.flatdevs.IndexedOut;
+import org.flatdevs.Out;
+import org.flatdevs.generated.model.Arguments;
+import org.flatdevs.generated.model.AtomicAdapter;
+
+/** The parameters of a transition, with each bag in another order. */
+record ReorderedArguments(Arguments real, Consumer<List<?>> reorder) implements Arguments {
+  @Override
+  @SuppressWarnings("unchecked") // The array goes no further than Bag.of, which copies it.
+  public <T> Bag<T> bag(int port) {
+    List<T> messages = new ArrayList<>(real.<T>bag(port).toList());
+    reorder.accept(messages);
+    return Bag.of((T[]) messages.toArray());
+  }
+
+  @Override
+  public double now() {
+    return real.now();
+  }
+
+  @Override
+  public double elapsed() {
+    return real.elapsed();
+  }
+
+  @Override
+  public RandomGenerator random() {
+    return real.random();
+  }
+
+  @Override
+  public <T> Out<T> out(int port) {
+    return real.out(port);
+  }
+
+  @Override
+  public <T> IndexedOut<T> indexedOut(int port) {
+    return real.indexedOut(port);
+  }
+
+  @Override
+  public AtomicAdapter adapter() {
+    return real.adapter();
+  }
+}
