@@ -16,6 +16,9 @@
     <module>devs-processor</module>
     <module>extensions/devs-testing</module>
     <module>devs-examples</module>
+    <module>extensions/devs-parallel</module>
+    <module>extensions/devs-tools</module>
+    <module>extensions/devs-cluster</module>
     <module>benchmarks</module>
     <module>verification</module>
   </modules>

@@ -31,6 +31,10 @@
       <artifactId>devs-examples</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-parallel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

@@ -44,4 +44,14 @@ public interface TraceListener {
    * @param time the instant
    */
   default void instantComplete(double time) {}
+
+  /**
+   * Tells whether this listener reads the models' states. If so, an engine whose partitions run ahead
+   * of each other keeps them in step, which is slower.
+   *
+   * @return false unless it is overridden
+   */
+  default boolean readsState() {
+    return false;
+  }
 }

@@ -13,6 +13,8 @@ public final class Footprint {
   private Footprint() {}
 
   public static void main(String[] args) {
+    // Without this, JOL cannot read records.
+    System.setProperty("jol.magicFieldOffset", "true");
     System.out.println("| Workload | Models | Routes | Bytes | A model, after 8 a route |");
     Workload.Trial sparse = Workload.SPARSE.start(Settings.defaults());
     sparse.simulation().runUntil(sparse.end());

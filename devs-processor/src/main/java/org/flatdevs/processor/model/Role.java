@@ -21,7 +21,8 @@ public enum Role {
   DELTA_EXT("DeltaExt"),
   CONFLUENT("Confluent"),
   ON_START("OnStart"),
-  ON_STOP("OnStop");
+  ON_STOP("OnStop"),
+  LOOKAHEAD("Lookahead");
 
   private final String simpleName;
 
@@ -45,12 +46,12 @@ public enum Role {
 
   /** Whether the member gives a {@code double}, where the others return nothing. */
   public boolean givesTime() {
-    return this == TIME_ADVANCE || this == INITIAL_ELAPSED;
+    return this == TIME_ADVANCE || this == INITIAL_ELAPSED || this == LOOKAHEAD;
   }
 
   public List<Parameter.Kind> parameters() {
     return switch (this) {
-      case TIME_ADVANCE, INITIAL_ELAPSED -> List.of();
+      case TIME_ADVANCE, INITIAL_ELAPSED, LOOKAHEAD -> List.of();
       case OUTPUT -> List.of(OUT, INDEXED_OUT, NOW);
       case DELTA_INT, ON_START -> List.of(NOW, RANDOM);
       case DELTA_EXT, CONFLUENT -> List.of(ELAPSED, BAG, NOW, RANDOM);

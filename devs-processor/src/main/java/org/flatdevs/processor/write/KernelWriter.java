@@ -27,6 +27,7 @@ final class KernelWriter {
   private final KernelNames names;
   private final TypeSpec.Builder type;
   private final MethodSpec.Builder constructor;
+  private final MethodSpec.Builder times = Specs.override("saveTimes", Modifier.PUBLIC).addParameter(long[].class, "last").addParameter(long[].class, "next");
 
   KernelWriter(FlatTree tree, List<TypeMirror> rootInputs) {
     this.tree = tree;
@@ -58,6 +59,7 @@ final class KernelWriter {
     }
     type.addMethod(constructor.build());
     new CycleWriter(tree, names).addTo(type);
+    type.addMethod(times.build());
     new RouteWriter(tree, names).addTo(type, rootInputs);
     return type.build();
   }
@@ -98,6 +100,7 @@ final class KernelWriter {
       type.addField(long.class, names.last(node), Modifier.PRIVATE);
       constructor.addStatement("$L = $L", names.last(node), last);
       last = names.last(node);
+      times.addStatement("last[$L] = $L", number, last);
     } else if (model.has(Role.INITIAL_ELAPSED) && !model.has(Role.TIME_ADVANCE)) {
       // Nothing uses the value, but every engine refuses a bad one.
       constructor.addStatement("$L", last);
@@ -105,6 +108,7 @@ final class KernelWriter {
     if (model.has(Role.TIME_ADVANCE)) {
       type.addField(long.class, names.next(node), Modifier.PRIVATE);
       constructor.addStatement("$L = initialNext($L, $L)", names.next(node), number, last);
+      times.addStatement("next[$L] = $L", number, names.next(node));
     }
   }
 }

@@ -25,6 +25,17 @@ public non-sealed interface AtomicAdapter extends Adapter {
   }
 
   /**
+   * Reads {@code @Lookahead}.
+   *
+   * @param model an instance of the adapted type
+   * @return how long input takes to change its output
+   * @throws Throwable whatever the model throws
+   */
+  default double lookahead(Object model) throws Throwable {
+    return 0;
+  }
+
+  /**
    * Calls {@code @Output}.
    *
    * @param model an instance of the adapted type

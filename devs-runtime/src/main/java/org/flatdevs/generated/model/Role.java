@@ -17,5 +17,7 @@ public enum Role {
   /** The start hook. */
   ON_START,
   /** The stop hook. */
-  ON_STOP
+  ON_STOP,
+  /** The promise to the conservative engine. */
+  LOOKAHEAD
 }

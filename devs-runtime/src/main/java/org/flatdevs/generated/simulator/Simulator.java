@@ -97,7 +97,7 @@ public abstract class Simulator {
           stale);
     }
     Tree tree = Assembler.assemble(model, catalog, settings.seed());
-    Setup setup = new Setup(tree, dispatch, settings, clock, start);
+    Setup setup = new Setup(tree, dispatch, settings, clock, start, null);
     return Driver.start(model, setup, factoryOf(settings.engine()));
   }
 

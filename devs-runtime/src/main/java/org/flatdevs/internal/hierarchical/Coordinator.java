@@ -147,4 +147,9 @@ final class Coordinator extends Processor {
     }
     return imminent.get(names.indexOf(choice));
   }
+
+  @Override
+ void saveTimes(long[] lasts, long[] nexts) {
+ for (Processor child : children) { child.saveTimes(lasts, nexts); }
+ }
 }

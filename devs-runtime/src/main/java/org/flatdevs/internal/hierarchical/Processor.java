@@ -39,4 +39,7 @@ abstract sealed class Processor permits Simulator, Coordinator {
 
   /** (*, t): this processor fired or has input, and makes its transition. */
   abstract void transit(long now) throws Throwable;
+
+  /** No part of the protocol: writes tL and tN of each atomic model below, for a snapshot. */
+  abstract void saveTimes(long[] lasts, long[] nexts);
 }

@@ -18,7 +18,7 @@ public final class RootCoordinator extends AbstractKernel {
   private final Processor top;
 
   public RootCoordinator(Setup setup) {
-    super(setup.tree().roster(), setup.clock(), setup.start());
+    super(setup.tree().roster(), setup.clock(), setup.start(), setup.resumed());
     layout = setup.tree().layout();
     top = ProcessorTree.build(this, setup.tree());
     top.initialize();
@@ -43,6 +43,11 @@ public final class RootCoordinator extends AbstractKernel {
   protected void transitions(long now) throws Throwable {
     top.transit(now);
   }
+
+  @Override
+  public void saveTimes(long[] last, long[] next) {
+ top.saveTimes(last, next);
+ }
 
   @Override
   public Map<String, Long> engineCounts() {

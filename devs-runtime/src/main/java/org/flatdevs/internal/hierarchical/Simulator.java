@@ -80,6 +80,12 @@ final class Simulator extends Processor implements Arguments {
     next = root.dueAfter(model, functions.timeAdvance(state));
   }
 
+  @Override
+ void saveTimes(long[] lasts, long[] nexts) {
+ lasts[model] = last;
+ nexts[model] = next;
+ }
+
   private void collide(long now) throws Throwable {
     root.beginConfluent(model);
     switch (type.collisionRule()) {

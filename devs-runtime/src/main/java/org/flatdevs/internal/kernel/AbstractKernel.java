@@ -32,9 +32,11 @@ public abstract class AbstractKernel implements Kernel {
   private final TimeAdvances advances;
 
   private final double ticksAUnit;
+  private final @Nullable Times resumed;
 
   private long now;
   private int call = NO_CALL;
+  private int failedCall = NO_CALL;
   private @Nullable Journal journal;
 
   /** A fault that was thrown through a model's code, and stands even if the model caught it. */
@@ -46,7 +48,8 @@ public abstract class AbstractKernel implements Kernel {
   private long sent;
   private long delivered;
 
-  protected AbstractKernel(Roster roster, Clock clock, long start) {
+  protected AbstractKernel(Roster roster, Clock clock, long start, @Nullable Times resumed) {
+    this.resumed = resumed;
     this.roster = roster;
     this.clock = clock;
     this.faults = new Faults(roster, clock);
@@ -201,12 +204,12 @@ public abstract class AbstractKernel implements Kernel {
 
   /** When a model's first state began. Call it before the first cycle. */
   public final long initialLast(int model) {
-    return advances.initialLast(model, now);
+    return resumed == null ? advances.initialLast(model, now) : resumed.last()[model];
   }
 
   /** When a model is first due. Call it before the first cycle. */
   public final long initialNext(int model, long last) {
-    return advances.initialNext(model, now, last);
+    return resumed == null ? advances.initialNext(model, now, last) : resumed.next()[model];
   }
 
   /** Checks, counts and records a call of {@link Out#send}. */
@@ -259,6 +262,7 @@ public abstract class AbstractKernel implements Kernel {
   public final SimulationException raise(SimulationException fault) {
     if (raised == null) {
       raised = fault;
+      failedCall = call;
     }
     return fault;
   }
@@ -266,6 +270,19 @@ public abstract class AbstractKernel implements Kernel {
   /** The model whose function is running. */
   public final int caller() {
     return call >> ROLE_BITS;
+  }
+
+  /** The model whose function was running when the fault arose. */
+  public final int failedModel() {
+    return failedCall >> ROLE_BITS;
+  }
+
+  /** Lets a kernel that can undo a cycle go on. Returns whether there was a fault. */
+  protected final boolean forgetFault() {
+    boolean failed = failedCall != NO_CALL;
+    raised = null;
+    failedCall = NO_CALL;
+    return failed;
   }
 
   /** The tick of the current cycle. */
@@ -310,6 +327,7 @@ public abstract class AbstractKernel implements Kernel {
     if (raised != null) {
       return raised;
     }
+    failedCall = failed;
     if (failed == NO_CALL) {
       return new IllegalStateException("The engine failed outside any model.", thrown);
     }

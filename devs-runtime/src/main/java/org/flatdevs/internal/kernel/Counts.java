@@ -13,6 +13,16 @@ public final class Counts {
     return internal + external + confluent;
   }
 
+  /** Adds another total, or with a sign of -1 takes it away. */
+  public void add(Counts other, int sign) {
+    internal += sign * other.internal;
+    external += sign * other.external;
+    confluent += sign * other.confluent;
+    sent += sign * other.sent;
+    delivered += sign * other.delivered;
+    roundedToZero += sign * other.roundedToZero;
+  }
+
   public void clear() {
     internal = 0;
     external = 0;

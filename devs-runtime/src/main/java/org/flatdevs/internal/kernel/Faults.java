@@ -18,7 +18,8 @@ public final class Faults {
           "@DeltaExt",
           "@Confluent",
           "@OnStart",
-          "@OnStop");
+          "@OnStop",
+"@Lookahead");
 
   private final Roster roster;
   private final Clock clock;

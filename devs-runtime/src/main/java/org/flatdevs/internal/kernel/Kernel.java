@@ -41,11 +41,22 @@ public interface Kernel {
   /** Adds what this kernel has done to a total. */
   void addCounts(Counts total);
 
+  /** Writes each model's times, between cycles. It may skip a time that the model never needs. */
+  void saveTimes(long[] last, long[] next);
+
+  /** Whether it copies the journal's list of watched ports, which must then be exact from the start. */
+  default boolean copiesWatchList() {
+    return false;
+  }
+
+  /** Brings the modeller's objects up to date, if their states are kept elsewhere. */
+  default void settle() {}
+
   /** Counts of work that is particular to this kind of kernel. */
   default Map<String, Long> engineCounts() {
     return Map.of();
   }
 
-  /** Releases threads and the like. It is called before the stop hooks run. */
+  /** Releases threads and the like. It is called after a fault, and before the stop hooks run. */
   default void close() {}
 }

@@ -76,6 +76,10 @@ public final class Selector {
     imminent.remove(rankOf[model]);
   }
 
+  public boolean contains(int model) {
+ return imminent.next(rankOf[model]) == rankOf[model];
+ }
+
   public boolean isEmpty() {
     return imminent.next(0) == IntSet.NONE;
   }

@@ -1,5 +1,7 @@
 package org.flatdevs.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 import org.flatdevs.Settings;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Tree;
@@ -8,5 +10,6 @@ import org.flatdevs.internal.assembly.Tree;
  * All that a kernel starts from.
  *
  * @param start the tick at which the run starts
+ * @param resumed the times to go on from, if the run has gone back to a snapshot
  */
-public record Setup(Tree tree, Dispatch dispatch, Settings settings, Clock clock, long start) {}
+public record Setup(Tree tree, Dispatch dispatch, Settings settings, Clock clock, long start, @Nullable Times resumed) {}

@@ -157,4 +157,13 @@ public final class RandomStream implements RandomGenerator {
   public long lowWord() {
     return s0;
   }
+
+  public long highWord() {
+    return s1;
+  }
+
+  public void set(long lowWord, long highWord) {
+    s0 = lowWord;
+    s1 = highWord;
+  }
 }

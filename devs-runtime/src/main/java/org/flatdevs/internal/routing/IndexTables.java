@@ -7,22 +7,9 @@ import org.flatdevs.internal.assembly.Expansion;
  * Finds the rows of routes that an indexed port has for an index. A port has a list of tables,
  * nearly always one, and senders may share a table. A table is a run of entries with rising keys.
  */
-public final class IndexTables {
+@SuppressWarnings("ArrayRecordComponent") // Kernels share the arrays, and nothing compares them.
+public record IndexTables(int[] portStart, int[] portTables, int[] tableStart, int[] keys, int firstRow) {
   public static final int NO_ROW = -1;
-
-  private final int[] portStart;
-  private final int[] portTables;
-  private final int[] tableStart;
-  private final int[] keys;
-  private final int firstRow;
-
-  IndexTables(int[] portStart, int[] portTables, int[] tableStart, int[] keys, int firstRow) {
-    this.portStart = portStart;
-    this.portTables = portTables;
-    this.tableStart = tableStart;
-    this.keys = keys;
-    this.firstRow = firstRow;
-  }
 
   /** The position of a port's first table. Its last is just before the next port's first. */
   public int firstTable(int port) {

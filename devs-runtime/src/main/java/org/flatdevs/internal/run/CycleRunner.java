@@ -1,5 +1,8 @@
 package org.flatdevs.internal.run;
 
+import org.flatdevs.internal.kernel.RunsAhead;
+import org.flatdevs.internal.kernel.Times;
+
 import org.flatdevs.SimulationException;
 import org.flatdevs.Statistics;
 import org.flatdevs.generated.model.Role;
@@ -23,7 +26,12 @@ final class CycleRunner {
   private final Faults faults;
   private final ZeroTimeGuard guard;
   private final boolean classic;
+
+  /** What was counted before the run went back to a checkpoint and took a new kernel. */
+  private final Counts earlier = new Counts();
+
   private @Nullable Reporter reporter;
+  private boolean isAhead;
 
   private long now;
 
@@ -42,6 +50,34 @@ final class CycleRunner {
     guard = new ZeroTimeGuard(setup, kernel);
     classic = setup.tree().isClassic();
     now = setup.start();
+  }
+
+  Checkpoint checkpoint() {
+    Times times = Times.passive(setup.tree().size(), now);
+    kernel.saveTimes(times.last(), times.next());
+    Injections queued = new Injections();
+    queued.copy(injections);
+    return new Checkpoint(times, now, step, cycles, counts(), queued);
+  }
+
+  /** Goes on from a checkpoint, with the observers of the runner that this one replaces. */
+  void resume(Checkpoint checkpoint, CycleRunner replaced) {
+    step = checkpoint.step;
+    cycles = checkpoint.cycles;
+    earlier.add(checkpoint.counts, 1);
+    injections.copy(checkpoint.injections);
+    guard.restart();
+    reporter = replaced.reporter;
+    if (reporter != null) {
+      reporter.follow(kernel);
+    }
+  }
+
+  /** Refuses what an observer cannot do while the partitions are at different times. */
+  void requireInStep(String action) {
+    if (isAhead) {
+      throw new IllegalStateException("An observer cannot " + action + " on the engine " + setup.settings().engine() + ", whose partitions run ahead of it. Call stop(), and do so between runs.");
+    }
   }
 
   long now() {
@@ -88,11 +124,67 @@ final class CycleRunner {
       if (next > limit) {
         return true;
       }
-      open(next);
-      finish();
-      runPlainCycles(Math.min(limit, Clock.LAST));
+      if (!(kernel instanceof RunsAhead ahead)) {
+        open(next);
+        finish();
+        runPlainCycles(Math.min(limit, Clock.LAST));
+      } else if (!runAhead(ahead, Math.min(Math.min(limit, Clock.LAST), injections.next() - 1))) {
+        open(next);
+        finish();
+      }
     }
     return false;
+  }
+
+  /** Returns false if the next cycle must be run by itself. */
+  private boolean runAhead(RunsAhead ahead, long limit) {
+    if (reporter != null) {
+      reporter.prepare(false);
+    }
+    if (kernel.next() > limit || (readsState() && !ahead.waitsForObservers())) {
+      return false;
+    }
+    isAhead = !ahead.waitsForObservers();
+    try {
+      ahead.runAhead(now, step, limit, guard.firstStep, new AheadHost(limit));
+    } finally {
+      isAhead = false;
+    }
+    return true;
+  }
+
+  private boolean readsState() {
+    return reporter != null && reporter.readsState();
+  }
+
+  private final class AheadHost implements RunsAhead.Host {
+    private final long limit;
+
+    AheadHost(long limit) {
+      this.limit = limit;
+    }
+
+    @Override
+    public void beginCycle(long tick, long stepOfTick) {
+      begin(tick, stepOfTick);
+    }
+
+    @Override
+    public void endCycle() {
+      end();
+    }
+
+    @Override
+    public void endInstant() {
+      if (reporter != null && injections.next() != now) {
+        reporter.instantComplete(now);
+      }
+    }
+
+    @Override
+    public boolean wantsPause() {
+      return stopRequested || injections.next() <= limit || (reporter != null && reporter.hasNews());
+    }
   }
 
   /** The loop that most cycles run in: those with no input, no listener and no sign of a loop. */
@@ -118,17 +210,21 @@ final class CycleRunner {
   /** Runs the first half of the cycle at {@link #next}: the output of whatever fires. */
   void open(long next) {
     if (next == Clock.BEYOND) {
-      throw pastRange();
+      throw PastRange.fault(setup, faults, now);
     }
-    step = next == now ? step : 0;
-    now = next;
-    watched = step >= guard.firstStep && guard.watches(next, step);
-    if (watched || reporter != null) {
-      reporter().prepare(watched);
-    }
+    begin(next, next == now ? step : 0);
     fired = injections.next() != next || (!classic && kernel.next() == next);
     if (fired) {
       kernel.output(next);
+    }
+  }
+
+  private void begin(long tick, long stepOfTick) {
+    now = tick;
+    step = stepOfTick;
+    watched = step >= guard.firstStep && guard.watches(now, step);
+    if (watched || reporter != null) {
+      reporter().prepare(watched);
     }
   }
 
@@ -138,10 +234,12 @@ final class CycleRunner {
       takeInput();
     }
     kernel.transition(now);
-    cycles++;
-    step++;
-    if (reporter != null) {
-      report(reporter);
+    if (readsState()) {
+      kernel.settle();
+    }
+    end();
+    if (reporter != null && next() != now) {
+      reporter.instantComplete(now);
     }
   }
 
@@ -155,13 +253,14 @@ final class CycleRunner {
     } while (!classic && injections.next() == now);
   }
 
-  private void report(Reporter active) {
-    if (watched) {
-      guard.note(active.journal);
-    }
-    active.report(now, step - 1);
-    if (next() != now) {
-      active.instantComplete(now);
+  private void end() {
+    cycles++;
+    step++;
+    if (reporter != null) {
+      if (watched) {
+        guard.note(reporter.journal);
+      }
+      reporter.report(now, step - 1);
     }
   }
 
@@ -172,9 +271,15 @@ final class CycleRunner {
     return reporter;
   }
 
-  Statistics statistics() {
+  private Counts counts() {
     Counts counts = new Counts();
+    counts.add(earlier, 1);
     kernel.addCounts(counts);
+    return counts;
+  }
+
+  Statistics statistics() {
+    Counts counts = counts();
     return new RunStatistics(
         cycles,
         counts.internal,
@@ -184,26 +289,5 @@ final class CycleRunner {
         injections.taken(),
         counts.delivered,
         counts.roundedToZero);
-  }
-
-  /** Every model that is not passive is now out of range, so the first of them is named. */
-  private SimulationException pastRange() {
-    Roster roster = setup.tree().roster();
-    for (int model = 0; model < roster.size(); model++) {
-      ModelType type = roster.type(model);
-      double advance;
-      try {
-        advance =
-            type.isAtomic() ? type.atomic().timeAdvance(roster.models[model]) : Double.MAX_VALUE;
-      } catch (Throwable cause) {
-        return faults.threw(model, Role.TIME_ADVANCE, now, cause);
-      }
-      if (advance < Double.MAX_VALUE) {
-        String reason = "its time advance of " + advance + " puts its next event ";
-        return faults.broke(model, Role.TIME_ADVANCE, now, reason + setup.clock().pastRange());
-      }
-    }
-    return faults.broke(
-        Tree.ROOT, Role.TIME_ADVANCE, now, "the next event is " + setup.clock().pastRange());
   }
 }

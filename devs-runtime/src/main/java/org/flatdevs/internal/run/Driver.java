@@ -36,10 +36,12 @@ public final class Driver<M> implements Simulation<M> {
   private final M model;
   private final Setup setup;
   private final Clock clock;
-  private final Kernel kernel;
+  private final KernelFactory engine;
   private final Hooks hooks;
   private final PortLookup ports;
-  private final CycleRunner runner;
+  private final Faults faults;
+  private Kernel kernel;
+  private volatile CycleRunner runner;
 
   private State state = State.READY;
   private @Nullable Throwable failure;
@@ -50,10 +52,12 @@ public final class Driver<M> implements Simulation<M> {
   private long readingTick;
   private double reading;
 
-  private Driver(M model, Setup setup, Kernel kernel, Hooks hooks, Faults faults) {
+  private Driver(M model, Setup setup, KernelFactory engine, Hooks hooks, Faults faults) {
     this.model = model;
     this.setup = setup;
-    this.kernel = kernel;
+    this.engine = engine;
+    this.faults = faults;
+    kernel = engine.start(setup);
     this.hooks = hooks;
     clock = setup.clock();
     ports = new PortLookup(setup.tree());
@@ -69,7 +73,7 @@ public final class Driver<M> implements Simulation<M> {
     double time = setup.clock().toTime(setup.start());
     try {
       hooks.start(setup.start(), time);
-      return new Driver<>(model, setup, engine.start(setup), hooks, faults);
+      return new Driver<>(model, setup, engine, hooks, faults);
     } catch (RuntimeException | Error fault) {
       try {
         hooks.stop(setup.start(), time);
@@ -115,6 +119,7 @@ public final class Driver<M> implements Simulation<M> {
       if (runner.runThrough(limit) && time < Double.MAX_VALUE) {
         moveClock(Math.min(tick, Clock.LAST), time);
       }
+      kernel.settle();
       state = State.READY;
     } catch (RuntimeException | Error thrown) {
       fail(thrown);
@@ -158,6 +163,7 @@ public final class Driver<M> implements Simulation<M> {
     state = State.RUNNING;
     try {
       runner.finish();
+      kernel.settle();
       state = State.READY;
     } catch (RuntimeException | Error thrown) {
       fail(thrown);
@@ -172,6 +178,7 @@ public final class Driver<M> implements Simulation<M> {
   void fail(Throwable thrown) {
     state = State.FAILED;
     failure = thrown;
+    kernel.close();
   }
 
   @Override
@@ -192,6 +199,7 @@ public final class Driver<M> implements Simulation<M> {
   @Override
   public <T> void inject(InputPort<T> port, double time, T message) {
     requireUsable();
+    runner.requireInStep("inject input");
     int number = ports.rootInput(port, message);
     runner.injections.add(tickOf("inject input at", time), number, message);
   }
@@ -223,6 +231,7 @@ public final class Driver<M> implements Simulation<M> {
   @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
   public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
     requireUsable();
+    runner.requireInStep("add an observer");
     int owner = ports.owner(port);
     int number = ports.output(port);
     requireNonNull(observer, "observer");
@@ -232,6 +241,7 @@ public final class Driver<M> implements Simulation<M> {
   @Override
   public void trace(TraceListener listener) {
     requireUsable();
+    runner.requireInStep("add a listener");
     runner.reporter().listen(requireNonNull(listener, "listener"));
   }
 
@@ -254,7 +264,7 @@ public final class Driver<M> implements Simulation<M> {
   public Resultant resultant() {
     requireUsable();
     if (resultant == null) {
-      resultant = new ResultantView(this, runner, ports, clock);
+      resultant = new ResultantView(this, ports, clock);
     }
     return resultant;
   }
@@ -272,6 +282,43 @@ public final class Driver<M> implements Simulation<M> {
         hooks.stop(runner.now(), time());
       }
     }
+  }
+
+  public Tree tree() {
+    return setup.tree();
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  CycleRunner runner() {
+    return runner;
+  }
+
+  public Checkpoint checkpoint() {
+    requireState(State.READY);
+    Checkpoint checkpoint = runner.checkpoint();
+    checkpoint.reading = time();
+    return checkpoint;
+  }
+
+  /** Goes back to a checkpoint with a new kernel, which also ends the effect of a fault. */
+  public void rewind(Checkpoint checkpoint, Runnable restoreModels) {
+    if (state != State.FAILED) {
+      requireState(State.READY);
+    }
+    state = State.FAILED;
+    kernel.close();
+    restoreModels.run();
+    Setup resumed = new Setup(setup.tree(), setup.dispatch(), setup.settings(), clock, checkpoint.now, checkpoint.times);
+    kernel = engine.start(resumed);
+    CycleRunner replaced = runner;
+    runner = new CycleRunner(resumed, kernel, faults);
+    runner.resume(checkpoint, replaced);
+    readingTick = checkpoint.now;
+    reading = checkpoint.reading;
+    state = State.READY;
   }
 
   void requireUsable() {

@@ -37,4 +37,12 @@ final class Injections {
   long taken() {
     return added - queue.size();
   }
+
+  /** Makes this queue the same as another. */
+  void copy(Injections other) {
+    queue.clear();
+    queue.addAll(other.queue);
+    added = other.added;
+    next = other.next;
+  }
 }

@@ -55,6 +55,16 @@ final class Observers {
     Arrays.fill(taps, null);
   }
 
+  /** Finds all at once what {@link #show} finds port by port. */
+  void unwatchUnobserved(Journal journal) {
+    int[] base = tree.roster().outputBase;
+    for (int model = 0; model < tree.size(); model++) {
+      for (int port = base[model]; port < base[model + 1]; port++) {
+        journal.watched[port] = !byPort.isEmpty() && tree.type(model).isAtomic() && findTaps(model, port).length > 0;
+      }
+    }
+  }
+
   void show(Journal journal, long tick, double time, boolean mayUnwatch) {
     for (int send = 0; send < journal.sendCount(); send++) {
       Tap[] reached = tapsOf(journal, send);

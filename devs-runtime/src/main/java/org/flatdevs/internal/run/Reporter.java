@@ -40,7 +40,6 @@ final class Reporter {
 
   final Journal journal;
 
-  private final Kernel kernel;
   private final Tree tree;
   private final Clock clock;
   private final Observers observers;
@@ -52,6 +51,8 @@ final class Reporter {
   private final List<TraceListener> newListeners = new ArrayList<>();
 
   private boolean hasNews = true;
+  private boolean readsState;
+  private Kernel kernel;
 
   Reporter(Tree tree, Clock clock, Faults faults, Kernel kernel) {
     this.kernel = kernel;
@@ -75,7 +76,6 @@ final class Reporter {
   void prepare(boolean needsTransitions) {
     if (hasNews) {
       hasNews = false;
-      kernel.record(journal);
       for (Registration added : newObservers) {
         observers.add(added.model(), added.port(), added.observer());
       }
@@ -83,9 +83,30 @@ final class Reporter {
       newObservers.clear();
       newListeners.clear();
       observers.forgetTaps();
+      readsState = listeners.stream().anyMatch(TraceListener::readsState);
       Arrays.fill(journal.watched, true);
+      if (kernel.copiesWatchList() && listeners.isEmpty()) {
+        observers.unwatchUnobserved(journal);
+      }
+      kernel.record(journal);
     }
     journal.recordsTransitions = needsTransitions || !listeners.isEmpty();
+  }
+
+  /** Moves to a new kernel, and drops what a failed cycle left. */
+  void follow(Kernel replacement) {
+    kernel = replacement;
+    hasNews = true;
+    journal.clear();
+    injected.clear();
+  }
+
+  boolean hasNews() {
+    return hasNews;
+  }
+
+  boolean readsState() {
+    return readsState;
   }
 
   /** Whether the next cycle needs no {@link #prepare}, and tells no listener. */

@@ -13,7 +13,6 @@ final class ResultantView implements Resultant {
   private record Input(int port, Object message) {}
 
   private final Driver<?> driver;
-  private final CycleRunner runner;
   private final PortLookup ports;
   private final Clock clock;
   private final List<Input> inputs = new ArrayList<>();
@@ -21,9 +20,8 @@ final class ResultantView implements Resultant {
   /** The time advance from before the output was taken, which moved the clock. */
   private double advanceBeforeOutput;
 
-  ResultantView(Driver<?> driver, CycleRunner runner, PortLookup ports, Clock clock) {
+  ResultantView(Driver<?> driver, PortLookup ports, Clock clock) {
     this.driver = driver;
-    this.runner = runner;
     this.ports = ports;
     this.clock = clock;
     // Only the messages that reach an observed port are recorded.
@@ -43,11 +41,11 @@ final class ResultantView implements Resultant {
       return advanceBeforeOutput;
     }
     long next = next();
-    return next >= Clock.BEYOND ? clock.toNextTime(next) : clock.toTime(next - runner.now());
+    return next >= Clock.BEYOND ? clock.toNextTime(next) : clock.toTime(next - driver.runner().now());
   }
 
   private long next() {
-    return driver.isInHalfCycle() ? runner.now() : runner.next();
+    return driver.isInHalfCycle() ? driver.runner().now() : driver.runner().next();
   }
 
   @Override
@@ -64,7 +62,7 @@ final class ResultantView implements Resultant {
       driver.openCycle();
     }
     try {
-      return (List<T>) runner.reporter().messagesAt(number, runner.now());
+      return (List<T>) driver.runner().reporter().messagesAt(number, driver.runner().now());
     } catch (SimulationException fault) {
       driver.fail(fault);
       throw fault;
@@ -92,13 +90,13 @@ final class ResultantView implements Resultant {
               + ".");
     }
     for (Input input : inputs) {
-      runner.injections.add(tick, input.port(), input.message());
+      driver.runner().injections.add(tick, input.port(), input.message());
     }
     // Classic DEVS gives each message a cycle of its own, and Parallel DEVS takes them in one.
-    long taken = runner.injections.taken() + inputs.size();
+    long taken = driver.runner().injections.taken() + inputs.size();
     inputs.clear();
     if (next() != tick) {
-      runner.skipTo(tick);
+      driver.runner().skipTo(tick);
       return;
     }
     do {
@@ -106,6 +104,6 @@ final class ResultantView implements Resultant {
         driver.openCycle();
       }
       driver.finishCycle();
-    } while (runner.injections.taken() < taken);
+    } while (driver.runner().injections.taken() < taken);
   }
 }

@@ -13,7 +13,7 @@ import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.type.PortList;
 
 /** A view of one model in a tree. */
-record TreeNode(Tree tree, int id) implements ModelNode {
+public record TreeNode(Tree tree, int id) implements ModelNode {
   @Override
   public Object model() {
     return tree.roster().models[id];

@@ -54,7 +54,7 @@ final class ZeroTimeGuard {
   /** Whether the transitions of the cycle that is about to run should be given to {@link #note}. */
   boolean watches(long now, long step) {
     if (step == firstStep) {
-      limit = configured;
+      restart();
       fired.clear();
       transitionsAtFirstStep = transitions();
     } else if (step % CHECK_INTERVAL == 0 && isWide(step)) {
@@ -65,6 +65,11 @@ final class ZeroTimeGuard {
     }
     return step >= firstWatched(limit);
   }
+
+  /** Readies a guard that may first be asked in the middle of an instant. */
+  void restart() {
+ limit = configured;
+ }
 
   void note(Journal journal) {
     for (int i = 0; i < journal.transitionCount(); i++) {

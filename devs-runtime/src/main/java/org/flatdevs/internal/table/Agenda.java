@@ -1,5 +1,7 @@
 package org.flatdevs.internal.table;
 
+import java.util.Arrays;
+
 import org.flatdevs.internal.collect.IntSet;
 
 /**
@@ -81,6 +83,16 @@ final class Agenda {
     bits[2 * word + 1] = 0;
     if (firingNext != 0) {
       words[size++] = word;
+    }
+  }
+
+  /** After a fault the list of words is not to be trusted, so {@code wholly} ignores it. */
+  void clear(boolean wholly) {
+    if (wholly) {
+      Arrays.fill(bits, 0);
+    }
+    for (; size > 0; size--) {
+      bits[2 * words[size - 1]] = 0;
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.flatdevs.internal.table;
 
+import org.flatdevs.internal.routing.Routes;
+
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Selector;
 import org.flatdevs.internal.kernel.Setup;
@@ -8,8 +10,8 @@ import org.flatdevs.internal.kernel.Setup;
 final class ClassicKernel extends TableKernel {
   private final Selector waiting;
 
-  ClassicKernel(Setup setup) {
-    super(setup);
+  ClassicKernel(Setup setup, Routes routes) {
+    super(setup.tree().roster(), routes, setup.dispatch(), setup.clock(), setup.start(), setup.resumed(), null);
     waiting = new Selector(this, setup.tree());
   }
 
@@ -40,4 +42,9 @@ final class ClassicKernel extends TableKernel {
     }
     return false;
   }
+
+  @Override
+ boolean isDueAtOnce(int model) {
+ return waiting.contains(model);
+ }
 }

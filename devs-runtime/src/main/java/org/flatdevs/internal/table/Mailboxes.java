@@ -17,8 +17,8 @@ final class Mailboxes {
   /** Up to this many messages stay referenced after their cycle, until they are overwritten. */
   private static final int LINGERING = 16;
 
-  /** An entry of the log is a first route, an end and a message. */
-  private static final int ENTRY = 3;
+  /** An entry of the log is a first route, an end, a message and its sender. */
+  private static final int ENTRY = 4;
 
   private final int[] boxes;
   private final int[] targets;
@@ -31,6 +31,11 @@ final class Mailboxes {
   private int lastMessage;
   private int[] log = new int[LINGERING * ENTRY];
   private int logEnd;
+
+  /** Where the entries from other kernels start in the log, or -1. */
+  private int firstReceived = -1;
+
+  private int receivedPlace;
 
   /** The messages of the larger bags, each bag in one run that ends at {@code ends[input]}. */
   private final IntList contents = new IntList();
@@ -60,7 +65,7 @@ final class Mailboxes {
   }
 
   /** Puts a message into the bags at the ends of some routes. */
-  void deliver(int firstRoute, int endRoute, Object message) {
+  void deliver(int sender, int firstRoute, int endRoute, Object message) {
     int number = store(message);
     if (logEnd == log.length) {
       expect(1);
@@ -68,6 +73,7 @@ final class Mailboxes {
     log[logEnd] = firstRoute;
     log[logEnd + 1] = endRoute;
     log[logEnd + 2] = number;
+    log[logEnd + 3] = sender;
     logEnd += ENTRY;
     // Most rows have one route, for which the set-up of an unrolled loop would be the main cost.
     if (endRoute - firstRoute == 1) {
@@ -141,8 +147,36 @@ final class Mailboxes {
     return messages[contents.get(ends[input] + box + position)];
   }
 
+  /** Marks the next delivery as one from another kernel, which belongs before model {@code place}. */
+  void receiveAt(int place) {
+    firstReceived = firstReceived < 0 ? logEnd : firstReceived;
+    receivedPlace = place;
+  }
+
+  /** The sender to give for input from outside. */
+  int receivedPlace() {
+    return receivedPlace;
+  }
+
+  /** Our own entries and the received ones are each in order of sender. */
+  private void mergeReceived() {
+    int[] own = Arrays.copyOf(log, firstReceived);
+    for (int to = 0, ours = 0, theirs = firstReceived; ours < own.length; to += ENTRY) {
+      if (theirs < logEnd && log[theirs + 3] <= own[ours + 3]) {
+        System.arraycopy(log, theirs, log, to, ENTRY);
+        theirs += ENTRY;
+      } else {
+        System.arraycopy(own, ours, log, to, ENTRY);
+        ours += ENTRY;
+      }
+    }
+  }
+
   private void list() {
     listed = true;
+    if (firstReceived > 0) {
+      mergeReceived();
+    }
     if (ends.length == 0) {
       ends = new int[boxes.length];
     }
@@ -173,6 +207,13 @@ final class Mailboxes {
     }
   }
 
+  /** Ends a cycle that failed. */
+  void emptyAll() {
+ Arrays.fill(boxes, 0);
+ Arrays.fill(ends, 0);
+ clear();
+ }
+
   /** Ends a cycle whose bags have all been emptied. */
   void clear() {
     if (lastMessage >= LINGERING) {
@@ -180,6 +221,7 @@ final class Mailboxes {
     }
     lastMessage = 0;
     logEnd = 0;
+    firstReceived = -1;
     listed = false;
     contents.clear();
   }

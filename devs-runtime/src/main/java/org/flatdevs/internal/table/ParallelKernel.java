@@ -1,12 +1,18 @@
 package org.flatdevs.internal.table;
 
+import org.flatdevs.generated.model.Dispatch;
+import org.jspecify.annotations.Nullable;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.kernel.Times;
+
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Setup;
 
 /** Parallel DEVS: every imminent model fires. */
-final class ParallelKernel extends TableKernel {
-  ParallelKernel(Setup setup) {
-    super(setup);
+sealed class ParallelKernel extends TableKernel permits PartKernel {
+  ParallelKernel(Roster roster, Routes routes, Dispatch dispatch, Clock clock, long start, @Nullable Times resumed, PartKernel.@Nullable Exports exports) {
+    super(roster, routes, dispatch, clock, start, resumed, exports);
   }
 
   @Override
@@ -35,4 +41,9 @@ final class ParallelKernel extends TableKernel {
     }
     return next != Clock.NEVER;
   }
+
+  @Override
+ boolean isDueAtOnce(int model) {
+ return (agenda.firing(model >>> Agenda.WORD_BITS) & 1L << model) != 0;
+ }
 }

@@ -19,8 +19,10 @@ final class Post {
   private final @Nullable Via @Nullable [] vias;
   private final int firstRootInputRow;
   private final IndexTables tables;
+  private final PartKernel.@Nullable Exports exports;
 
-  Post(AbstractKernel kernel, Routes routes, Mailboxes mail) {
+  Post(AbstractKernel kernel, Routes routes, Mailboxes mail, PartKernel.@Nullable Exports exports) {
+ this.exports = exports;
     this.kernel = kernel;
     this.mail = mail;
     inputBase = kernel.roster().inputBase;
@@ -34,7 +36,7 @@ final class Post {
 
   void send(int model, int port, Object message) {
     kernel.sending(model, port, message);
-    deliver(outputBase[model] + port, message);
+    sendOn(model, outputBase[model] + port, message);
   }
 
   void send(int model, int port, int index, Object message) {
@@ -49,7 +51,7 @@ final class Post {
         if (reaches(row, model)) {
           throw kernel.sentToItself(model, port, index);
         }
-        deliver(row, message);
+        sendOn(model, row, message);
       }
     }
     if (!coupled) {
@@ -58,7 +60,7 @@ final class Post {
   }
 
   void inject(int port, Object message) {
-    deliver(firstRootInputRow + port, message);
+    deliver(mail.receivedPlace(), firstRootInputRow + port, message);
   }
 
   private boolean reaches(int row, int model) {
@@ -70,7 +72,14 @@ final class Post {
     return false;
   }
 
-  private void deliver(int row, Object message) {
+  private void sendOn(int sender, int row, Object message) {
+    deliver(sender, row, message);
+    if (exports != null) {
+      exports.export(sender, row, message);
+    }
+  }
+
+  private void deliver(int sender, int row, Object message) {
     int first = start[row];
     int end = start[row + 1];
     if (first == end) {
@@ -78,12 +87,12 @@ final class Post {
     }
     kernel.delivered(end - first);
     if (vias == null) {
-      mail.deliver(first, end, message);
+      mail.deliver(sender, first, end, message);
       return;
     }
     for (int route = first; route < end; route++) {
       Via via = vias[route];
-      mail.deliver(route, route + 1, via == null ? message : translate(via, message));
+      mail.deliver(sender, route, route + 1, via == null ? message : translate(via, message));
     }
   }
 

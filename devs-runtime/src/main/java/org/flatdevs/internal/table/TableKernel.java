@@ -1,5 +1,10 @@
 package org.flatdevs.internal.table;
 
+import java.util.Arrays;
+import org.flatdevs.internal.kernel.Clock;
+import org.jspecify.annotations.Nullable;
+import org.flatdevs.internal.kernel.Times;
+
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.AbstractKernel;
@@ -23,18 +28,17 @@ public abstract sealed class TableKernel extends AbstractKernel
   private final Object[] models;
   private final char[] types;
   private final CollisionRule[] collisionRules;
-  private final long[] last;
+  final long[] last;
 
   private final int[] inputBase;
   private final Dispatch dispatch;
-  private final Mailboxes mail;
+  final Mailboxes mail;
 
   private final Post post;
   private final TableArguments arguments;
 
-  TableKernel(Setup setup) {
-    super(setup.tree().roster(), setup.clock(), setup.start());
-    Roster roster = roster();
+  TableKernel(Roster roster, Routes routes, Dispatch dispatch, Clock clock, long start, @Nullable Times resumed, PartKernel.@Nullable Exports exports) {
+    super(roster, clock, start, resumed);
     models = roster.models;
     types = roster.typeNumbers;
     collisionRules = new CollisionRule[roster.types.length];
@@ -43,18 +47,17 @@ public abstract sealed class TableKernel extends AbstractKernel
     }
     last = new long[roster.size()];
     inputBase = roster.inputBase;
-    dispatch = setup.dispatch();
-    Routes routes = Routes.of(setup.tree());
+    this.dispatch = dispatch;
     agenda = new Agenda(roster.size());
     mail = new Mailboxes(roster, routes, agenda);
-    post = new Post(this, routes, mail);
+    post = new Post(this, routes, mail, exports);
     schedule = new Schedule(roster.size(), new Prefetcher(roster, routes, mail, last));
     arguments = new TableArguments(this, last, mail, post);
   }
 
   public static Kernel start(Setup setup) {
-    TableKernel kernel =
-        setup.tree().isClassic() ? new ClassicKernel(setup) : new ParallelKernel(setup);
+    Routes routes = Routes.of(setup.tree());
+    TableKernel kernel = setup.tree().isClassic() ? new ClassicKernel(setup, routes) : new ParallelKernel(setup.tree().roster(), routes, setup.dispatch(), setup.clock(), setup.start(), setup.resumed(), null);
     for (int model = 0; model < kernel.models.length; model++) {
       kernel.enter(model);
     }
@@ -69,6 +72,23 @@ public abstract sealed class TableKernel extends AbstractKernel
       }
     }
   }
+
+  public final long lastOf(int model) {
+    return last[model];
+  }
+
+  public final long nextOf(int model) {
+    return isDueAtOnce(model) ? tick() : schedule.timeOf(model);
+  }
+
+  @Override
+  public final void saveTimes(long[] lasts, long[] nexts) {
+    System.arraycopy(last, 0, lasts, 0, last.length);
+    Arrays.setAll(nexts, this::nextOf);
+  }
+
+  /** Whether a model has left the schedule, to fire at the current tick. */
+  abstract boolean isDueAtOnce(int model);
 
   /** Puts the models that fire on the agenda. */
   abstract void chooseFiring(long now);

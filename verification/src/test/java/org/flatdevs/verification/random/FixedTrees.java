@@ -14,13 +14,13 @@ import org.flatdevs.verification.support.Project;
  */
 public final class FixedTrees {
   /** How many there are of each kind. */
-  static final int COUNT = 10;
+  public static final int COUNT = 10;
 
   public interface Tree {
-    Simulation<?> start(long seed, boolean blind, Settings settings);
+    public Simulation<?> start(long seed, boolean blind, Settings settings);
   }
 
-  enum Kind {
+  public enum Kind {
     PARALLEL,
     /** The parallel tree of the same number, in another hierarchy. */
     REGROUPED,
@@ -31,7 +31,7 @@ public final class FixedTrees {
 
   private FixedTrees() {}
 
-  static Tree get(Kind kind, int number) throws ReflectiveOperationException {
+  public static Tree get(Kind kind, int number) throws ReflectiveOperationException {
     return (Tree) COMPILED.loadClass(kind.name() + number).getConstructor().newInstance();
   }
 

@@ -1,0 +1,28 @@
+package org.flatdevs.internal.run;
+
+import org.flatdevs.internal.kernel.Counts;
+import org.flatdevs.internal.kernel.Times;
+
+/** All of a paused run but the states of its models. */
+public final class Checkpoint {
+  final Times times;
+  final long now;
+  final long step;
+  final long cycles;
+  final Counts counts;
+  final Injections injections;
+  double reading;
+
+  Checkpoint(Times times, long now, long step, long cycles, Counts counts, Injections injections) {
+    this.times = times;
+    this.now = now;
+    this.step = step;
+    this.cycles = cycles;
+    this.counts = counts;
+    this.injections = injections;
+  }
+
+  public double time() {
+ return reading;
+ }
+}

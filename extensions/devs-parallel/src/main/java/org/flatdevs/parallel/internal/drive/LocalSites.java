@@ -1,0 +1,185 @@
+package org.flatdevs.parallel.internal.drive;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.flatdevs.parallel.internal.process.Command;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.flatdevs.parallel.internal.state.Histories;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.flatdevs.parallel.internal.process.LogicalProcess;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.parallel.internal.process.Packing;
+import org.flatdevs.parallel.internal.split.Part;
+import org.flatdevs.parallel.internal.process.Partition;
+import java.util.Queue;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.parallel.internal.process.Signal;
+import java.util.stream.Stream;
+import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.process.Transport;
+
+/** Partitions that run on the modeller's own objects, each on a thread of this JVM. The first has the caller's. */
+public class LocalSites implements Sites {
+  /** Less work than this, over all of the partitions, is quicker on one thread. */
+  private static final long WORTH_THREADS_NANOS = 20_000;
+
+  protected final Launch launch;
+  protected final List<Partition> partitions;
+
+  private final Crew crew;
+
+  /** How long the outputs and the transitions of recent cycles took. */
+  private final long[] recentNanos = {WORTH_THREADS_NANOS, WORTH_THREADS_NANOS};
+
+
+  public LocalSites(Launch launch) {
+    this.launch = launch;
+    partitions = launch.division().parts().stream().map(part -> place(launch, part)).toList();
+    crew = new Crew(partitions.size());
+  }
+
+  private static Partition place(Launch launch, Part part) {
+    Setup setup = launch.setup();
+    Roster roster = part.rosterIn(setup.tree().roster());
+    boolean saves = launch.options().algorithm().rollsBack() || !launch.savedModels(part).isEmpty();
+    Partition partition = new Partition(part, roster, setup.dispatch(), setup.clock(), Packing.BY_REFERENCE, saves ? new Histories(roster, launch.checkedSaver(part, roster)) : null);
+    partition.start(launch.timesOf(part));
+    return partition;
+  }
+
+  @Override
+  public List<Command.Reply> ask(List<Command> commands) {
+    if (commands.size() == 1) {
+      return List.of(apply(commands.get(0)));
+    }
+    Command.Reply[] replies = new Command.Reply[commands.size()];
+    long[] nanos = new long[commands.size()];
+    IntConsumer task = i -> {
+      long start = System.nanoTime();
+      replies[i] = apply(commands.get(i));
+      nanos[i] = System.nanoTime() - start;
+    };
+    int phase = commands.isEmpty() || commands.get(0) instanceof Command.Fire ? 0 : 1;
+    int here = recentNanos[phase] < WORTH_THREADS_NANOS ? commands.size() : Math.min(1, commands.size());
+    try {
+      IntStream.range(here, commands.size()).forEach(i -> crew.start(commands.get(i).partition(), () -> task.accept(i)));
+      IntStream.range(0, here).forEach(task);
+    } finally {
+      crew.join();
+    }
+    crew.check();
+    recentNanos[phase] = (recentNanos[phase] + LongStream.of(nanos).sum()) / 2;
+    return Arrays.asList(replies);
+  }
+
+  private Command.Reply apply(Command command) {
+    return command.applyTo(partitions.get(command.partition()));
+  }
+
+  @Override
+  public Run start(Orders orders) {
+    return new LocalRun(orders);
+  }
+
+  @Override
+  public Times timesOf(int partition) {
+    return partitions.get(partition).times();
+  }
+
+  @Override
+  public Packing packing() {
+    return Packing.BY_REFERENCE;
+  }
+
+  @Override
+  public boolean shareMemory() {
+    return true;
+  }
+
+  @Override
+  public void settle() {}
+
+  @Override
+  public void close() {
+    crew.close();
+  }
+
+  /** The caller's thread runs the first partition whenever it has nothing to report. */
+  private final class LocalRun implements Run {
+    private final List<Queue<Signal>> queues;
+    private final AtomicReferenceArray<@Nullable Thread> threads;
+    private final LogicalProcess first;
+    private volatile boolean closed;
+
+    LocalRun(Orders orders) {
+      queues = Stream.<Queue<Signal>>generate(ConcurrentLinkedQueue::new).limit(partitions.size() + 1).toList();
+      threads = new AtomicReferenceArray<>(queues.size());
+      threads.set(0, Thread.currentThread());
+      threads.set(partitions.size(), Thread.currentThread());
+      first = processOf(orders, 0);
+      IntStream.range(1, partitions.size()).forEach(partition -> crew.start(partition, () -> serve(orders, partition)));
+    }
+
+    private LogicalProcess processOf(Orders orders, int partition) {
+      Queue<Signal> queue = queues.get(partition);
+      return orders.processOf(partitions.get(partition), launch.lookaheadsOf(partition), new Transport() {
+        @Override
+        public void send(int to, Signal signal) {
+          LocalRun.this.send(to, signal);
+        }
+
+        @Override
+        public @Nullable Signal poll() {
+          return queue.poll();
+        }
+      });
+    }
+
+    private void serve(Orders orders, int partition) {
+      threads.set(partition, Thread.currentThread());
+      LogicalProcess process = processOf(orders, partition);
+      Queue<Signal> queue = queues.get(partition);
+      while (!process.isFinished() && !closed) {
+        if (!process.advance()) {
+          process.report();
+          Patience.await(() -> !queue.isEmpty() || closed, crew.spins, 10);
+        }
+      }
+    }
+
+    @Override
+    public void send(int to, Signal signal) {
+      queues.get(to).add(signal);
+      Thread receiver = threads.get(to);
+      if (receiver != null && receiver.getState() == Thread.State.TIMED_WAITING) {
+        LockSupport.unpark(receiver);
+      }
+    }
+
+    @Override
+    public @Nullable Signal poll() {
+      return queues.get(partitions.size()).poll();
+    }
+
+    @Override
+    public void await() {
+      if (!first.advance()) {
+        first.report();
+        crew.check();
+        Patience.await(() -> !queues.get(partitions.size()).isEmpty() || (!first.isFinished() && !queues.get(0).isEmpty()), crew.spins, 10);
+      }
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+      crew.join();
+    }
+  }
+}

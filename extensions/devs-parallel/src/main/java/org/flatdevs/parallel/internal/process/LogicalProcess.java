@@ -1,0 +1,165 @@
+package org.flatdevs.parallel.internal.process;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * One partition during one run. A subclass decides when a cycle may run. This class answers the caller,
+ * and tells it what has been done. The caller is not on the path of a cycle: it only holds back a
+ * partition that gets too far ahead of the observers.
+ */
+public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, OptimisticProcess {
+  final Partition partition;
+  final Transport transport;
+  final Orders orders;
+  final int self;
+
+  /** The first cycle that this partition has not run or passed over. */
+  Stamp cursor;
+
+  Stamp floor;
+  Stamp limit;
+
+  private final Deque<Stamp> unreported = new ArrayDeque<>();
+  private final long[] received;
+  private List<Work> work = new ArrayList<>();
+  private List<Signal.Posting> posted = new ArrayList<>();
+  private Stamp undoneFrom = Stamp.END;
+  private Stamp begun = Stamp.BEFORE;
+  private boolean hasNews;
+  private boolean halted;
+  private boolean finished;
+
+  LogicalProcess(Partition partition, Transport transport, Orders orders) {
+    this.partition = partition;
+    this.transport = transport;
+    this.orders = orders;
+    self = partition.part.number();
+    received = new long[orders.partitions()];
+    cursor = orders.first();
+    floor = orders.first();
+    limit = Stamp.endOf(orders.limit());
+  }
+
+  /** Takes a signal from another process. */
+  abstract void accept(Signal signal);
+
+  /** Does one piece of work if it can, and tells whether it did. */
+  abstract boolean work();
+
+  /** The first cycle that it may still run, unless more mail comes. */
+  abstract Stamp earliest();
+
+  /** Ends the run with nothing done after a cycle, and adds the algorithm's own counts. */
+  abstract void finish(Stamp through, Map<String, Long> counts);
+
+  /** Reads the waiting signals and does one piece of work. Returns false if there was nothing to do. */
+  public final boolean advance() {
+    for (Signal signal = transport.poll(); signal != null && !finished; signal = transport.poll()) {
+      obey(signal);
+    }
+    if (finished || !work()) {
+      return false;
+    }
+    if (4 * work.size() >= Math.min(orders.cyclesAhead(), 256)) {
+      report();
+    }
+    return true;
+  }
+
+  public final boolean isFinished() {
+    return finished;
+  }
+
+  /** Tells the caller any news. It must be called soon after {@link #advance} has returned false. */
+  public final void report() {
+    if (hasNews && !finished) {
+      transport.send(orders.partitions(), new Signal.Progress(self, undoneFrom, work, earliest(), posted, received.clone()));
+      work = new ArrayList<>();
+      posted = new ArrayList<>();
+      undoneFrom = Stamp.END;
+      hasNews = false;
+    }
+  }
+
+  private void obey(Signal signal) {
+    if (signal instanceof Signal.Floor raised) {
+      floor = raised.stamp();
+      while (!unreported.isEmpty() && unreported.getFirst().isBefore(floor)) {
+        unreported.removeFirst();
+      }
+    } else if (signal instanceof Signal.Halt) {
+      halted = true;
+      transport.send(orders.partitions(), new Signal.Reached(orders.algorithm().rollsBack() ? Stamp.BEFORE : begun));
+    } else if (signal instanceof Signal.Limit last) {
+      halted = false;
+      limit = last.stamp();
+    } else if (signal instanceof Signal.Finish end) {
+      Map<String, Long> counts = new TreeMap<>();
+      finish(end.through(), counts);
+      if (partition.histories != null) {
+        counts.put("transitions restored", partition.histories.takeReused());
+        partition.histories.forget();
+      }
+      finished = true;
+      transport.send(orders.partitions(), new Signal.Finished(self, partition.kernel.next(), counts));
+    } else {
+      accept(signal);
+    }
+  }
+
+  /** The cycle in which this partition's own models are next due. */
+  final Stamp ownNext() {
+    return cursor.cycleAt(partition.kernel.next());
+  }
+
+  final boolean isTooFarAhead() {
+    return unreported.size() >= orders.cyclesAhead();
+  }
+
+  final boolean isAllowed(Stamp cycle) {
+    return !halted && !limit.isBefore(cycle);
+  }
+
+  /** Starts a cycle, and gives the mail of the models that fire in it. */
+  final List<Mail> begin(Stamp cycle) {
+    begun = cycle;
+    partition.prepare(cycle.step() >= orders.watchedStep());
+    return partition.fire(cycle.tick());
+  }
+
+  final void end(Stamp cycle) {
+    work.add(partition.takeWork(cycle));
+    unreported.add(cycle);
+    cursor = cycle.successor();
+    hasNews = true;
+  }
+
+  /** Takes back the work of a cycle, which is the latest. */
+  final void undo(Stamp cycle) {
+    unreported.removeLast();
+    if (work.isEmpty()) {
+      undoneFrom = cycle;
+    } else {
+      work.remove(work.size() - 1);
+    }
+    hasNews = true;
+  }
+
+  /** Sends a signal that may give its receiver work, so that the caller must know it is on its way. */
+  final void post(int to, Stamp cycle, Signal signal) {
+    transport.send(to, signal);
+    posted.add(new Signal.Posting(to, cycle));
+    hasNews = true;
+  }
+
+  /** Counts a posting, whose work {@link #earliest} now covers. */
+  final void noteReceipt(int from) {
+    received[from]++;
+    hasNews = true;
+  }
+}

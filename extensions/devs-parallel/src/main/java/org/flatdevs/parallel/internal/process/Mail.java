@@ -1,0 +1,26 @@
+package org.flatdevs.parallel.internal.process;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A message on its way to a port of a partition.
+ *
+ * @param sender its number in the whole tree, which orders the bags
+ */
+public record Mail(int partition, int port, int sender, Object message) {
+  /** Input to the root comes last in a bag. */
+  public static final int INJECTED = Integer.MAX_VALUE;
+
+  static final Comparator<Mail> BY_SENDER = Comparator.comparingInt(Mail::sender);
+
+  /** Sorts mail by the partition that it is for. */
+  static Map<Integer, List<Mail>> sort(List<Mail> mail) {
+    Map<Integer, List<Mail>> sorted = new TreeMap<>();
+    mail.forEach(one -> sorted.computeIfAbsent(one.partition, partition -> new ArrayList<>(2)).add(one));
+    return sorted;
+  }
+}

@@ -1,0 +1,139 @@
+package org.flatdevs.parallel.internal.state;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.BitSet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.Date;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Optional;
+import java.util.RandomAccess;
+import org.flatdevs.internal.random.RandomStream;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+
+/** Saves what the JDK's own classes hold, through their methods. */
+public final class Containers {
+  private Containers() {}
+
+  public static boolean isRefillable(Object object) {
+ Nature nature = Nature.of(object.getClass());
+ return nature == Nature.COLLECTION || nature == Nature.MAP;
+ }
+
+  /** The elements in order; of a map, each key and then its value. */
+  public static @Nullable Object[] contents(Object container) {
+    if (container instanceof Collection<?> collection) {
+      return collection.toArray();
+    }
+    if (container instanceof Map<?, ?> map) {
+      List<@Nullable Object> entries = new ArrayList<>(2 * map.size());
+      map.forEach((key, value) -> Collections.addAll(entries, key, value));
+      return entries.toArray();
+    }
+    if (container instanceof Map.Entry<?, ?> entry) {
+      return new Object[] {entry.getKey(), entry.getValue()};
+    }
+    if (container instanceof Optional<?> optional) {
+      return optional.stream().toArray();
+    }
+    if (container instanceof AtomicReference<?> reference) {
+      return new Object[] {reference.get()};
+    }
+    return container instanceof Object[] array ? array : new Object[0];
+  }
+
+  /**
+   * Adding in the order of iteration rebuilds a priority queue's very heap. A container that has not
+   * changed is left alone, since another thread may be reading it.
+   */
+  @SuppressWarnings("unchecked") // It gets back only what it held.
+  public static void refill(Object container, @Nullable Object[] saved) {
+    Object[] now = contents(container);
+    if (now.length == saved.length && IntStream.range(0, now.length).allMatch(i -> now[i] == saved[i])) {
+      return;
+    }
+    if (container instanceof RandomAccess && container instanceof List<?> list && now.length == saved.length) {
+      IntStream.range(0, saved.length).forEach(i -> ((List<@Nullable Object>) list).set(i, saved[i]));
+    } else if (container instanceof Collection<?> collection) {
+      collection.clear();
+      Collections.addAll((Collection<@Nullable Object>) collection, saved);
+    } else {
+      Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) container;
+      map.clear();
+      for (int i = 0; i < saved.length; i += 2) {
+        map.put(saved[i], saved[i + 1]);
+      }
+    }
+  }
+
+  @SuppressWarnings({"unchecked", "JavaUtilDate", "JdkObsolete"}) // It gets back only what it held.
+  static SavedState saveCell(Object cell) {
+    if (cell instanceof RandomStream stream) {
+      long low = stream.lowWord();
+      long high = stream.highWord();
+      return () -> stream.set(low, high);
+    }
+    if (cell instanceof StringBuilder text) {
+      return setting(text.toString(), saved -> text.replace(0, text.length(), saved));
+    }
+    if (cell instanceof StringBuffer text) {
+      return setting(text.toString(), saved -> text.replace(0, text.length(), saved));
+    }
+    if (cell instanceof BitSet bits) {
+      return setting((BitSet) bits.clone(), saved -> {
+        bits.and(saved);
+        bits.or(saved);
+      });
+    }
+    if (cell instanceof Date date) {
+      return setting(date.getTime(), date::setTime);
+    }
+    if (cell instanceof AtomicBoolean flag) {
+      return setting(flag.get(), flag::set);
+    }
+    if (cell instanceof AtomicInteger number) {
+      return setting(number.get(), number::set);
+    }
+    if (cell instanceof AtomicLong number) {
+      return setting(number.get(), number::set);
+    }
+    AtomicReference<@Nullable Object> reference = (AtomicReference<@Nullable Object>) cell;
+    Object held = reference.get();
+    return () -> reference.set(held);
+  }
+
+  private static <T> SavedState setting(T saved, Consumer<T> setter) {
+    return () -> setter.accept(saved);
+  }
+
+  /** The serial form is the only way to read a {@code Random}. The bytes never leave this object. */
+  static Supplier<Object> cloner(Object random) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(random);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return () -> {
+      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+        return in.readObject();
+      } catch (IOException | ClassNotFoundException impossible) {
+        throw new IllegalStateException(impossible);
+      }
+    };
+  }
+}
