@@ -1,0 +1,120 @@
+package org.flatdevs.tools.events;
+
+import java.io.Closeable;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import org.flatdevs.InputPort;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
+import org.flatdevs.tools.internal.value.Numerals;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNullElse;
+
+/** One pass over a file, which gives its events in order or refuses a row. */
+final class Rows implements Closeable {
+  record Row(long line, double time, InputPort<?> port, Object message) {}
+
+  private final Dialect dialect;
+  private final Columns columns;
+  private final Numerals numerals;
+  private final CsvReader<CsvRecord> csv;
+  private final Iterator<CsvRecord> records;
+  private long line;
+  private long doubtLine;
+  private double lastTime;
+  private String lastText = "";
+
+  Rows(Dialect dialect, List<InputPort<?>> ports) throws IOException {
+    this.dialect = dialect;
+    numerals = dialect.numerals();
+    line = dialect.above().size() + 1;
+    try {
+      columns = new Columns(dialect.header(), ports);
+    } catch (Mistake mistake) {
+      throw here(mistake);
+    }
+    refuseRowsAboveHeader();
+    CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(CheckedText.LONGEST_LINE + 1).maxFieldSize(CheckedText.LONGEST_LINE).maxRecordSize(CheckedText.LONGEST_LINE));
+    csv = Dialect.reader(dialect.separator()).build(limits, new CheckedText(dialect.file(), dialect.charset(), dialect.separator() == ' '));
+    csv.skipLines(dialect.header().isEmpty() ? 0 : dialect.above().size() + 1);
+    records = csv.iterator();
+  }
+
+  private void refuseRowsAboveHeader() {
+    for (int above = 0; above < dialect.above().size(); above++) {
+      List<String> cells = Dialect.split(dialect.above().get(above), dialect.separator());
+      boolean timed = Columns.cell(cells, columns.time).matches("[\\d.,:]+");
+      if (timed && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+        line = above + 1;
+        throw here(new Mistake(Mistake.quote(dialect.above().get(above)) + " looks like an event, but is above the header."));
+      }
+    }
+  }
+
+  /** Null at the end of the file. */
+  @Nullable Row next() {
+    for (CsvRecord record = nextRecord(); record != null; record = nextRecord()) {
+      line = record.getStartingLineNumber();
+      List<String> cells = Dialect.cells(record, dialect.separator());
+      if (!cells.stream().allMatch(String::isEmpty)) {
+        try {
+          return read(cells);
+        } catch (Mistake mistake) {
+          throw here(mistake);
+        }
+      }
+    }
+    Optional<String> doubt = numerals.doubt();
+    if (doubt.isPresent()) {
+      line = doubtLine;
+      throw here(new Mistake(Mistake.quote(doubt.get()) + " may be a fraction or may hold a thousands separator. Write " + doubt.get() + "0 or " + doubt.get().replaceAll("[.,]", "") + "."));
+    }
+    return null;
+  }
+
+  private @Nullable CsvRecord nextRecord() {
+    try {
+      return records.hasNext() ? records.next() : null;
+    } catch (CsvParseException failure) {
+      Throwable cause = requireNonNullElse(failure.getCause(), failure);
+      if (cause instanceof Mistake located) {
+        throw located;
+      }
+      Matcher start = Pattern.compile("line (\\d+)").matcher(failure.getMessage() + " " + cause.getMessage());
+      line = start.find() ? Long.parseLong(start.group(1)) : line + 1;
+      throw here(new Mistake(String.valueOf(cause.getMessage()).contains("after closing quote") ? "there is text after a closing quote. Write a quote inside a cell twice." : "a quote is not closed within the file, or within 100,000 characters."));
+    }
+  }
+
+  private Row read(List<String> cells) {
+    String text = Columns.cell(cells, columns.time);
+    double time = Times.parse(text, numerals);
+    if (time < lastTime) {
+      throw new Mistake("the time goes back from " + lastText + " to " + text + ". Sort the rows by time.");
+    }
+    lastTime = time;
+    lastText = text;
+    Columns.Target target = columns.targetOf(cells);
+    Row row = new Row(line, time, target.port(), target.form().make(target.cells(), numerals));
+    if (doubtLine == 0 && numerals.doubt().isPresent()) {
+      doubtLine = line;
+    }
+    return row;
+  }
+
+  private Mistake here(Mistake mistake) {
+    return mistake.at(dialect.file() + ":" + line);
+  }
+
+  @Override
+  public void close() throws IOException {
+    csv.close();
+  }
+}

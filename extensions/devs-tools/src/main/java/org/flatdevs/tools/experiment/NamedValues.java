@@ -1,0 +1,85 @@
+package org.flatdevs.tools.experiment;
+
+import java.util.ArrayList;
+import org.flatdevs.tools.internal.value.Choices;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import org.flatdevs.tools.internal.value.Gauge;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.ModelNode;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.OutputPort;
+import java.util.regex.Pattern;
+import org.flatdevs.Simulation;
+
+/** Finds the numbers that a path names, such as {@code served.waited} or {@code dispatcher.line.size}. */
+final class NamedValues {
+  private record Place(List<ModelNode> models, String rest) {}
+
+  private NamedValues() {}
+
+  /** The mean of a number in the messages of a port, over every model that the path matches. */
+  static <M> Measure<M> tally(String path) {
+    return simulation -> {
+      Mean mean = Mean.create();
+      Place place = find(simulation.structure(), path);
+      for (ModelNode node : place.models()) {
+        Map<String, Consumer<DoubleConsumer>> choices = new LinkedHashMap<>();
+        for (OutputPort<?> port : node.outputs()) {
+          for (Gauge gauge : numeric(Gauge.ofMessage(port.messageType()))) {
+            choices.put(gauge.under(port.name()), sink -> simulation.observe(port, (time, message) -> sink.accept(gauge.number(message))));
+          }
+        }
+        Choices.pick("a number that " + node + " sends", choices, place.rest()).accept(mean);
+      }
+      return end -> mean.getAsDouble();
+    };
+  }
+
+  /** A number in the state, summed over every model that the path matches. */
+  static DoubleSupplier state(Simulation<?> simulation, String path) {
+    Place place = find(simulation.structure(), path);
+    List<DoubleSupplier> terms = new ArrayList<>();
+    for (ModelNode node : place.models()) {
+      Object model = node.model();
+      Map<String, Gauge> choices = new LinkedHashMap<>();
+      if (node.isAtomic()) {
+        numeric(Gauge.ofState(model.getClass())).forEach(gauge -> choices.put(gauge.name(), gauge));
+      } else if (place.rest().isEmpty() || !node.children().isEmpty()) {
+        throw new Mistake(Mistake.quote(path) + " is not in the state of an atomic model. " + Nodes.label(node) + " holds: " + Mistake.list(node.children().stream().map(ModelNode::name).toList()) + ".");
+      }
+      Gauge gauge = Choices.pick("a number in the state of " + node, choices, place.rest());
+      terms.add(() -> gauge.number(model));
+    }
+    return () -> {
+      double sum = 0;
+      for (DoubleSupplier term : terms) {
+        sum += term.getAsDouble();
+      }
+      return sum;
+    };
+  }
+
+  private static List<Gauge> numeric(List<Gauge> gauges) {
+    return gauges.stream().filter(gauge -> gauge.isNumeric() || gauge.kind() == Gauge.Kind.TRUTH).toList();
+  }
+
+  /** Goes down for as long as the path names components. */
+  private static Place find(ModelNode root, String path) {
+    Place place = new Place(List.of(root), path);
+    while (true) {
+      String[] parts = place.rest().split("\\.", 2);
+      Pattern name = Pattern.compile(Pattern.quote(parts[0]).replace("[*]", "\\E\\[\\d+]\\Q"));
+      List<ModelNode> below = place.models().stream().flatMap(node -> node.children().stream()).filter(child -> name.matcher(child.name()).matches()).toList();
+      if (below.isEmpty()) {
+        return place;
+      }
+      place = new Place(below, parts.length > 1 ? parts[1] : "");
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.flatdevs.tools.internal.cli;
+
+import java.util.function.Function;
+
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.math.BigDecimal;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Consumer;
+import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.internal.model.Generated;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.flatdevs.tools.internal.value.Mistake;
+import picocli.CommandLine.Mixin;
+import org.flatdevs.tools.internal.model.ModelClass;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.flatdevs.tools.experiment.Replication;
+import org.flatdevs.tools.experiment.Results;
+import java.util.Set;
+import picocli.CommandLine.Spec;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+/** Runs replications and sweeps. */
+@CommandLine.Command(name = "experiment", description = "Runs seeded replications, and prints confidence intervals.")
+public class ExperimentCommand implements Callable<Integer> {
+  private static final int MOST_POINTS = 100_000;
+
+  @Mixin protected ModelOptions model = new ModelOptions();
+  @Mixin RunOptions run = new RunOptions();
+
+  @Option(names = "--sweep", paramLabel = "NAME=A,B,...", description = "Tries each value of a parameter. Several sweeps make a grid.")
+  List<String> sweeps = new ArrayList<>();
+
+  @Option(names = "--replications", paramLabel = "N", description = "Runs at each point. Default: 10.")
+  int replications = 10;
+
+  @Option(names = "--warm-up", paramLabel = "TIME", description = "When measuring starts. Default: 0.")
+  double warmUp;
+
+  @Option(names = "--tally", paramLabel = "PATH", description = "The mean of a number in messages, such as served.waited.")
+  List<String> tallies = new ArrayList<>();
+
+  @Option(names = "--time-weighted", paramLabel = "PATH", description = "The mean over time of a number in a state, such as dispatcher.line.size.")
+  List<String> timeWeighted = new ArrayList<>();
+
+  @Option(names = "--at-end", paramLabel = "PATH", description = "A number in the last state.")
+  List<String> atEnd = new ArrayList<>();
+
+  @Option(names = "--confidence", paramLabel = "LEVEL", description = "Default: 0.95.")
+  double confidence = 0.95;
+
+  @Option(names = "--only", paramLabel = "N", description = "Runs this one replication of each point.")
+  @Nullable Integer only;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--results", paramLabel = "FILE", description = "Writes a CSV row for each replication.")
+  @Nullable Path resultsFile;
+
+  @Option(names = "--estimates", paramLabel = "FILE", description = "Writes a CSV row for each interval.")
+  @Nullable Path estimatesFile;
+
+  @Spec @Nullable CommandSpec spec;
+
+  /** Lets a subclass run the replications elsewhere. */
+  protected Results runAll(Experiment<?> experiment, Consumer<Replication> progress) {
+    return experiment.run(threads, progress);
+  }
+
+  /** The arguments from which {@link #define} makes the same experiment. */
+  protected final List<String> definingArguments() {
+    List<String> arguments = new ArrayList<>(List.of("--until=" + run.until, "--seed=" + run.seed, "--resolution=" + run.resolution, "--engine=" + run.engine, "--warm-up=" + warmUp));
+    Map.of("--set=", model.assignments, "--sweep=", sweeps, "--tally=", tallies, "--time-weighted=", timeWeighted, "--at-end=", atEnd).forEach((option, values) -> values.forEach(value -> arguments.add(option + value)));
+    arguments.add(model.name);
+    return arguments;
+  }
+
+  public static Experiment<?> define(List<String> arguments, Function<String, ModelClass> models) {
+    ExperimentCommand command = new ExperimentCommand();
+    new CommandLine(command).setExpandAtFiles(false).parseArgs(arguments.toArray(String[]::new));
+    return command.experiment(models.apply(command.model.name));
+  }
+
+  private Experiment<Object> experiment(ModelClass type) {
+    if (tallies.isEmpty() && timeWeighted.isEmpty() && atEnd.isEmpty()) {
+      throw new Mistake("Name something to measure, with --tally, --time-weighted or --at-end.");
+    }
+    Map<Map<String, String>, Supplier<Object>> makers = new LinkedHashMap<>();
+    for (Map<String, String> point : points()) {
+      Map<String, String> values = new HashMap<>(model.values());
+      values.putAll(point);
+      makers.put(point, type.with(values));
+    }
+    List<Point> points = makers.entrySet().stream().map(entry -> new Point(entry.getKey(), entry.getValue())).toList();
+    Experiment<Object> experiment = Experiment.sweep(points, point -> point.maker.get(), Generated::simulate).settings(run.settings()).until(run.until).warmUp(warmUp).replications(replications).confidence(confidence);
+    for (String path : tallies) {
+      experiment = experiment.tally(path);
+    }
+    for (String path : timeWeighted) {
+      experiment = experiment.timeWeighted(path);
+    }
+    for (String path : atEnd) {
+      experiment = experiment.atEnd(path);
+    }
+    return experiment;
+  }
+
+  /** A point's parameters as the results show them, with numbers as numbers. */
+  private static final class Point extends AbstractMap<String, Object> {
+    final Supplier<Object> maker;
+    private final Map<String, Object> cells = new LinkedHashMap<>();
+
+    Point(Map<String, String> values, Supplier<Object> maker) {
+      this.maker = maker;
+      values.forEach((name, text) -> cells.put(name, text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?") ? new BigDecimal(text) : text));
+    }
+
+    @Override
+    public Set<Map.Entry<String, Object>> entrySet() {
+      return cells.entrySet();
+    }
+  }
+
+  private List<Map<String, String>> points() {
+    List<Map<String, String>> points = List.of(Map.of());
+    for (Map.Entry<String, String> sweep : ModelOptions.parse("--sweep", sweeps).entrySet()) {
+      List<String> values = Stream.of(sweep.getValue().split(",", -1)).map(String::strip).toList();
+      if (model.values().containsKey(sweep.getKey())) {
+        throw new Mistake(Mistake.quote(sweep.getKey()) + " is given by both --set and --sweep.");
+      }
+      if ((long) points.size() * values.size() > MOST_POINTS) {
+        throw new Mistake("A sweep may have at most 100,000 points.");
+      }
+      points = points.stream().flatMap(point -> values.stream().map(value -> {
+        Map<String, String> longer = new LinkedHashMap<>(point);
+        longer.put(sweep.getKey(), value);
+        return longer;
+      })).toList();
+    }
+    return points;
+  }
+
+  @Override
+  public Integer call() {
+    CommandLine line = requireNonNull(spec).commandLine();
+    Outputs.check(null, resultsFile, estimatesFile);
+    Experiment<Object> experiment = experiment(model.modelClass()).check();
+    int runs = experiment.pointCount() * replications;
+    try (CtrlC ctrlC = new CtrlC(Thread.currentThread()::interrupt, () -> {})) {
+      Results results;
+      try (Progress progress = new Progress(line.getErr())) {
+        AtomicInteger ended = new AtomicInteger();
+        results = only != null ? runOne(experiment, only) : runAll(experiment, replication -> {
+          int count = ended.incrementAndGet();
+          progress.show(() -> String.format(Locale.ROOT, "%,d of %,d replications", count, runs));
+        });
+      }
+      ctrlC.stopped();
+      // Files refuse a thread whose flag is set.
+      boolean interrupted = Thread.interrupted();
+      line.getOut().print(results + (interrupted ? "Interrupted after " + results.replications().size() + " of " + runs + " replications.\n" : ""));
+      line.getOut().flush();
+      Optional.ofNullable(resultsFile).ifPresent(results::writeReplications);
+      Optional.ofNullable(estimatesFile).ifPresent(results::writeEstimates);
+      return interrupted ? Cli.INTERRUPTED : results.failures().isEmpty() ? 0 : Cli.MODEL_FAILED;
+    }
+  }
+
+  private static Results runOne(Experiment<?> experiment, int number) {
+    return experiment.resultsOf(IntStream.range(0, experiment.pointCount()).mapToObj(point -> experiment.replicate(point, number)).toList());
+  }
+}

@@ -1,0 +1,74 @@
+package org.flatdevs.tools.internal.model;
+
+import org.flatdevs.generated.model.AtomicAdapter;
+import java.lang.reflect.Method;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.ModelNode;
+import java.util.Optional;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import java.util.stream.Stream;
+
+/** Finds the classes that the processor generated beside a model. */
+public final class Generated {
+  private static final ClassValue<Optional<AtomicAdapter>> ADAPTERS =
+      new ClassValue<>() {
+        @Override
+        protected Optional<AtomicAdapter> computeValue(Class<?> type) {
+          try {
+            return Optional.of((AtomicAdapter) beside(type, "_Adapter").orElseThrow().getField("INSTANCE").get(null));
+          } catch (ReflectiveOperationException closed) {
+            return Optional.empty();
+          }
+        }
+      };
+
+  private Generated() {}
+
+  /** Calls {@code XSimulator.of(model, settings)}. */
+  @SuppressWarnings("unchecked") // A simulation of any model is one of an Object.
+  public static Simulation<Object> simulate(Object model, Settings settings) {
+    Method of = factoryOf(model.getClass()).orElseThrow(() -> noSimulator(model.getClass()));
+    try {
+      return (Simulation<Object>) of.invoke(null, model, settings);
+    } catch (ReflectiveOperationException failure) {
+      throw failure.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure);
+    }
+  }
+
+  static Mistake noSimulator(Class<?> type) {
+    return new Mistake(type.getName() + " has no generated simulator. Mark it @Atomic or @Coupled, and compile it with devs-processor.");
+  }
+
+  /** Whether an atomic model waits for input; false if its module hides it. */
+  public static boolean isPassive(ModelNode node) {
+    try {
+      Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
+return adapter.isPresent() && adapter.get().timeAdvance(node.model()) >= Double.MAX_VALUE;
+    } catch (Throwable cause) {
+      throw new IllegalStateException("The time advance of " + node + " cannot be read again.", cause);
+    }
+  }
+
+  /** The model may be a plain implementation of an annotated type. */
+  static Optional<Method> factoryOf(Class<?> type) {
+    return beside(type, "Simulator").stream()
+        .flatMap(simulator -> Stream.of(simulator.getDeclaredMethods()))
+        .filter(method -> method.getName().equals("of") && method.getParameterCount() == 2 && method.trySetAccessible())
+        .findFirst()
+        .or(() -> Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces())).flatMap(above -> factoryOf(above).stream()).findFirst());
+  }
+
+  private static Optional<Class<?>> beside(Class<?> type, String suffix) {
+    String name = type.getSimpleName();
+    for (Class<?> outer = type.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
+      name = outer.getSimpleName() + "_" + name;
+    }
+    String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
+    try {
+      return Optional.of(Class.forName(prefix + name + suffix, false, type.getClassLoader()));
+    } catch (ClassNotFoundException absent) {
+      return Optional.empty();
+    }
+  }
+}

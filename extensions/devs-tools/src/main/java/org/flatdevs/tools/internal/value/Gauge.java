@@ -1,0 +1,133 @@
+package org.flatdevs.tools.internal.value;
+
+import java.lang.reflect.Array;
+import java.util.Collection;
+import java.lang.reflect.Field;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.random.RandomGenerator;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One simple value within a state or a message, such as {@code visit.waited}. A collection has one
+ * gauge, its size, so that reading a state takes the same time however long its queues are.
+ *
+ * @param name empty for a message that is itself a simple value
+ */
+public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> reader) {
+  public enum Kind {
+    WHOLE,
+    REAL,
+    TRUTH,
+    PHASE,
+    TEXT
+  }
+
+  private static final int DEEPEST = 3;
+  private static final Set<Class<?>> WHOLE_TYPES = Set.of(Byte.class, Short.class, Integer.class, Long.class);
+
+  private static final ClassValue<List<Gauge>> OF_STATE =
+      new ClassValue<>() {
+        @Override
+        protected List<Gauge> computeValue(Class<?> type) {
+          return Members.fieldsOf(type).stream().filter(field -> !isParameter(field)).flatMap(field -> within(field, 1)).toList();
+        }
+      };
+
+  /** The gauges of a model, without its constant parameters. */
+  public static List<Gauge> ofState(Class<?> type) {
+    return OF_STATE.get(type);
+  }
+
+  public static List<Gauge> ofMessage(Class<?> type) {
+    return of(type, 0).toList();
+  }
+
+  /** A model's state by the names of its gauges. */
+  public static Map<String, @Nullable Object> stateOf(Object model) {
+    Map<String, @Nullable Object> state = new LinkedHashMap<>();
+    ofState(model.getClass()).forEach(gauge -> state.put(gauge.name, gauge.read(model)));
+    return state;
+  }
+
+  /** A number, a boolean or a string; or null if something on the way is null. */
+  public @Nullable Object read(Object owner) {
+    return reader.apply(owner);
+  }
+
+  public boolean isNumeric() {
+    return kind == Kind.WHOLE || kind == Kind.REAL;
+  }
+
+  /** The value as a number, with 1 for true; or NaN. */
+  public double number(Object owner) {
+    Object value = read(owner);
+    if (value instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    }
+    return value instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** This gauge's name below another. */
+  public String under(String owner) {
+    return owner.isEmpty() || name.isEmpty() ? owner + name : owner + "." + name;
+  }
+
+  private static boolean isParameter(Field field) {
+    Class<?> type = Scalars.boxed(field.getType());
+    boolean constant = field.getType().isPrimitive() || type.isEnum() || type.isRecord() || type.getPackageName().equals("java.lang") && !Appendable.class.isAssignableFrom(type);
+    return Modifier.isFinal(field.getModifiers()) && constant && !type.isArray();
+  }
+
+  private static Stream<Gauge> within(Field field, int depth) {
+    return of(field.getType(), depth)
+        .map(inner -> new Gauge(inner.under(field.getName()), inner.kind, owner -> {
+          Object value = Members.read(field, owner);
+          return value == null ? null : inner.read(value);
+        }));
+  }
+
+  private static Stream<Gauge> of(Class<?> declared, int depth) {
+    Class<?> type = Scalars.boxed(declared);
+    if (Number.class.isAssignableFrom(type)) {
+      return Stream.of(new Gauge("", WHOLE_TYPES.contains(type) ? Kind.WHOLE : Kind.REAL, value -> value));
+    }
+    if (type == Boolean.class) {
+      return Stream.of(new Gauge("", Kind.TRUTH, value -> value));
+    }
+    if (type.isEnum()) {
+      return Stream.of(new Gauge("", Kind.PHASE, value -> ((Enum<?>) value).name()));
+    }
+    if (type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+      return Stream.of(new Gauge("size", Kind.WHOLE, Gauge::sizeOf));
+    }
+    if (RandomGenerator.class.isAssignableFrom(type) || depth > DEEPEST) {
+      return Stream.empty();
+    }
+    if (Members.fieldsOf(type).isEmpty()) {
+      return Stream.of(new Gauge("", Kind.TEXT, Gauge::textOf));
+    }
+    return Members.fieldsOf(type).stream().flatMap(field -> within(field, depth + 1));
+  }
+
+  /** The default {@code toString} holds an address, which would differ from run to run. */
+  private static String textOf(Object value) {
+    Class<?> type = value.getClass();
+    if (Members.hasToString(type)) {
+      return String.valueOf(value);
+    }
+    return type.isSynthetic() ? "function" : type.getSimpleName();
+  }
+
+  private static Object sizeOf(Object container) {
+    if (container instanceof Collection<?> collection) {
+      return collection.size();
+    }
+    return container instanceof Map<?, ?> map ? map.size() : Array.getLength(container);
+  }
+}

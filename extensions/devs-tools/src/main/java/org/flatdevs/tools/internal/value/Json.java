@@ -1,0 +1,76 @@
+package org.flatdevs.tools.internal.value;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Optional;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+
+/** Turns any message into JSON, field by field. */
+public final class Json {
+  public static final ObjectMapper MAPPER = JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+
+  /** What lies deeper than this, or inside itself, is written as three dots. */
+  private static final int DEEPEST = 32;
+
+  private Json() {}
+
+  public static String text(@Nullable Object value) {
+    try {
+      return MAPPER.writeValueAsString(plain(value));
+    } catch (JsonProcessingException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** Numbers, booleans, strings, and lists and maps of them. */
+  public static @Nullable Object plain(@Nullable Object value) {
+    return plain(value, new ArrayList<>(0));
+  }
+
+  private static @Nullable Object plain(@Nullable Object value, List<Object> enclosing) {
+    if (value == null || value instanceof Boolean || (value instanceof Number && Members.isJdk(value.getClass()))) {
+      return value;
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    if (value instanceof Optional<?> optional) {
+      return plain(optional.orElse(null), enclosing);
+    }
+    if (enclosing.size() == DEEPEST || enclosing.stream().anyMatch(outer -> outer == value)) {
+      return "...";
+    }
+    enclosing.add(value);
+    Object result = composite(value, enclosing);
+    enclosing.remove(enclosing.size() - 1);
+    return result;
+  }
+
+  private static Object composite(Object value, List<Object> enclosing) {
+    Class<?> type = value.getClass();
+    if (value instanceof Collection<?> collection) {
+      return collection.stream().map(element -> plain(element, enclosing)).toList();
+    }
+    if (type.isArray()) {
+      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> plain(Array.get(value, i), enclosing)).toList();
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> map) {
+      map.forEach((key, element) -> fields.put(String.valueOf(key), plain(element, enclosing)));
+    } else if (Members.fieldsOf(type).isEmpty() && Members.hasToString(type) && !type.isRecord()) {
+      return value.toString();
+    } else {
+      Members.fieldsOf(type).forEach(field -> fields.put(field.getName(), plain(Members.read(field, value), enclosing)));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,60 @@
+package org.flatdevs.tools.internal.value;
+
+import java.lang.reflect.Field;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/** Reads the fields of a modeller's classes. */
+public final class Members {
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          Map<String, Field> fields = new LinkedHashMap<>();
+          for (Class<?> level = type; level != null && !isJdk(level); level = level.getSuperclass()) {
+            for (Field field : level.getDeclaredFields()) {
+              int skipped = Modifier.STATIC | Modifier.TRANSIENT;
+              if ((field.getModifiers() & skipped) == 0 && !field.isSynthetic() && field.trySetAccessible()) {
+                fields.putIfAbsent(field.getName(), field);
+              }
+            }
+          }
+          return List.copyOf(fields.values());
+        }
+      };
+
+  private static final ClassValue<Boolean> DESCRIBES_ITSELF =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Stream.of(type.getMethods()).anyMatch(method -> method.getName().equals("toString") && method.getDeclaringClass() != Object.class);
+        }
+      };
+
+  private Members() {}
+
+  /** The instance fields that are not transient, and that the class's module lets us read. */
+  public static List<Field> fieldsOf(Class<?> type) {
+    return FIELDS.get(type);
+  }
+
+  public static @Nullable Object read(Field field, Object owner) {
+    try {
+      return field.get(owner);
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError(field.toString(), impossible);
+    }
+  }
+
+  public static boolean hasToString(Class<?> type) {
+    return DESCRIBES_ITSELF.get(type);
+  }
+
+  public static boolean isJdk(Class<?> type) {
+    return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+  }
+}

@@ -1,0 +1,38 @@
+package org.flatdevs.tools.internal.value;
+
+import java.io.BufferedWriter;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Locale;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Opens the files that the tools write. */
+public final class TextFiles {
+  private TextFiles() {}
+
+  /** In UTF-8. Half of a surrogate pair becomes a question mark, and does not end the run. */
+  public static Writer create(Path file) {
+    try {
+      return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+    } catch (IOException failure) {
+      throw Mistake.cannot("write", file, failure);
+    }
+  }
+
+  public static void write(Path file, String text) {
+    try (Writer out = create(file)) {
+      out.write(text);
+    } catch (IOException failure) {
+      throw Mistake.cannot("write", file, failure);
+    }
+  }
+
+  /** What follows the last dot of the name, in lower case. */
+  public static String ending(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+}

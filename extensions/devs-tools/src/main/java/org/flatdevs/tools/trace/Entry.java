@@ -1,0 +1,22 @@
+package org.flatdevs.tools.trace;
+
+import java.math.BigDecimal;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.ModelNode;
+
+/**
+ * One line of a trace.
+ *
+ * @param event start, input, output, internal, external or confluent
+ * @param port empty for a state
+ * @param value the message, or the model whose state is to be read
+ */
+record Entry(BigDecimal time, long step, String event, ModelNode node, String port, int index, Object value) {
+  boolean isState() {
+    return port.isEmpty();
+  }
+
+  Object data() {
+    return isState() ? Gauge.stateOf(value) : value;
+  }
+}

@@ -1,0 +1,40 @@
+package org.flatdevs.tools.trace;
+
+import java.io.IOException;
+import org.flatdevs.tools.internal.value.Json;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.flatdevs.TraceListener;
+import java.io.Writer;
+
+/** JSON Lines. */
+final class JsonEntries implements EntryWriter {
+  private final Writer out;
+
+  JsonEntries(Writer out) {
+    this.out = out;
+  }
+
+  @Override
+  public void write(Entry entry) throws IOException {
+    Map<String, @Nullable Object> line = new LinkedHashMap<>();
+    line.put("time", entry.time());
+    line.put("step", entry.step());
+    line.put("event", entry.event());
+    line.put("path", entry.node().path());
+    if (!entry.isState()) {
+      line.put("port", entry.port());
+    }
+    if (entry.index() != TraceListener.NO_INDEX) {
+      line.put("index", entry.index());
+    }
+    line.put("value", Json.plain(entry.data()));
+    out.write(Json.MAPPER.writeValueAsString(line) + "\n");
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

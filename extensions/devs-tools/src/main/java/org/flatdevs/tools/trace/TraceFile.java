@@ -1,0 +1,160 @@
+package org.flatdevs.tools.trace;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import org.flatdevs.Cycle;
+import java.io.IOException;
+import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.Locale;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.ModelNode;
+import org.flatdevs.tools.internal.model.Nodes;
+import java.nio.file.Path;
+import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.value.TextFiles;
+import org.flatdevs.TraceListener;
+import org.flatdevs.TransitionKind;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Streams a run to a file: the first state of each atomic model, and then every input, output and
+ * new state. Close it to make the file whole.
+ */
+public final class TraceFile implements AutoCloseable {
+  private final Path file;
+  private final EntryWriter writer;
+  private final IntPredicate traced;
+  private boolean closed;
+
+  private TraceFile(Path file, EntryWriter writer, IntPredicate traced) {
+    this.file = file;
+    this.writer = writer;
+    this.traced = traced;
+  }
+
+  /**
+   * Traces every model, in the format that the file's ending names.
+   *
+   * @param simulation the run to follow
+   * @param file ends in .csv, .jsonl or .vcd
+   * @return the open trace
+   */
+  public static TraceFile open(Simulation<?> simulation, Path file) {
+    return open(simulation, file, formatOf(file), List.of());
+  }
+
+  /**
+   * Traces some of the models.
+   *
+   * @param simulation the run to follow
+   * @param file is replaced if it exists
+   * @param format the form of the file
+   * @param paths such as {@code clerks[*]}, each with all that it holds; none for every model
+   * @return the open trace
+   */
+  public static TraceFile open(Simulation<?> simulation, Path file, TraceFormat format, List<String> paths) {
+    ModelNode root = simulation.structure();
+    BitSet chosen = paths.isEmpty() ? new BitSet() : Nodes.matching(root, paths);
+    if (paths.isEmpty()) {
+      Nodes.walk(root, node -> chosen.set(node.id()));
+    }
+    if (format == TraceFormat.VCD && chosen.cardinality() > VcdEntries.MOST_MODELS) {
+      throw new Mistake("A VCD file takes at most 20,000 models, and this has " + chosen.cardinality() + ". Filter the trace by path.");
+    }
+    Writer out = TextFiles.create(file);
+    try {
+      EntryWriter writer =
+          switch (format) {
+            case CSV, CADMIUM -> new CsvEntries(out, format == TraceFormat.CADMIUM);
+            case JSONL -> new JsonEntries(out);
+            case VCD -> new VcdEntries(out, simulation, chosen::get);
+          };
+      TraceFile trace = new TraceFile(file, writer, chosen::get);
+      trace.follow(simulation);
+      return trace;
+    } catch (IOException failure) {
+      throw Mistake.cannot("write", file, failure);
+    }
+  }
+
+  /**
+   * Reads a file's ending.
+   *
+   * @param file ends in .csv, .jsonl or .vcd
+   * @return the format that it names
+   */
+  public static TraceFormat formatOf(Path file) {
+    return switch (TextFiles.ending(file)) {
+      case "csv" -> TraceFormat.CSV;
+      case "jsonl", "ndjson" -> TraceFormat.JSONL;
+      case "vcd" -> TraceFormat.VCD;
+      default -> throw new Mistake("The name of the trace " + file + " must end in .csv, .jsonl or .vcd.");
+    };
+  }
+
+  private void follow(Simulation<?> simulation) {
+    ModelNode root = simulation.structure();
+    simulation.trace(
+        new TraceListener() {
+          @Override
+          public void sent(Cycle cycle, ModelNode model, String port, int index, Object message) {
+            add(cycle, "output", model, port, index, message);
+          }
+
+          @Override
+          public void injected(Cycle cycle, String port, Object message) {
+            add(cycle, "input", root, port, NO_INDEX, message);
+          }
+
+          @Override
+          public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
+            add(cycle, kind.name().toLowerCase(Locale.ROOT), model, "", NO_INDEX, model.model());
+          }
+
+          @Override
+          public boolean readsState() {
+            return true;
+          }
+        });
+    BigDecimal start = BigDecimal.valueOf(simulation.time()).stripTrailingZeros();
+    Nodes.walk(root, node -> {
+      if (node.isAtomic() && traced.test(node.id())) {
+        write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
+      }
+    });
+  }
+
+  private void add(Cycle cycle, String event, ModelNode node, String port, int index, Object value) {
+    if (traced.test(node.id())) {
+      write(new Entry(cycle.exactTime(), cycle.step(), event, node, port, index, value));
+    }
+  }
+
+  private synchronized void write(Entry entry) {
+    try {
+      if (!closed) {
+        writer.write(entry);
+      }
+    } catch (IOException failure) {
+      throw Mistake.cannot("write", file, failure);
+    } catch (UncheckedIOException failure) {
+      throw Mistake.cannot("write", file, requireNonNull(failure.getCause()));
+    }
+  }
+
+  /** Ends the file after a whole line, from any thread. The run may go on without it. */
+  @Override
+  public synchronized void close() {
+    try {
+      if (!closed) {
+        closed = true;
+        writer.close();
+      }
+    } catch (IOException failure) {
+      throw Mistake.cannot("write", file, failure);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.flatdevs.tools.trace;
+
+/** The forms of a trace. */
+public enum TraceFormat {
+  /** The columns time, step, event, path, port, index and value. */
+  CSV,
+  /** One JSON object a line, with the same names as the columns of {@link #CSV}. */
+  JSONL,
+  /** A value change dump, for waveform viewers. */
+  VCD,
+  /** The columns of Cadmium's logger, with semicolons between them. */
+  CADMIUM
+}

@@ -1,0 +1,127 @@
+// Builds the page. A modeller's text only ever goes into textContent or onto a canvas.
+import { describePlot, drawPlot, PLOT_MARGIN } from "./plots.js";
+import { data, number, show, showAll, steer, view, zoom } from "./time.js";
+import { colourOf, describeLane, drawTimeline } from "./timeline.js";
+
+const byId = (id) => document.getElementById(id);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const whole = (value) => value.toLocaleString("en");
+const transitionsOf = (box) => sum(box.activity.slice(0, 3));
+const transitions = sum(data.boxes.map(transitionsOf));
+let shownLanes = [];
+let shownPlots = [];
+
+function element(tag, ...children) {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
+
+function ancestry(id) {
+  return id < 0 ? [] : [...ancestry(data.boxes[id].parent), id];
+}
+
+function choose(id) {
+  const within = (box) => ancestry(box).includes(id);
+  showDiagram(id);
+  showLanes(data.lanes.filter((lane) => within(lane.box)));
+  showPlots(data.plots.filter((plot) => within(plot.box)));
+  byId("activity").replaceChildren(...data.boxes.filter((box, i) => box.leaf && within(i)).map(activityRow));
+  view.redraw();
+}
+
+function showDiagram(id) {
+  const level = data.boxes[id].svg ? id : data.boxes[id].parent;
+  const picture = new DOMParser().parseFromString(data.boxes[level].svg, "image/svg+xml").documentElement;
+  byId("diagram").replaceChildren(picture);
+  for (const group of picture.querySelectorAll("g")) {
+    const box = Number(group.dataset.box);
+    const pick = (event) => {
+      event.stopPropagation();
+      choose(box === id ? level : box);
+    };
+    group.classList.toggle("chosen", box === id && id !== level);
+    group.setAttribute("tabindex", box === level ? "-1" : "0");
+    group.addEventListener("click", pick);
+    group.addEventListener("keydown", (event) => event.key === "Enter" && pick(event));
+  }
+  byId("trail").replaceChildren(...ancestry(id).map((box) => {
+    const button = element("button", data.boxes[box].title);
+    button.addEventListener("click", () => choose(box));
+    return button;
+  }));
+}
+
+function showLanes(lanes) {
+  shownLanes = lanes;
+  byId("lane-names").replaceChildren(...lanes.map((lane) => Object.assign(element("div", lane.name), { title: lane.name })));
+  const phases = [...new Set(lanes.flatMap((lane) => lane.phases.map(([, phase]) => phase)))].slice(0, 16);
+  const keys = [...phases.map((phase) => [phase, colourOf(phase)]), ["message", "#1f2933"]];
+  if (lanes.some((lane) => lane.bins)) {
+    keys.push(["activity, past the detail", "#b4bdc7"]);
+  }
+  byId("legend").replaceChildren(...keys.map(([text, colour]) => {
+    const swatch = element("i");
+    swatch.style.background = colour;
+    return element("span", swatch, text);
+  }));
+}
+
+function showPlots(plots, most = 6) {
+  const more = byId("more-plots");
+  more.hidden = plots.length <= most;
+  more.textContent = `Show all ${plots.length}`;
+  more.onclick = () => {
+    showPlots(plots, plots.length);
+    view.redraw();
+  };
+  shownPlots = plots.slice(0, most).map((plot) => ({ plot, canvas: element("canvas") }));
+  const figures = shownPlots.map(({ plot, canvas }) => {
+    steer(canvas, PLOT_MARGIN, (time, reach) => describePlot(plot, time, reach));
+    return element("figure", element("figcaption", `${plot.name} (${plot.state ? "state" : "messages"})`), canvas);
+  });
+  byId("plots").replaceChildren(...(figures.length ? figures : ["No number that is followed here changed."]));
+}
+
+function activityRow(box) {
+  const share = Object.assign(element("div"), { className: "share" });
+  share.style.width = `${(100 * transitionsOf(box)) / Math.max(1, transitions)}%`;
+  const cells = [box.path, box.type, whole(box.count), ...box.activity.map(whole), share];
+  return element("tr", ...cells.map((cell) => element("td", cell)));
+}
+
+// The stretch in which the busiest lane has a few dozen messages.
+function showStart() {
+  const ends = data.lanes.map((lane) => lane.messages[60]?.[0] ?? data.end).filter((time) => time > data.start);
+  show(data.start, ends.length ? Math.min(...ends) : data.start + 1);
+}
+
+view.redraw = () => {
+  byId("window").textContent = `${number(view.from, 7)} to ${number(view.to, 7)}`;
+  drawTimeline(byId("timeline"), shownLanes);
+  for (const { plot, canvas } of shownPlots) {
+    drawPlot(canvas, plot);
+  }
+};
+
+document.title = `${data.boxes[0].title}: FlatDEVS report`;
+byId("title").textContent = data.boxes[0].title;
+byId("settings").textContent = data.settings;
+byId("remark").textContent = data.remark;
+byId("remark").hidden = data.remark === "";
+byId("left-out").hidden = data.omissions.length === 0;
+byId("omissions").append(...data.omissions.map((note) => element("li", note)));
+byId("totals").append(...[
+  ["Time", number(data.end, 9)],
+  ["Models", whole(data.models)],
+  ["Transitions", whole(transitions)],
+  ["Messages", whole(sum(data.boxes.map((box) => box.activity[3])))],
+].map(([name, value]) => element("div", element("dt", name), element("dd", value))));
+byId("zoom-in").addEventListener("click", () => zoom(0.5, 0.5));
+byId("zoom-out").addEventListener("click", () => zoom(2, 0.5));
+byId("zoom-start").addEventListener("click", showStart);
+byId("zoom-all").addEventListener("click", showAll);
+steer(byId("timeline"), 0, (time, reach, y) => describeLane(shownLanes, time, reach, y));
+addEventListener("resize", () => view.redraw());
+showAll();
+choose(0);

@@ -1,0 +1,64 @@
+// Draws one plot: a state as steps, messages as dots, and past the detail a band around the mean.
+import { data, frame, number, ticks, view } from "./time.js";
+
+export const PLOT_MARGIN = 52;
+const HEIGHT = 130;
+
+// Each stretch after the exact points, as its start, its end, and its least, mean and greatest.
+function stretches(plot) {
+  const exactEnd = plot.points.at(-1)[0];
+  return (plot.bins ? plot.bins.rows : [])
+    .map(([bin, ...values]) => [Math.max(exactEnd, data.start + bin * plot.bins.width), data.start + (bin + 1) * plot.bins.width, ...values])
+    .filter(([from, to]) => to > from && to >= view.from && from <= view.to);
+}
+
+export function drawPlot(canvas, plot) {
+  const { pen, x, width } = frame(canvas, HEIGHT, PLOT_MARGIN, HEIGHT - 3);
+  const bands = stretches(plot);
+  const points = plot.points.filter(([time], i) => time <= view.to && ((plot.state ? plot.points[i + 1]?.[0] ?? data.end : time) >= view.from));
+  const values = [...points.map(([, value]) => value), ...bands.flatMap((band) => band.slice(2))];
+  if (values.length === 0) {
+    return;
+  }
+  const pad = Math.min(...values) === Math.max(...values) ? Math.max(1, Math.abs(values[0]) / 2) : 0;
+  const low = Math.min(...values) - pad;
+  const high = Math.max(...values) + pad;
+  const y = (value) => HEIGHT - 22 - ((value - low) / (high - low)) * (HEIGHT - 30);
+  const clip = (time) => Math.max(PLOT_MARGIN, Math.min(width, x(time)));
+  pen.textAlign = "right";
+  for (const value of ticks(low, high, 4)) {
+    pen.fillStyle = "#e9edf1";
+    pen.fillRect(PLOT_MARGIN, y(value), width, 1);
+    pen.fillStyle = "#616e7c";
+    pen.fillText(number(value), PLOT_MARGIN - 5, y(value) + 4, PLOT_MARGIN - 6);
+  }
+  for (const [from, to, least, mean, greatest] of bands) {
+    const length = Math.max(1, clip(to) - clip(from));
+    pen.fillStyle = "#d5e1f8";
+    pen.fillRect(clip(from), y(greatest), length, y(least) - y(greatest));
+    pen.fillStyle = "#2f5fc4";
+    pen.fillRect(clip(from), y(mean) - 1, length, 2);
+  }
+  pen.fillStyle = pen.strokeStyle = "#2f5fc4";
+  pen.lineWidth = 1.3;
+  pen.beginPath();
+  const lastTime = plot.bins ? plot.points.at(-1)[0] : data.end;
+  points.forEach(([time, value], i) => {
+    if (plot.state) {
+      pen.lineTo(clip(time), y(value));
+      pen.lineTo(clip(points[i + 1]?.[0] ?? lastTime), y(value));
+    } else {
+      pen.fillRect(x(time) - 1.5, y(value) - 1.5, 3, 3);
+    }
+  });
+  pen.stroke();
+}
+
+export function describePlot(plot, time, reach) {
+  const band = stretches(plot).find(([from, to]) => from <= time && time < to);
+  if (band) {
+    return `least ${number(band[2])}, mean ${number(band[3])}, greatest ${number(band[4])}`;
+  }
+  const point = plot.points.findLast(([at]) => (plot.state ? at <= time : Math.abs(at - time) <= reach));
+  return point ? `${number(point[1])} at ${point[0]}` : "";
+}

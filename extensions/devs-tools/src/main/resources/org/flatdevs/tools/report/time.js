@@ -1,0 +1,90 @@
+// The window of time that the timeline and the plots share, and what they draw it with.
+
+export const data = JSON.parse(document.getElementById("data").textContent);
+export const view = { from: 0, to: 1, redraw: () => {} };
+const runEnd = data.end > data.start ? data.end : data.start + 1;
+
+export function show(from, to) {
+  const width = Math.min(Math.max(to - from, runEnd * 1e-13), runEnd - data.start);
+  view.from = Math.max(data.start, Math.min(from, runEnd - width));
+  view.to = view.from + width;
+  view.redraw();
+}
+
+export function showAll() {
+  show(data.start, runEnd);
+}
+
+export function zoom(factor, share) {
+  const width = view.to - view.from;
+  const from = view.from + share * width * (1 - factor);
+  show(from, from + width * factor);
+}
+
+export function number(value, digits = 6) {
+  const size = Math.abs(value);
+  const notation = size >= 1e12 || (size > 0 && size < 1e-4) ? "scientific" : "standard";
+  return value.toLocaleString("en", { maximumSignificantDigits: digits, notation });
+}
+
+// Round values between two others, about `count` of them.
+export function ticks(low, high, count) {
+  const power = 10 ** Math.floor(Math.log10((high - low) / count));
+  const step = power * [1, 2, 5, 10].find((factor) => (high - low) / (power * factor) <= count * 1.001);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: count + 1 }, (_, i) => (first + i) * step).filter((value) => value <= high + step * 1e-6);
+}
+
+// Clears a canvas, draws the time axis, and gives its context with the mapping from times to pixels.
+export function frame(canvas, height, left, labelY) {
+  const width = canvas.clientWidth;
+  canvas.style.height = `${height}px`;
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  const pen = canvas.getContext("2d");
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.font = "11px system-ui, sans-serif";
+  const x = (time) => left + 4 + ((time - view.from) / (view.to - view.from)) * (width - left - 8);
+  for (const time of ticks(view.from, view.to, Math.max(2, Math.floor(width / 90)))) {
+    const label = number(time, 13);
+    const half = pen.measureText(label).width / 2;
+    pen.fillStyle = "#e9edf1";
+    pen.fillRect(x(time), labelY < height / 2 ? 18 : 0, 1, height - 18);
+    pen.fillStyle = "#616e7c";
+    pen.fillText(label, Math.max(0, Math.min(x(time) - half, width - 2 * half)), labelY);
+  }
+  return { pen, x, width };
+}
+
+// Lets the pointer move and zoom the window. `describe` words what is at a time and a height.
+export function steer(canvas, left, describe) {
+  const tip = document.getElementById("tip");
+  const span = () => canvas.clientWidth - left - 8;
+  const share = (event) => (event.offsetX - left - 4) / span();
+  let dragged = null;
+  canvas.addEventListener("wheel", (event) => {
+    if (event.ctrlKey || event.metaKey) {
+      event.preventDefault();
+      zoom(Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / 200))), share(event));
+    }
+  }, { passive: false });
+  canvas.addEventListener("dblclick", (event) => zoom(0.25, share(event)));
+  canvas.addEventListener("pointerdown", (event) => {
+    dragged = event.clientX;
+    canvas.setPointerCapture(event.pointerId);
+  });
+  canvas.addEventListener("lostpointercapture", () => { dragged = null; });
+  canvas.addEventListener("pointerleave", () => { tip.hidden = true; });
+  canvas.addEventListener("pointermove", (event) => {
+    const pixel = (view.to - view.from) / span();
+    if (dragged !== null) {
+      const shift = (dragged - event.clientX) * pixel;
+      dragged = event.clientX;
+      show(view.from + shift, view.to + shift);
+    }
+    tip.textContent = describe(view.from + share(event) * span() * pixel, 5 * pixel, event.offsetY);
+    tip.hidden = tip.textContent === "";
+    tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 20))}px`;
+    tip.style.top = `${event.clientY + 16}px`;
+  });
+}

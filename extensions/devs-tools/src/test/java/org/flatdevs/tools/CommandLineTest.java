@@ -1,0 +1,157 @@
+package org.flatdevs.tools;
+
+import org.flatdevs.tools.internal.cli.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class CommandLineTest {
+  static final String BANK = "org.flatdevs.examples.bank.Bank --set clerks=3 --set arrivalRate=1 --set meanServiceTime=2.4";
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @TempDir Path folder;
+
+  @Test
+  void aModelIsBuiltFromNestedConstructorParameters() {
+    assertThat(execute("run org.flatdevs.examples.gpt.Gpt --set generator.period=1 --set processor.processingTime=2.5 --set transducer.observationTime=10.2")).as("%s", err).isZero();
+    assertThat(out.toString()).contains("Gpt ran to time", "Port report      1 sent, last {\"arrived\":");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --real-time 0.001", " --engine optimistic:2"})
+  void inputIsFedAndWhatIsLeftOverIsCounted(String more) throws IOException {
+    Files.writeString(folder.resolve("jobs.csv"), "time,id\n1,1\n2,2\n5,3\n50,4\n");
+    assertThat(execute("run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv --until 20" + more)).as("%s", err).isZero();
+    assertThat(execute("run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv" + more)).as("%s", err).isZero();
+    assertThat(out.toString()).containsSubsequence("ran to time 20 ", "2 sent, last {\"id\":3}", "1 later events", "ran to time 53 ", "3 sent, last {\"id\":4}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          run no.Such                              | There is no class "no.Such"
+          run java.lang.String                     | java.lang.String has no generated simulator
+          run org.flatdevs.examples.bank.Bank      | Bank needs --set for: clerks, arrivalRate, meanServiceTime
+          run BANK --set clerk=2                   | Bank has no parameter "clerk"
+          run BANK --set clerks=2                  | --set gives "clerks" twice
+          run BANK --set clerks                    | --set takes NAME=VALUE
+          run org.flatdevs.examples.server.Server --set serviceTime=1,5 | serviceTime: "1,5" is not a number
+          run BANK --untill 5                      | Did you mean --until?
+          run BANK --until soon                    | 'soon' is not a double
+          run BANK --until -1                      | --until must be 0 or more
+          run BANK --engine fast                   | "fast" is not an engine
+          run BANK --engine conservative:2         | cycle of partitions with no lookahead
+          run BANK --trace ~/t.txt                 | must end in .csv, .jsonl or .vcd
+          run BANK --report ~/no/r.html            | there is no folder
+          run BANK --input ~/t.csv --trace ~/t.csv | is named twice
+          run BANK --input ~/t.csv                 | Bank has no input port
+          run org.flatdevs.tools.Desk --input ~/t.csv | there is no such file
+          experiment BANK                          | Name something to measure
+          experiment BANK --tally served.wait      | The choices are: served.customer.id
+          experiment BANK --time-weighted line     | Bank holds: clerks[0]
+          experiment BANK --tally x --until 5 --warm-up 9 | must end after its warm-up
+          diagram BANK --output ~/d.png            | must end in .svg, .dot or .mmd
+          """)
+  void aMistakeGetsOneLineAndWritesNothing(String command, String message) {
+    assertThat(execute(command.replace("BANK", BANK))).isEqualTo(2);
+    assertThat(err.toString()).startsWith("error: ").contains(message).hasLineCount(1);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aModelThatThrowsGetsItsStackAndLeavesWholeFiles() throws IOException {
+    Files.writeString(folder.resolve("in.txt"), "1 notes hello\n3 notes boom\n");
+    assertThat(execute("run org.flatdevs.tools.Desk --input ~/in.txt --trace ~/t.csv --report ~/r.html")).isEqualTo(1);
+    assertThat(err.toString()).contains("failed in @DeltaExt take at time 3.0", "at org.flatdevs.tools.Desk.take").doesNotContain("picocli");
+    assertThat(Files.readString(folder.resolve("t.csv"))).contains("2,0,output,,said,,hello").endsWith("\n");
+    assertThat(Files.readString(folder.resolve("r.html"))).contains("The run failed");
+  }
+
+  @Test
+  void aSweepWritesARowForEachRunAndOneRunAloneIsTheSame() throws IOException {
+    String sweep = "experiment " + BANK.replace("--set clerks=3", "--sweep clerks=3,4") + " --until 200 --tally clerks[*].served.waited --time-weighted dispatcher.line.size";
+    assertThat(execute(sweep + " --results ~/all.csv --estimates ~/means.csv")).as("%s", err).isZero();
+    assertThat(execute(sweep + " --only 7 --results ~/one.csv")).isZero();
+    assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(21).startsWith("clerks,replication,seed,clerks[*].served.waited,dispatcher.line.size,failure").containsAll(Files.readAllLines(folder.resolve("one.csv")));
+    assertThat(Files.readAllLines(folder.resolve("means.csv"))).hasSize(5);
+    assertThat(out.toString()).contains("clerks=4  dispatcher.line.size", "95% interval from 10 replications");
+  }
+
+  @Test
+  void aDiagramFoldsListsInEachFormat() throws Exception {
+    for (String file : List.of("d.svg", "d.dot", "d.mmd")) {
+      assertThat(execute("diagram " + BANK + " --output ~/" + file)).as("%s", err).isZero();
+      assertThat(Files.readString(folder.resolve(file))).contains("Clerk × 3", "deskOf").doesNotContain("clerks[0]");
+    }
+    assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(folder.resolve("d.svg").toFile()).getElementsByTagName("polyline").getLength()).isEqualTo(4);
+  }
+
+  @Test
+  @Timeout(120)
+  void anInterruptLeavesWholeFiles() throws Exception {
+    Path trace = folder.resolve("t.jsonl");
+    Process process = launch("-Xmx256m", "run " + BANK + " --trace ~/t.jsonl --report ~/r.html");
+    try {
+      while (process.isAlive() && (!Files.exists(trace) || Files.size(trace) < 500_000)) {
+        process.waitFor(20, TimeUnit.MILLISECONDS);
+      }
+      process.toHandle().destroy();
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("was interrupted at time");
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(Files.readString(trace)).endsWith("}\n");
+    assertThat(Files.readString(folder.resolve("r.html"))).contains("The run was interrupted.").endsWith("</html>\n");
+  }
+
+  @Test
+  @Tag("slow")
+  @Timeout(600)
+  void tenMillionRowsRunInA64MegabyteHeap() throws Exception {
+    try (Writer rows = Files.newBufferedWriter(folder.resolve("big.csv"))) {
+      rows.write("time,value\n");
+      for (int row = 1; row <= 10_000_000; row++) {
+        rows.write(row + ",0.5\n");
+      }
+    }
+    Process process = launch("-Xmx64m", "run org.flatdevs.tools.Desk.Meter --input ~/big.csv");
+    try {
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("10,000,000 injected");
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private Process launch(String heap, String command) throws IOException {
+    Stream<String> java = Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    return new ProcessBuilder(Stream.concat(java, Stream.of(words(command))).toList()).redirectErrorStream(true).start();
+  }
+
+  private int execute(String command) {
+    return Cli.standard().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(words(command));
+  }
+
+  private String[] words(String command) {
+    return Stream.of(command.split(" ")).map(word -> word.replace("~", folder.toString())).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,160 @@
+package org.flatdevs.tools;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.flatdevs.tools.events.EventFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.flatdevs.Simulation;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+class EventFileTest {
+  private static final String CLEAN =
+      """
+      time,port,value,item,count,price,size
+      0.5,orders,,café,2,1.25,small
+      0.5,levels,-3.5,,,,
+      0.5,orders,,"nuts, salted",1,10,EXTRA_LARGE
+      90,notes,ça va,,,,
+      """;
+
+  private static final List<String> EXPECTED = List.of("0.5 [Order[item=café, count=2, price=1.25, size=SMALL], Order[item=nuts, salted, count=1, price=10.0, size=EXTRA_LARGE]] [] [-3.5]", "90.0 [] [ça va] []");
+
+  @TempDir Path folder;
+
+  static Stream<Object[]> savedForms() {
+    String semicolons = CLEAN.replace(',', ';').replace("nuts;", "nuts,").replace('.', ',');
+    Stream<Object[]> encodings = Stream.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252").map(name -> new Object[] {CLEAN, name});
+    Stream<String> texts =
+        Stream.of(
+            "\ufeff" + CLEAN,
+            CLEAN.replace("\n", "\r\n"),
+            CLEAN.replace("\n", "\r"),
+            CLEAN.strip(),
+            semicolons,
+            "sep=;\r\n" + semicolons,
+            CLEAN.replace(',', '\t').replace("nuts\t", "nuts,"),
+            "Orders of \"May\", 2026\n\n" + CLEAN,
+            "Time of each order,,,\n" + CLEAN,
+            CLEAN.replace("\n", "\n\n,,,,,,\n"),
+            CLEAN.replace("time,port,value,item", "TIME,Port,Value,ITEM").replace("orders", "Orders").replace("EXTRA_LARGE", "Extra large"),
+            CLEAN.replace(",", " ,\u00a0").replace("\u00a0\"nuts ,\u00a0", " \"nuts,"),
+            CLEAN.replace("0.5,", "\"0.5\",").replace("notes", "\"notes\""),
+            CLEAN.replace(",,,,\n", "\n").replace(",2,", ",2.0,").replace("-3.5", "\u22123.5E0"),
+            CLEAN.replace("0.5,", "00:00:00:500,").replace("90,", "0:01:30,"));
+    return Stream.concat(encodings, texts.map(text -> new Object[] {text, "UTF-8"}));
+  }
+
+  @ParameterizedTest
+  @MethodSource("savedForms")
+  void aFileAsPeopleSaveItGivesTheSameBags(String text, String charset) throws IOException {
+    assertThat(feed(text.getBytes(charset))).isEqualTo(EXPECTED);
+  }
+
+  @Test
+  void theHeaderlessFilesOfCadmiumAndCdPlusPlusAreRead() throws IOException {
+    assertThat(meter("1 2.5\n  3\t  4 \n3 1\n")).containsExactly(2.0, 7.5, 3.0);
+    assertThat(meter("00:00:10:250 level 5\n01:00:00:000 level 1\n")).containsExactly(2.0, 6.0, 3600.0);
+    assertThat(meter("time,value\n1,2\n")).containsExactly(1.0, 2.0, 1.0);
+    assertThat(feed("2 orders tea 3 0.5 small\n2 notes \"two words\"".getBytes(UTF_8))).containsExactly("2.0 [Order[item=tea, count=3, price=0.5, size=SMALL]] [two words] []");
+  }
+
+  @Test
+  void aBagThatIsLargerThanTheReadAheadStaysWhole() throws IOException {
+    assertThat(meter("1 1\n".repeat(3000) + "1.0000000001 1\n" + "2 1\n".repeat(3000))).containsExactly(2.0, 6001.0, 2.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          time,port,value/2,levels,1/1,levels,1 | 3: the time goes back from 2 to 1
+          time,port,value/1,level,1             | 2: "level" is not an input port. The choices are: levels, notes, orders
+          time,port,value//1,levels,high        | 3: value: "high" is not a number
+          time,port,value/1,levels,1d           | 2: value: "1d" is not a number
+          time,port,value/1,levels,1e999        | 2: value: "1e999" is too large
+          time,port,value/1,levels,             | 2: the cell for value is empty
+          time,port,value/,levels,1             | 2: the row has no time
+          time,port,value/-1,levels,1           | 2: the time "-1" must be finite and not negative
+          time,port,value/1e12,levels,1         | 2: the time 1.0E12 is past the clock's range
+          time,port,value/10:30,levels,1        | 2: "10:30" is not a time
+          time,port,value/1,levels,1,5          | 2: "5" would be lost
+          time,port,value,unit/1,levels,1,m     | 2: "m" would be lost
+          time,port,value/1,levels,"1,234"      | 2: "1,234" may be a fraction or may hold a thousands separator
+          time;port;value/1;levels;1.234        | 2: "1.234" may be a fraction
+          time;port;value/0,5;levels;1.234      | 2: value: "1.234" and the earlier "0,5" have different decimal marks
+          time;port;value/1;levels;1.234,5      | 2: value: "1.234,5" is not a number. Leave out the thousands
+          time,port,value/1,notes,"open/2,notes,x | 2: a quote is not closed
+          time,port,value/1,notes,"a"b          | 2: there is text after a closing quote
+          time,value/1,1                        | 1: there is no port column
+          time,port,value,Value                 | 1: two columns are named "Value"
+          1,levels,5/time,port,value            | 1: "1,levels,5" looks like an event, but is above the header
+          when,port,value                       | 1: "when,port,value" is neither a header
+          time,port,item/1,orders,tea           | 2: port orders needs a column "count"
+          1 orders tea 1.5 1 small              | 1: count: "1.5" is not a whole number
+          1 orders tea 1.000 1 small            | 1: count: "1.000" is not a whole number
+          1 orders tea 3000000000 1 small       | 1: count: "3000000000" does not fit in 32 bits
+          1 orders tea 1 1 huge                 | 1: size: "huge" is not a Size
+          1 orders tea 1                        | 1: "1 orders tea 1" should be: time port item count price size
+          """)
+  void whatIsWrongOrAmbiguousIsRefusedWithItsLine(String lines, String message) {
+    assertThatIllegalArgumentException().isThrownBy(() -> feed(lines.replace('/', '\n').getBytes(UTF_8))).withMessageStartingWith(folder.resolve("events.csv") + ":" + message);
+  }
+
+  @Test
+  void damageAndOverlongLinesAreRefusedWithTheirLine() {
+    String rows = "time,port,value\n" + "1,notes,é\n".repeat(200);
+    byte[] damaged = (rows + "2,notes,x").getBytes(UTF_8);
+    damaged[damaged.length - 1] = (byte) 0xe9;
+    assertThatIllegalArgumentException().isThrownBy(() -> feed(damaged)).withMessageContaining(":202: character 9 is not UTF-8");
+    assertThatIllegalArgumentException().isThrownBy(() -> feed((rows + "2,notes," + "x".repeat(100_000)).getBytes(UTF_8))).withMessageContaining(":202: the line is longer");
+    assertThatIllegalArgumentException().isThrownBy(() -> feed(new byte[0])).withMessageContaining("empty");
+    assertThatIllegalArgumentException().isThrownBy(() -> feed(new byte[] {'P', 'K', 3, 4})).withMessageContaining("workbook");
+  }
+
+  @Test
+  void aRunInSlicesOrWithStopsTakesEveryRowOnce() throws IOException {
+    Path file = Files.writeString(folder.resolve("many.txt"), IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
+    Desk.Meter meter = new Desk.Meter();
+    try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
+        EventFile events = EventFile.open(simulation, file)) {
+      events.runUntil(1500);
+      assertThat(meter.bags).isEqualTo(1500);
+      simulation.stop();
+      events.run();
+      assertThat(meter.bags).isEqualTo(1500);
+      events.run();
+      assertThat(meter.total).isEqualTo(5000 * 5001 / 2.0);
+    }
+  }
+
+  private List<String> feed(byte[] bytes) throws IOException {
+    Desk desk = new Desk();
+    try (Simulation<Desk> simulation = DeskSimulator.of(desk);
+        EventFile events = EventFile.open(simulation, Files.write(folder.resolve("events.csv"), bytes))) {
+      events.run();
+    }
+    return desk.log;
+  }
+
+  private List<Double> meter(String text) throws IOException {
+    Desk.Meter meter = new Desk.Meter();
+    try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
+        EventFile events = EventFile.open(simulation, Files.writeString(folder.resolve("events.txt"), text))) {
+      events.run();
+    }
+    return List.of((double) meter.bags, meter.total, meter.last);
+  }
+}

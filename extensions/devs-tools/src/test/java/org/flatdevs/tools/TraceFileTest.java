@@ -1,0 +1,116 @@
+package org.flatdevs.tools;
+
+import java.util.ArrayList;
+import org.flatdevs.examples.bank.Bank;
+import org.flatdevs.examples.bank.BankSimulator;
+import java.math.BigDecimal;
+import org.flatdevs.Engine;
+import org.flatdevs.parallel.Engines;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.flatdevs.examples.server.Server;
+import org.flatdevs.examples.server.ServerPorts;
+import org.flatdevs.examples.server.ServerSimulator;
+import org.flatdevs.Settings;
+import org.flatdevs.tools.internal.value.Sheet;
+import org.flatdevs.Simulation;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.flatdevs.tools.trace.TraceFile;
+import org.flatdevs.tools.trace.TraceFormat;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+class TraceFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aCsvTraceHasInputsOutputsAndStatesAndNoFormula() throws IOException {
+    assertThat(trace(TraceFormat.CSV))
+        .isEqualTo(
+            """
+            time,step,event,path,port,index,value
+            0,0,start,,,,"{""waiting.size"":0,""phase"":""idle"",""sigma"":""Infinity""}"
+            0.1,0,input,,notes,,"'=1+2, ""x"\""
+            0.1,0,input,,levels,,-2.5
+            0.1,0,external,,,,"{""waiting.size"":2,""phase"":""=1+2, \\""x\\""\"",""sigma"":1.0}"
+            1.1,0,output,,said,,"'=1+2, ""x"\""
+            1.1,0,output,,shown,,-2.5
+            1.1,0,internal,,,,"{""waiting.size"":0,""phase"":""idle"",""sigma"":""Infinity""}"
+            """);
+  }
+
+  @Test
+  void theOtherFormatsHoldTheSameEvents() throws IOException {
+    assertThat(trace(TraceFormat.JSONL).lines()).hasSize(7).contains("{\"time\":1.1,\"step\":0,\"event\":\"output\",\"path\":\"\",\"port\":\"said\",\"value\":\"=1+2, \\\"x\\\"\"}");
+    assertThat(trace(TraceFormat.CADMIUM).lines()).hasSize(8).startsWith("time;model_id;model_name;port_name;data").contains("1.1;0;Desk;shown;-2.5");
+    assertThat(trace(TraceFormat.VCD)).contains("$timescale 1 ns $end", "$var integer 64 0 waiting_size $end", "#100000000\n", "b10 0\n", "s=1+2,\\040\"x\" 1\n", "#1100000000\n", "r-2.5 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+1", "-cmd", "@SUM(A1)", " =1", "\t1", "-5"})
+  void textThatASpreadsheetWouldRunIsMarkedAsText(String text) throws IOException {
+    StringWriter out = new StringWriter();
+    try (Sheet sheet = new Sheet(out, ',')) {
+      sheet.row(List.of(text, -5, new BigDecimal("-1E-9"), Double.NEGATIVE_INFINITY));
+    }
+    assertThat(out).hasToString("'" + text + ",-5,-0.000000001,'-Infinity\n");
+  }
+
+  @Test
+  void aFilterKeepsTheModelsBelowAPathAndTheirScopesNest() throws IOException {
+    Path file = folder.resolve("bank.vcd");
+    try (Simulation<Bank> simulation = BankSimulator.of(Bank.of(2, 1, 1))) {
+      TraceFile.open(simulation, file, TraceFormat.VCD, List.of("clerks[*]")).close();
+      assertThatIllegalArgumentException().isThrownBy(() -> TraceFile.open(simulation, file, TraceFormat.CSV, List.of("clerk"))).withMessageContaining("No model has the path \"clerk\"");
+    }
+    assertThat(Files.readAllLines(file).stream().filter(line -> line.contains("scope"))).containsExactly("$scope module Bank $end", "$scope module clerks(0) $end", "$upscope $end", "$scope module clerks(1) $end", "$upscope $end", "$upscope $end");
+  }
+
+  @Test
+  void timesKeepEveryTickWhereADoubleWouldNot() throws IOException {
+    Path file = folder.resolve("late.csv");
+    Server server = new Server(1e-9);
+    try (Simulation<Server> simulation = ServerSimulator.of(server)) {
+      TraceFile trace = TraceFile.open(simulation, file);
+      simulation.inject(ServerPorts.jobs(server), 0x1p32, new org.flatdevs.examples.server.Job(1));
+      simulation.run();
+      trace.close();
+    }
+    assertThat(Files.readString(file)).contains("4294967296.000000001,0,output");
+  }
+
+  @Test
+  void anEngineThatRunsAheadWritesTheSameStates() throws IOException {
+    List<String> traces = new ArrayList<>();
+    for (Engine engine : List.of(Engine.flat(), Engines.optimistic(2), Engines.peerToPeer(3))) {
+      Path file = folder.resolve("bank.jsonl");
+      try (Simulation<Bank> simulation = BankSimulator.of(Bank.of(3, 1, 2), Settings.defaults().withEngine(engine))) {
+        TraceFile trace = TraceFile.open(simulation, file);
+        simulation.runUntil(100);
+        trace.close();
+      }
+      traces.add(Files.readString(file));
+    }
+    assertThat(traces).containsOnly(traces.get(0));
+    assertThat(traces.get(0)).hasSizeGreaterThan(10_000);
+  }
+
+  private String trace(TraceFormat format) throws IOException {
+    Path file = folder.resolve("trace");
+    Desk desk = new Desk();
+    try (Simulation<Desk> simulation = DeskSimulator.of(desk)) {
+      TraceFile trace = TraceFile.open(simulation, file, format, List.of());
+      simulation.inject(DeskPorts.notes(desk), 0.1, "=1+2, \"x\"");
+      simulation.inject(DeskPorts.levels(desk), 0.1, -2.5);
+      simulation.run();
+      trace.close();
+    }
+    return Files.readString(file);
+  }
+}
