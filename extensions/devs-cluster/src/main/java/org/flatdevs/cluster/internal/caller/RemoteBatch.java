@@ -1,0 +1,145 @@
+package org.flatdevs.cluster.internal.caller;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.Deque;
+import org.flatdevs.EngineException;
+import org.flatdevs.tools.experiment.Experiment;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.flatdevs.cluster.internal.wire.Protocol;
+import org.flatdevs.tools.experiment.Replication;
+import org.flatdevs.tools.experiment.Results;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Hands an experiment's replications to nodes as they ask. Each is at any moment waiting, with one node, or
+ * ended, so none is lost or counted twice.
+ */
+public final class RemoteBatch {
+  private final Job job;
+  private final Experiment<?> experiment;
+  private final Protocol.Study study;
+  private final Class<?> anchor;
+  private final Consumer<Replication> progress;
+  private final int runs;
+  private final Map<String, Set<Protocol.Assignment>> held = new HashMap<>();
+  private final Deque<Protocol.Assignment> returned = new ArrayDeque<>();
+
+  /** A node for each thread that waits for work. */
+  private final Deque<String> free = new ArrayDeque<>();
+
+  private final Set<String> greeted = new HashSet<>();
+  private final List<Replication> ended = new ArrayList<>();
+  private int issued;
+  private String lastProblem = "";
+
+  public RemoteBatch(Job job, Experiment<?> experiment, Protocol.Study study, Class<?> anchor, Consumer<Replication> progress) {
+    this.job = job;
+    this.experiment = experiment;
+    this.study = study;
+    this.anchor = anchor;
+    this.progress = progress;
+    runs = experiment.pointCount() * experiment.replicationCount();
+  }
+
+  public Results run() {
+    job.caller.nodes().forEach(this::greet);
+    try {
+      while (ended.size() < runs) {
+        Job.Heard next = greeted.isEmpty() ? awaitNewcomer() : job.inbox.take();
+        if (next == null) {
+          giveUp();
+        } else {
+          handle(next.node(), next.body());
+          assign();
+        }
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return experiment.resultsOf(ended);
+  }
+
+  /** If no node has ever taken the job, waiting would only put off the error. */
+  private Job.@Nullable Heard awaitNewcomer() throws InterruptedException {
+    if (issued == 0 && !lastProblem.isEmpty()) {
+      throw new EngineException(lastProblem);
+    }
+    return job.inbox.poll(Caller.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+  }
+
+  private void greet(String node) {
+    if (greeted.add(node)) {
+      job.send(node, Protocol.Request.HELLO);
+    }
+  }
+
+  private void handle(String node, Object body) {
+    if (body == Job.Change.JOINED) {
+      greet(node);
+    } else if (body == Job.Change.LOST) {
+      drop(node, "The node " + node + " was lost.");
+    } else if (body instanceof Protocol.Failure failure) {
+      drop(node, "The node " + node + " failed: " + failure.cause());
+    } else if (body instanceof Protocol.Greeting greeting) {
+      job.objectionTo(node, greeting, anchor).ifPresentOrElse(objection -> drop(node, objection), () -> {
+        held.put(node, new LinkedHashSet<>());
+        job.send(node, study);
+      });
+    } else if (held.containsKey(node)) {
+      if (body instanceof Protocol.Outcome outcome && held.get(node).remove(new Protocol.Assignment(outcome.point(), outcome.number()))) {
+        end(outcome.toReplication());
+      }
+      free.add(node);
+    }
+  }
+
+  private void drop(String node, String problem) {
+    if (greeted.remove(node)) {
+      lastProblem = problem;
+      System.getLogger("org.flatdevs.cluster").log(System.Logger.Level.WARNING, problem);
+    }
+    returned.addAll(requireNonNullElse(held.remove(node), Set.of()));
+    free.removeIf(node::equals);
+  }
+
+  private void assign() {
+    while (!free.isEmpty() && (!returned.isEmpty() || issued < runs)) {
+      Protocol.Assignment task = nextTask();
+      String node = free.remove();
+      requireNonNull(held.get(node)).add(task);
+      job.send(node, task);
+    }
+  }
+
+  private Protocol.Assignment nextTask() {
+    if (!returned.isEmpty()) {
+      return returned.remove();
+    }
+    int run = issued++;
+    return new Protocol.Assignment(run % experiment.pointCount(), run / experiment.pointCount() + 1);
+  }
+
+  /** Keeps what has ended, and records the rest as failed. */
+  private void giveUp() {
+    while (ended.size() < runs) {
+      Protocol.Assignment task = nextTask();
+      end(new Replication(task.point(), task.number(), experiment.seedOf(task.number()), Map.of(), Optional.of("No node was left to run it. " + lastProblem)));
+    }
+  }
+
+  private void end(Replication replication) {
+    ended.add(replication);
+    progress.accept(replication);
+  }
+}

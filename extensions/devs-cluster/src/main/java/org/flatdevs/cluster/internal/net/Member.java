@@ -1,0 +1,93 @@
+package org.flatdevs.cluster.internal.net;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.flatdevs.EngineException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNullElse;
+
+import com.typesafe.config.Config;
+import org.apache.pekko.actor.ActorRef;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.Props;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.MemberStatus;
+
+/** One actor system in a cluster. */
+public final class Member implements AutoCloseable {
+  static final String NODE = "node";
+
+  /** Is called on Pekko's threads, so it must not wait. */
+  public interface Listener {
+    void received(String from, byte[] message);
+
+    void up(String member, boolean isNode);
+
+    /** The member may be this one, and may be named more than once. */
+    void lost(String member);
+  }
+
+  private final ActorSystem system;
+  private final String address;
+  private final Map<String, Link> links = new ConcurrentHashMap<>();
+  private final CompletableFuture<ActorRef> switchboard = new CompletableFuture<>();
+  private final List<Endpoint> seeds;
+
+  /** Starts to listen. Nothing is heard until {@link #join}. */
+  public Member(Network network, boolean isNode) {
+    Config config = network.toConfig(isNode ? NODE : "caller");
+    try {
+      system = ActorSystem.create(Network.SYSTEM, config, Member.class.getClassLoader());
+    } catch (RuntimeException failure) {
+      Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).orElseThrow();
+      throw new EngineException("Cannot listen on " + network.address() + ": " + cause.getMessage());
+    }
+    address = Endpoint.of(Cluster.get(system).selfAddress());
+    seeds = network.seeds().isEmpty() ? List.of(Endpoint.parse(address)) : network.seeds();
+  }
+
+  public void join(Listener listener) {
+    switchboard.complete(system.actorOf(Props.create(Switchboard.class, address, links, listener), Switchboard.NAME));
+    Cluster.get(system).joinSeedNodes(seeds.stream().map(Endpoint::toPekko).toList());
+    system.getWhenTerminated().whenComplete((terminated, failure) -> listener.lost(address));
+  }
+
+  public String address() {
+    return address;
+  }
+
+  /** From any thread, without waiting. */
+  public void send(String to, byte[] message) {
+    Link link = new Link();
+    Link known = links.putIfAbsent(to, link);
+    if (known == null) {
+      switchboard.join().tell(new Switchboard.Open(to), ActorRef.noSender());
+    }
+    requireNonNullElse(known, link).send(message);
+  }
+
+  /** Leaves in good order if the others answer soon, so that they need not wait to find it gone. */
+  @Override
+  public void close() {
+    Cluster cluster = Cluster.get(system);
+    if (!cluster.isTerminated() && cluster.selfMember().status() == MemberStatus.up()) {
+      cluster.leave(cluster.selfAddress());
+      awaitTermination(3);
+    }
+    abort();
+  }
+
+  /** Stops without a word, for when the whole cluster is going. */
+  public void abort() {
+    system.terminate();
+    awaitTermination(10);
+  }
+
+  private void awaitTermination(int seconds) {
+    system.getWhenTerminated().toCompletableFuture().thenApply(terminated -> true).completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
+  }
+}

@@ -1,0 +1,84 @@
+package org.flatdevs.cluster.internal.node;
+
+import java.util.concurrent.BlockingDeque;
+import org.flatdevs.cluster.internal.wire.Envelopes;
+import java.util.concurrent.LinkedBlockingDeque;
+import org.flatdevs.cluster.internal.net.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.flatdevs.cluster.internal.wire.Protocol;
+
+/** One caller's job on a node, with its own thread. */
+abstract class NodeJob {
+  final BlockingDeque<Object> inbox = new LinkedBlockingDeque<>();
+  final String caller;
+
+  private final Member member;
+  private final long id;
+  private volatile @Nullable Thread thread;
+  private volatile boolean ended;
+
+  NodeJob(Member member, long id, String caller) {
+    this.member = member;
+    this.id = id;
+    this.caller = caller;
+  }
+
+  abstract void serve() throws InterruptedException;
+
+  /** Lets go of what it holds, so that even a job that ran out of memory can say so. */
+  void release() {}
+
+  /** Whether the job cannot go on without a member. */
+  boolean needs(String other) {
+    return false;
+  }
+
+  final void start(Runnable onEnd) {
+    Thread own = new Thread(() -> {
+      try {
+        serve();
+      } catch (InterruptedException stopped) {
+        ended = true;
+      } catch (RuntimeException | Error failure) {
+        release();
+        send(caller, new Protocol.Failure(failure instanceof IllegalArgumentException ? String.valueOf(failure.getMessage()) : failure.toString()));
+      } finally {
+        release();
+        onEnd.run();
+      }
+    }, "flatdevs-job");
+    own.setDaemon(true);
+    thread = own;
+    own.start();
+  }
+
+  /** A model may swallow the interruption, so the flag is what counts. */
+  final void end() {
+    ended = true;
+    inbox.addFirst(Protocol.Request.END);
+    Optional.ofNullable(thread).ifPresent(Thread::interrupt);
+  }
+
+  final boolean hasEnded() {
+    return ended;
+  }
+
+  final void noteLoss(String other, Member by) {
+    if (by != member) {
+      return;
+    }
+    if (other.equals(caller) || other.equals(member.address())) {
+      end();
+    } else if (needs(other)) {
+      send(caller, new Protocol.Failure("it lost the node " + other + "."));
+      end();
+    }
+  }
+
+  final void send(String to, Object body) {
+    if (!ended) {
+      member.send(to, Envelopes.write(id, body));
+    }
+  }
+}

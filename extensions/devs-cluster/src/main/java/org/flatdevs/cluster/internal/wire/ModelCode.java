@@ -1,0 +1,139 @@
+package org.flatdevs.cluster.internal.wire;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import org.flatdevs.generated.model.Linkage;
+import java.util.List;
+import java.util.Map;
+import java.security.MessageDigest;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.cli.ModelOptions;
+import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+
+import java.nio.file.FileSystem;
+
+/** The modeller's classes that a member may build objects of. As a class loader, it finds those and the JDK's. */
+public final class ModelCode extends ClassLoader {
+  private final Map<String, String> hashes;
+  private final ClassLoader source;
+
+  /** In a cluster within one JVM, the classes that this JVM has itself sent; otherwise null. */
+  private final @Nullable Map<String, Class<?>> sent;
+
+  private ModelCode(Map<String, String> hashes, ClassLoader source, @Nullable Map<String, Class<?>> sent) {
+    super(ClassLoader.getPlatformClassLoader());
+    this.hashes = hashes;
+    this.source = source;
+    this.sent = sent;
+  }
+
+  public static ModelCode ofThisJvm() {
+    return new ModelCode(Map.of(), ClassLoader.getPlatformClassLoader(), new ConcurrentHashMap<>());
+  }
+
+  public static ModelCode of(List<Path> classPath) {
+    Map<String, String> hashes = new TreeMap<>();
+    for (Path entry : classPath) {
+      try (FileSystem jar = Files.isDirectory(entry) ? null : FileSystems.newFileSystem(entry)) {
+        hashClasses(jar == null ? entry : jar.getPath("/"), hashes);
+      } catch (IOException failure) {
+        throw Mistake.cannot("read", entry, failure);
+      } catch (ProviderNotFoundException notAJar) {
+        throw new Mistake(entry + " is neither a jar nor a folder.");
+      }
+    }
+    if (hashes.isEmpty()) {
+      throw new Mistake("There is no class in " + Mistake.list(classPath) + ".");
+    }
+    return new ModelCode(hashes, ModelOptions.loaderOf(classPath), null);
+  }
+
+  /** What a caller may exchange with a node, once {@link #differenceFrom} has found nothing. */
+  public static ModelCode sharedWith(Protocol.Greeting node, ClassLoader own) {
+    return new ModelCode(node.classes(), own, null);
+  }
+
+  private static void hashClasses(Path root, Map<String, String> hashes) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        String name = root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), ".").replaceFirst("\\.class$", "");
+        if (!name.contains("-")) {
+          hashes.putIfAbsent(name, hash(Files.readAllBytes(file)));
+        }
+      }
+    }
+  }
+
+  private static String hash(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  public Protocol.Greeting greeting() {
+    return new Protocol.Greeting(Linkage.RELEASE, new TreeMap<>(hashes));
+  }
+
+  /** Says how a node's code differs from that which a class of the caller's came with. */
+  public static Optional<String> differenceFrom(Protocol.Greeting node, Class<?> anchor) {
+    if (!node.release().equals(Linkage.RELEASE)) {
+      return Optional.of("it runs FlatDEVS " + node.release() + ", and the caller " + Linkage.RELEASE + ".");
+    }
+    if (!node.classes().containsKey(anchor.getName())) {
+      return Optional.of("it was started without the class " + anchor.getName() + ".");
+    }
+    for (Map.Entry<String, String> theirs : node.classes().entrySet()) {
+      try (InputStream ours = anchor.getClassLoader().getResourceAsStream(theirs.getKey().replace('.', '/') + ".class")) {
+        if (ours != null && !hash(ours.readAllBytes()).equals(theirs.getValue())) {
+          return Optional.of("its class " + theirs.getKey() + " differs from the caller's. Start it again with the same jar.");
+        }
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a class may be sent. */
+  public boolean offer(Class<?> type) {
+    if (sent != null) {
+      sent.put(type.getName(), type);
+    }
+    return has(type);
+  }
+
+  boolean has(Class<?> type) {
+    return sent == null ? hashes.containsKey(type.getName()) : sent.containsValue(type);
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    Class<?> known = sent == null ? null : sent.get(name);
+    if (known == null && !hashes.containsKey(name)) {
+      throw new ClassNotFoundException(name);
+    }
+    return known == null ? source.loadClass(name) : known;
+  }
+
+  /** One of the modeller's classes, and never one of the JDK's. */
+  public Class<?> require(String name) {
+    try {
+      return findClass(name);
+    } catch (ClassNotFoundException absent) {
+      throw new Mistake("it was started without the class " + name + ".");
+    }
+  }
+}

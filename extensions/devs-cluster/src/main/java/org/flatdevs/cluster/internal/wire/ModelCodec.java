@@ -1,0 +1,165 @@
+package org.flatdevs.cluster.internal.wire;
+
+import java.lang.reflect.Array;
+import java.util.ArrayDeque;
+import org.flatdevs.parallel.internal.state.Containers;
+import java.util.Deque;
+import java.lang.reflect.Field;
+import com.esotericsoftware.kryo.serializers.FieldSerializer;
+import org.flatdevs.parallel.internal.state.Fields;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.flatdevs.tools.internal.value.Mistake;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.flatdevs.parallel.internal.process.Packing;
+import org.flatdevs.internal.random.RandomStream;
+import java.lang.reflect.RecordComponent;
+import java.util.Set;
+import org.objenesis.strategy.StdInstantiatorStrategy;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import org.objenesis.instantiator.ObjectInstantiator;
+
+/**
+ * Turns models and messages into bytes and back, on one thread. What cannot travel is refused with an {@link
+ * IllegalArgumentException} that gives the cause.
+ */
+public final class ModelCodec implements Packing {
+  /** A model as it arrives. */
+  public record Loaded(Object model, @Nullable RandomStream stream) {}
+
+  private final GuardedKryo kryo;
+
+  public ModelCodec(ModelCode code) {
+    kryo = Fields.kryo(() -> new GuardedKryo(code));
+    kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()) {
+      @Override
+      @SuppressWarnings({"rawtypes", "unchecked"}) // Kryo's signature.
+      public ObjectInstantiator<?> newInstantiatorOf(Class type) {
+        // The JDK's collections need their constructors, and a modeller's must not run twice.
+        return Fields.isJdk(type) ? super.newInstantiatorOf(type) : new StdInstantiatorStrategy().newInstantiatorOf((Class<?>) type);
+      }
+    });
+  }
+
+  /**
+   * A codec for coupled models, whose Z functions a node must call. It leaves out each field of an atomic model
+   * that could be large, so that a node does not hold the states of others.
+   */
+  public static ModelCodec hollow(ModelCode code, Set<Class<?>> atomicClasses, boolean writes) {
+    ModelCodec codec = new ModelCodec(code);
+    codec.kryo.isWriting = writes;
+    for (Class<?> type : atomicClasses) {
+      if (codec.kryo.getSerializer(type) instanceof FieldSerializer<?> fields) {
+        for (FieldSerializer.CachedField field : fields.getFields()) {
+          Class<?> held = field.getField().getType();
+          if (!held.isPrimitive() && !held.isEnum() && held != String.class) {
+            fields.removeField(field);
+          }
+        }
+      }
+    }
+    return codec;
+  }
+
+  /** Refuses a type of which no message could be sent. */
+  public void requireSendable(Class<?> type) {
+    kryo.isWriting = true;
+    kryo.requireAllowed(type);
+    if (type.isRecord()) {
+      Stream.of(type.getRecordComponents()).map(RecordComponent::getType).filter(part -> !Modifier.isAbstract(part.getModifiers())).forEach(kryo::requireAllowed);
+    }
+  }
+
+  @Override
+  public Object pack(Object message) {
+    return write(null, message);
+  }
+
+  @Override
+  public Object unpack(Object packed) {
+    return read((byte[]) packed).model();
+  }
+
+  /** The stream goes first and in the same graph, since the model may hold it in a field. */
+  public byte[] write(@Nullable RandomStream stream, Object model) {
+    kryo.isWriting = true;
+    Output out = new Output(64, -1);
+    return guarded(() -> {
+      kryo.writeObjectOrNull(out, stream, RandomStream.class);
+      kryo.writeClassAndObject(out, model);
+      return out.toBytes();
+    });
+  }
+
+  public Loaded read(byte[] bytes) {
+    kryo.isWriting = false;
+    Input in = new Input(bytes);
+    return guarded(() -> {
+      RandomStream stream = kryo.readObjectOrNull(in, RandomStream.class);
+      return new Loaded(kryo.readClassAndObject(in), stream);
+    });
+  }
+
+  /** Reads into the modeller's own object. A collection in a final field is refilled, since the modeller may hold it too. */
+  public void readInto(byte[] bytes, Object model, @Nullable RandomStream stream) {
+    Map<Field, Object> kept = new LinkedHashMap<>();
+    for (Field field : Fields.of(model.getClass())) {
+      Object value = Modifier.isFinal(field.getModifiers()) ? Fields.read(field, model) : null;
+      if (value != null && (value.getClass().isArray() || Containers.isRefillable(value))) {
+        kept.put(field, value);
+      }
+    }
+    kryo.targets.put(model.getClass(), model);
+    if (stream != null) {
+      kryo.targets.put(RandomStream.class, stream);
+    }
+    Object read = read(bytes).model();
+    kryo.targets.clear();
+    kept.forEach((field, original) -> keep(field, original, read));
+  }
+
+  private static void keep(Field field, Object original, Object model) {
+    Object arrived = requireNonNull(Fields.read(field, model));
+    if (original.getClass().isArray()) {
+      System.arraycopy(arrived, 0, original, 0, Array.getLength(original));
+    } else {
+      Containers.refill(original, Containers.contents(arrived));
+    }
+    try {
+      if (!model.getClass().isRecord()) {
+        field.set(model, original);
+      }
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError(field.toString(), impossible);
+    }
+  }
+
+  private <T> T guarded(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (RuntimeException failure) {
+      throw new Mistake(explain(failure));
+    } catch (StackOverflowError deep) {
+      throw new Mistake("its objects are linked too deeply to be sent.");
+    } finally {
+      kryo.reset();
+    }
+  }
+
+  /** Kryo lists the fields that led to the failure, innermost first. */
+  private static String explain(RuntimeException failure) {
+    Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).orElseThrow();
+    Deque<String> fields = new ArrayDeque<>();
+    String.valueOf(failure.getMessage()).lines().dropWhile(line -> !line.startsWith("Serialization trace")).skip(1).limit(20).forEach(line -> fields.push(line.replaceFirst(" .*", "")));
+    String reason = (cause instanceof Mistake ? String.valueOf(cause.getMessage()) : cause.toString()).lines().findFirst().orElse("");
+    return (fields.isEmpty() ? "" : "in the field " + String.join(".", fields) + ", ") + reason;
+  }
+}
