@@ -13,6 +13,7 @@
   <description>The workloads behind docs/performance.md, on JMH. Not published.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
@@ -25,7 +26,13 @@
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
-      <artifactId>devs-tools</artifactId>
+      <artifactId>devs-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -12,6 +12,10 @@
   <name>FlatDEVS examples</name>
   <description>Models to learn from, and the DEVStone benchmark.</description>
 
+  <properties>
+    <no.javadoc>true</no.javadoc>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.flatdevs</groupId>
@@ -46,6 +50,16 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.flatdevs.examples</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
     </plugins>

@@ -13,6 +13,7 @@
   <description>Checks models at compile time, and generates their ports and simulators.</description>
 
   <properties>
+    <no.api>true</no.api>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 

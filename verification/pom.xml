@@ -13,6 +13,7 @@
   <description>Tests that need the processor and the engines together. Not published.</description>
 
   <properties>
+    <unpublished>true</unpublished>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -33,6 +34,30 @@
     <dependency>
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-parallel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-tools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -7,12 +7,32 @@ module org.flatdevs.runtime {
   exports org.flatdevs;
   exports org.flatdevs.generated.model;
   exports org.flatdevs.generated.simulator;
-  exports org.flatdevs.internal.assembly to org.flatdevs.cluster, org.flatdevs.parallel, org.flatdevs.testing;
-  exports org.flatdevs.internal.collect to org.flatdevs.cluster, org.flatdevs.parallel;
-  exports org.flatdevs.internal.kernel to org.flatdevs.cluster, org.flatdevs.parallel, org.flatdevs.testing;
-  exports org.flatdevs.internal.random to org.flatdevs.cluster, org.flatdevs.parallel, org.flatdevs.testing;
-  exports org.flatdevs.internal.routing to org.flatdevs.cluster, org.flatdevs.parallel;
-  exports org.flatdevs.internal.run to org.flatdevs.parallel;
-  exports org.flatdevs.internal.table to org.flatdevs.cluster, org.flatdevs.parallel, org.flatdevs.testing;
-  exports org.flatdevs.internal.type to org.flatdevs.cluster, org.flatdevs.parallel, org.flatdevs.testing;
+  exports org.flatdevs.internal.assembly to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel,
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.collect to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel;
+  exports org.flatdevs.internal.kernel to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel,
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.random to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel,
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.routing to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel;
+  exports org.flatdevs.internal.run to
+      org.flatdevs.parallel;
+  exports org.flatdevs.internal.table to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel,
+      org.flatdevs.testing;
+  exports org.flatdevs.internal.type to
+      org.flatdevs.cluster,
+      org.flatdevs.parallel,
+      org.flatdevs.testing;
 }

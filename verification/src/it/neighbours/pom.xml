@@ -19,11 +19,22 @@
     <auto-value.version>1.11.1</auto-value.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-runtime</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.projectlombok</groupId>

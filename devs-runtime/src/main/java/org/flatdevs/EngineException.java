@@ -1,6 +1,9 @@
 package org.flatdevs;
 
-/** An engine could not go on, through no fault of a model: a node of a cluster was lost, for instance. */
+/**
+ * An engine could not go on, through no fault of a model: a node of a cluster was lost, for
+ * instance.
+ */
 public final class EngineException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -46,8 +46,8 @@ public interface TraceListener {
   default void instantComplete(double time) {}
 
   /**
-   * Tells whether this listener reads the models' states. If so, an engine whose partitions run ahead
-   * of each other keeps them in step, which is slower.
+   * Tells whether this listener reads the models' states. If so, an engine whose partitions run
+   * ahead of each other keeps them in step, which is slower.
    *
    * @return false unless it is overridden
    */

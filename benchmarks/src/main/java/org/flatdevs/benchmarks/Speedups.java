@@ -1,27 +1,29 @@
 package org.flatdevs.benchmarks;
 
-import org.flatdevs.examples.devstone.DevStone;
-import java.util.stream.DoubleStream;
-import org.flatdevs.Engine;
-import org.flatdevs.parallel.Engines;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.flatdevs.Engine;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.examples.devstone.DevStone;
+import org.flatdevs.examples.devstone.Shape;
+import org.flatdevs.examples.devstone.Work;
 import org.flatdevs.examples.phold.Phold;
 import org.flatdevs.examples.phold.PholdSimulator;
-import org.flatdevs.Settings;
-import org.flatdevs.examples.devstone.Shape;
-import org.flatdevs.Simulation;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.flatdevs.examples.devstone.Work;
+import org.flatdevs.parallel.Engines;
 
-/** Runs each parallel engine and the flat one in turn, and prints the median ratio of their times. */
+/**
+ * Runs each parallel engine and the flat one in turn, and prints the median ratio of their times.
+ */
 public final class Speedups {
-  private static final int WARM_UPS = 2;
+  private static final int WARM_UPS = 6;
   private static final int ROUNDS = 5;
 
   /** A run that is ready, with a figure that every engine must agree on. */
@@ -33,37 +35,59 @@ public final class Speedups {
 
   /** The arguments, if any, choose the rows whose names contain them. */
   public static void main(String[] args) {
-    System.out.println("| Workload | Engine | Flat, s | Speed over flat | Counts |");
+    System.out.println("| Workload | Engine | Seconds, flat and this | Speed over flat | Counts |");
     Map<String, Function<Settings, Trial>> workloads = new LinkedHashMap<>();
     workloads.put("HO 200 x 200, empty", settings -> devStone(200, 200, Work.NONE, settings));
     workloads.put("HO 20 x 100, 20 us", settings -> devStone(20, 100, work(20), settings));
     workloads.put("PHOLD, 10 us, lookahead", settings -> phold(0.1, work(10), 40, settings));
     workloads.put("PHOLD, 50 us, none", settings -> phold(0, work(50), 8, settings));
-    workloads.put("PHOLD, empty", settings -> phold(0.1, Work.NONE, 500, settings));
-    List<IntFunction<Engine>> all = List.of(Engines::synchronous, Engines::peerToPeer, Engines::conservative, Engines::optimistic, Engines::riskFree);
-    workloads.forEach((name, workload) -> {
-      for (int partitions = 2; partitions > 0; partitions--) {
-        for (IntFunction<Engine> kind : all) {
-          Engine engine = kind.apply(partitions);
-          boolean suits = name.startsWith("HO") ? all.indexOf(kind) < 2 : !name.contains("none") || all.indexOf(kind) > 2;
-          if (suits && Stream.of(args).allMatch((name + " " + engine)::contains)) {
-            compare(name, workload, engine);
+    workloads.put("PHOLD, empty", settings -> phold(0.1, Work.NONE, 150, settings));
+    List<IntFunction<Engine>> all =
+        List.of(
+            Engines::synchronous,
+            Engines::peerToPeer,
+            Engines::conservative,
+            Engines::optimistic,
+            Engines::riskFree);
+    workloads.forEach(
+        (name, workload) -> {
+          for (int partitions = 2; partitions > 0; partitions--) {
+            for (IntFunction<Engine> kind : all) {
+              Engine engine = kind.apply(partitions);
+              if (suits(name, all.indexOf(kind), partitions)
+                  && Stream.of(args).allMatch((name + " " + engine)::contains)) {
+                compare(name, workload, engine);
+              }
+            }
           }
-        }
-      }
-    });
+        });
     if (args.length == 0) {
       ReplicationSpeed.compareThreads();
     }
   }
 
+  /**
+   * Every engine runs the empty PHOLD, and on one partition the 10 us one. The rest are its
+   * targets.
+   */
+  private static boolean suits(String workload, int engine, int partitions) {
+    if (workload.equals("PHOLD, empty") || partitions == 1) {
+      return workload.equals("PHOLD, empty") || workload.contains("10 us");
+    }
+    return workload.startsWith("HO")
+        ? engine < 2
+        : workload.contains("10 us") ? engine == 2 : engine > 2;
+  }
+
   /** Calibrated on first use, so that the JIT has seen no work when the empty rows run. */
   private static final class Calibration {
- static final Work MICROSECOND = Work.calibrated(1e-6, 1e-6);
- }
+    static final Work MICROSECOND = Work.calibrated(1e-6, 1e-6);
+  }
 
   static Work work(double microseconds) {
-    return new Work(Math.round(Calibration.MICROSECOND.internal() * microseconds), Math.round(Calibration.MICROSECOND.external() * microseconds));
+    return new Work(
+        Math.round(Calibration.MICROSECOND.internal() * microseconds),
+        Math.round(Calibration.MICROSECOND.external() * microseconds));
   }
 
   static Trial devStone(int width, int depth, Work work, Settings settings) {
@@ -81,16 +105,30 @@ public final class Speedups {
   static void compare(String name, Function<Settings, Trial> workload, Engine engine) {
     double[] ratios = new double[ROUNDS];
     double[] flatSeconds = new double[ROUNDS];
+    double[] seconds = new double[ROUNDS];
     Map<String, Long> counts = Map.of();
-    for (int round = -WARM_UPS; round < ROUNDS; round++) {
+    // With both cores busy, the JIT takes several runs to finish.
+    for (int round = 0; round < WARM_UPS; round++) {
+      time(workload.apply(Settings.defaults().withEngine(round == 0 ? Engine.flat() : engine)));
+    }
+    for (int round = 0; round < ROUNDS; round++) {
       Timed flat = time(workload.apply(Settings.defaults()));
       Timed other = time(workload.apply(Settings.defaults().withEngine(engine)));
       Checks.equal(name + " on " + engine, other.result(), flat.result());
-      ratios[Math.max(0, round)] = flat.seconds() / other.seconds();
-      flatSeconds[Math.max(0, round)] = flat.seconds();
+      ratios[round] = flat.seconds() / other.seconds();
+      flatSeconds[round] = flat.seconds();
+      seconds[round] = other.seconds();
       counts = other.counts();
     }
-    System.out.printf(Locale.ROOT, "| %s | %s | %.2f | %.2f | %s |%n", name, engine, median(flatSeconds), median(ratios), counts);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.2f and %.2f | %.2f | %s |%n",
+        name,
+        engine,
+        median(flatSeconds),
+        median(seconds),
+        median(ratios),
+        counts);
   }
 
   static double median(double[] values) {
@@ -101,7 +139,8 @@ public final class Speedups {
     try (Simulation<?> simulation = trial.simulation()) {
       long start = System.nanoTime();
       simulation.runUntil(trial.end());
-      return new Timed((System.nanoTime() - start) / 1e9, trial.result().get(), simulation.engineCounts());
+      return new Timed(
+          (System.nanoTime() - start) / 1e9, trial.result().get(), simulation.engineCounts());
     }
   }
 }

@@ -13,6 +13,9 @@ public final class Main {
     try (Simulation<Phold> simulation = PholdSimulator.of(phold)) {
       simulation.runUntil(1000);
     }
-    System.out.printf(Locale.ROOT, "%,d hops, where 1,000 events that each wait 1.25 on average give about 800,000.%n", phold.hops());
+    System.out.printf(
+        Locale.ROOT,
+        "%,d hops, where 1,000 events that each wait 1.25 on average give about 800,000.%n",
+        phold.hops());
   }
 }

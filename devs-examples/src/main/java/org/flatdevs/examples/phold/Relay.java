@@ -1,33 +1,38 @@
 package org.flatdevs.examples.phold;
 
-import org.flatdevs.annotation.Atomic;
+import static java.util.Objects.requireNonNull;
+
+import java.util.random.RandomGenerator;
 import org.flatdevs.Bag;
+import org.flatdevs.IndexedOut;
+import org.flatdevs.SavesState;
+import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
-import org.flatdevs.IndexedOut;
 import org.flatdevs.annotation.Lookahead;
 import org.flatdevs.annotation.Now;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import java.util.random.RandomGenerator;
-import org.flatdevs.SavesState;
 import org.flatdevs.annotation.TimeAdvance;
 import org.flatdevs.examples.devstone.Work;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Holds each event for a random time, and then passes it to a random other node. */
 @Atomic
 public final class Relay implements SavesState<Relay.State> {
-  /** Times are kept in whole millionths, so that input cannot shift an event by a rounding error. */
+  /**
+   * Times are kept in whole millionths, so that input cannot shift an event by a rounding error.
+   */
   private static final double MILLION = 1e6;
 
   /** An event that is held, with those that are due after it. */
   private record Held(long due, int target, @Nullable Held later) {
     static Held insert(@Nullable Held first, long due, int target) {
-      return first == null || due < first.due ? new Held(due, target, first) : new Held(first.due, first.target, insert(first.later, due, target));
+      return first == null || due < first.due
+          ? new Held(due, target, first)
+          : new Held(first.due, first.target, insert(first.later, due, target));
     }
   }
 
@@ -78,7 +83,8 @@ public final class Relay implements SavesState<Relay.State> {
   @DeltaInt
   void release() {
     Held first = requireNonNull(state.held);
-    state = new State(first.later, first.due, state.hops + 1, Work.burn(state.digest, work.internal()));
+    state =
+        new State(first.later, first.due, state.hops + 1, Work.burn(state.digest, work.internal()));
   }
 
   @DeltaExt

@@ -27,7 +27,10 @@ final class KernelWriter {
   private final KernelNames names;
   private final TypeSpec.Builder type;
   private final MethodSpec.Builder constructor;
-  private final MethodSpec.Builder times = Specs.override("saveTimes", Modifier.PUBLIC).addParameter(long[].class, "last").addParameter(long[].class, "next");
+  private final MethodSpec.Builder times =
+      Specs.override("saveTimes", Modifier.PUBLIC)
+          .addParameter(long[].class, "last")
+          .addParameter(long[].class, "next");
 
   KernelWriter(FlatTree tree, List<TypeMirror> rootInputs) {
     this.tree = tree;

@@ -149,7 +149,9 @@ final class Coordinator extends Processor {
   }
 
   @Override
- void saveTimes(long[] lasts, long[] nexts) {
- for (Processor child : children) { child.saveTimes(lasts, nexts); }
- }
+  void saveTimes(long[] lasts, long[] nexts) {
+    for (Processor child : children) {
+      child.saveTimes(lasts, nexts);
+    }
+  }
 }

@@ -46,8 +46,8 @@ public final class RootCoordinator extends AbstractKernel {
 
   @Override
   public void saveTimes(long[] last, long[] next) {
- top.saveTimes(last, next);
- }
+    top.saveTimes(last, next);
+  }
 
   @Override
   public Map<String, Long> engineCounts() {

@@ -81,10 +81,10 @@ final class Simulator extends Processor implements Arguments {
   }
 
   @Override
- void saveTimes(long[] lasts, long[] nexts) {
- lasts[model] = last;
- nexts[model] = next;
- }
+  void saveTimes(long[] lasts, long[] nexts) {
+    lasts[model] = last;
+    nexts[model] = next;
+  }
 
   private void collide(long now) throws Throwable {
     root.beginConfluent(model);

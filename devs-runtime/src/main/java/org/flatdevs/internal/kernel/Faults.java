@@ -19,7 +19,7 @@ public final class Faults {
           "@Confluent",
           "@OnStart",
           "@OnStop",
-"@Lookahead");
+          "@Lookahead");
 
   private final Roster roster;
   private final Clock clock;

@@ -44,7 +44,9 @@ public interface Kernel {
   /** Writes each model's times, between cycles. It may skip a time that the model never needs. */
   void saveTimes(long[] last, long[] next);
 
-  /** Whether it copies the journal's list of watched ports, which must then be exact from the start. */
+  /**
+   * Whether it copies the journal's list of watched ports, which must then be exact from the start.
+   */
   default boolean copiesWatchList() {
     return false;
   }

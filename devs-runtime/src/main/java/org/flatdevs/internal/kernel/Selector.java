@@ -77,8 +77,8 @@ public final class Selector {
   }
 
   public boolean contains(int model) {
- return imminent.next(rankOf[model]) == rankOf[model];
- }
+    return imminent.next(rankOf[model]) == rankOf[model];
+  }
 
   public boolean isEmpty() {
     return imminent.next(0) == IntSet.NONE;

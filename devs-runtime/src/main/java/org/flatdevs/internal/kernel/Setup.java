@@ -1,10 +1,9 @@
 package org.flatdevs.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
-
 import org.flatdevs.Settings;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a kernel starts from.
@@ -12,4 +11,10 @@ import org.flatdevs.internal.assembly.Tree;
  * @param start the tick at which the run starts
  * @param resumed the times to go on from, if the run has gone back to a snapshot
  */
-public record Setup(Tree tree, Dispatch dispatch, Settings settings, Clock clock, long start, @Nullable Times resumed) {}
+public record Setup(
+    Tree tree,
+    Dispatch dispatch,
+    Settings settings,
+    Clock clock,
+    long start,
+    @Nullable Times resumed) {}

@@ -8,7 +8,8 @@ import org.flatdevs.internal.assembly.Expansion;
  * nearly always one, and senders may share a table. A table is a run of entries with rising keys.
  */
 @SuppressWarnings("ArrayRecordComponent") // Kernels share the arrays, and nothing compares them.
-public record IndexTables(int[] portStart, int[] portTables, int[] tableStart, int[] keys, int firstRow) {
+public record IndexTables(
+    int[] portStart, int[] portTables, int[] tableStart, int[] keys, int firstRow) {
   public static final int NO_ROW = -1;
 
   /** The position of a port's first table. Its last is just before the next port's first. */

@@ -23,6 +23,6 @@ public final class Checkpoint {
   }
 
   public double time() {
- return reading;
- }
+    return reading;
+  }
 }

@@ -1,20 +1,14 @@
 package org.flatdevs.internal.run;
 
-import org.flatdevs.internal.kernel.RunsAhead;
-import org.flatdevs.internal.kernel.Times;
-
-import org.flatdevs.SimulationException;
 import org.flatdevs.Statistics;
-import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Counts;
 import org.flatdevs.internal.kernel.Faults;
 import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.RunsAhead;
 import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.kernel.Times;
 import org.flatdevs.internal.run.Injections.Injection;
-import org.flatdevs.internal.type.ModelType;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cycles of one kernel: it merges queued input with the kernel's own events. */
@@ -76,7 +70,12 @@ final class CycleRunner {
   /** Refuses what an observer cannot do while the partitions are at different times. */
   void requireInStep(String action) {
     if (isAhead) {
-      throw new IllegalStateException("An observer cannot " + action + " on the engine " + setup.settings().engine() + ", whose partitions run ahead of it. Call stop(), and do so between runs.");
+      throw new IllegalStateException(
+          "An observer cannot "
+              + action
+              + " on the engine "
+              + setup.settings().engine()
+              + ", whose partitions run ahead of it. Call stop(), and do so between runs.");
     }
   }
 
@@ -183,7 +182,9 @@ final class CycleRunner {
 
     @Override
     public boolean wantsPause() {
-      return stopRequested || injections.next() <= limit || (reporter != null && reporter.hasNews());
+      return stopRequested
+          || injections.next() <= limit
+          || (reporter != null && reporter.hasNews());
     }
   }
 

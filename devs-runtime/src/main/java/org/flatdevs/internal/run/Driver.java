@@ -311,7 +311,14 @@ public final class Driver<M> implements Simulation<M> {
     state = State.FAILED;
     kernel.close();
     restoreModels.run();
-    Setup resumed = new Setup(setup.tree(), setup.dispatch(), setup.settings(), clock, checkpoint.now, checkpoint.times);
+    Setup resumed =
+        new Setup(
+            setup.tree(),
+            setup.dispatch(),
+            setup.settings(),
+            clock,
+            checkpoint.now,
+            checkpoint.times);
     kernel = engine.start(resumed);
     CycleRunner replaced = runner;
     runner = new CycleRunner(resumed, kernel, faults);

@@ -60,7 +60,8 @@ final class Observers {
     int[] base = tree.roster().outputBase;
     for (int model = 0; model < tree.size(); model++) {
       for (int port = base[model]; port < base[model + 1]; port++) {
-        journal.watched[port] = !byPort.isEmpty() && tree.type(model).isAtomic() && findTaps(model, port).length > 0;
+        journal.watched[port] =
+            !byPort.isEmpty() && tree.type(model).isAtomic() && findTaps(model, port).length > 0;
       }
     }
   }

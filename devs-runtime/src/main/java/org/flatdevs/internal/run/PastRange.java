@@ -1,13 +1,12 @@
 package org.flatdevs.internal.run;
 
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.type.ModelType;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.SimulationException;
-import org.flatdevs.internal.assembly.Tree;
-
 import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.type.ModelType;
 
 /** Words the fault of a run whose next event the clock cannot reach. */
 final class PastRange {

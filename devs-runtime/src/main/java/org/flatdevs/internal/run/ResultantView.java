@@ -41,7 +41,9 @@ final class ResultantView implements Resultant {
       return advanceBeforeOutput;
     }
     long next = next();
-    return next >= Clock.BEYOND ? clock.toNextTime(next) : clock.toTime(next - driver.runner().now());
+    return next >= Clock.BEYOND
+        ? clock.toNextTime(next)
+        : clock.toTime(next - driver.runner().now());
   }
 
   private long next() {

@@ -68,8 +68,8 @@ final class ZeroTimeGuard {
 
   /** Readies a guard that may first be asked in the middle of an instant. */
   void restart() {
- limit = configured;
- }
+    limit = configured;
+  }
 
   void note(Journal journal) {
     for (int i = 0; i < journal.transitionCount(); i++) {

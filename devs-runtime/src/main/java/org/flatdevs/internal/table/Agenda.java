@@ -1,7 +1,6 @@
 package org.flatdevs.internal.table;
 
 import java.util.Arrays;
-
 import org.flatdevs.internal.collect.IntSet;
 
 /**

@@ -1,17 +1,23 @@
 package org.flatdevs.internal.table;
 
-import org.flatdevs.internal.routing.Routes;
-
 import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Selector;
 import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.routing.Routes;
 
 /** Classic DEVS: one imminent model fires, and the others wait in the selector for their turn. */
 final class ClassicKernel extends TableKernel {
   private final Selector waiting;
 
   ClassicKernel(Setup setup, Routes routes) {
-    super(setup.tree().roster(), routes, setup.dispatch(), setup.clock(), setup.start(), setup.resumed(), null);
+    super(
+        setup.tree().roster(),
+        routes,
+        setup.dispatch(),
+        setup.clock(),
+        setup.start(),
+        setup.resumed(),
+        null);
     waiting = new Selector(this, setup.tree());
   }
 
@@ -44,7 +50,7 @@ final class ClassicKernel extends TableKernel {
   }
 
   @Override
- boolean isDueAtOnce(int model) {
- return waiting.contains(model);
- }
+  boolean isDueAtOnce(int model) {
+    return waiting.contains(model);
+  }
 }

@@ -147,7 +147,9 @@ final class Mailboxes {
     return messages[contents.get(ends[input] + box + position)];
   }
 
-  /** Marks the next delivery as one from another kernel, which belongs before model {@code place}. */
+  /**
+   * Marks the next delivery as one from another kernel, which belongs before model {@code place}.
+   */
   void receiveAt(int place) {
     firstReceived = firstReceived < 0 ? logEnd : firstReceived;
     receivedPlace = place;
@@ -209,10 +211,10 @@ final class Mailboxes {
 
   /** Ends a cycle that failed. */
   void emptyAll() {
- Arrays.fill(boxes, 0);
- Arrays.fill(ends, 0);
- clear();
- }
+    Arrays.fill(boxes, 0);
+    Arrays.fill(ends, 0);
+    clear();
+  }
 
   /** Ends a cycle whose bags have all been emptied. */
   void clear() {

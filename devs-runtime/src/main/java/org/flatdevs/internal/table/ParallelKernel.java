@@ -1,17 +1,22 @@
 package org.flatdevs.internal.table;
 
 import org.flatdevs.generated.model.Dispatch;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.routing.Routes;
-import org.flatdevs.internal.kernel.Times;
-
 import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.internal.routing.Routes;
+import org.jspecify.annotations.Nullable;
 
 /** Parallel DEVS: every imminent model fires. */
 sealed class ParallelKernel extends TableKernel permits PartKernel {
-  ParallelKernel(Roster roster, Routes routes, Dispatch dispatch, Clock clock, long start, @Nullable Times resumed, PartKernel.@Nullable Exports exports) {
+  ParallelKernel(
+      Roster roster,
+      Routes routes,
+      Dispatch dispatch,
+      Clock clock,
+      long start,
+      @Nullable Times resumed,
+      PartKernel.@Nullable Exports exports) {
     super(roster, routes, dispatch, clock, start, resumed, exports);
   }
 
@@ -43,7 +48,7 @@ sealed class ParallelKernel extends TableKernel permits PartKernel {
   }
 
   @Override
- boolean isDueAtOnce(int model) {
- return (agenda.firing(model >>> Agenda.WORD_BITS) & 1L << model) != 0;
- }
+  boolean isDueAtOnce(int model) {
+    return (agenda.firing(model >>> Agenda.WORD_BITS) & 1L << model) != 0;
+  }
 }

@@ -1,9 +1,9 @@
 package org.flatdevs.internal.table;
 
-import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.routing.Routes;
 
 /**
@@ -22,8 +22,8 @@ public final class PartKernel extends ParallelKernel {
   }
 
   /**
-   * Delivers a message from another kernel, after this one's outputs. In a bag it goes after those of
-   * the models below {@code place}, which may not fall from one call to the next.
+   * Delivers a message from another kernel, after this one's outputs. In a bag it goes after those
+   * of the models below {@code place}, which may not fall from one call to the next.
    */
   public void receive(long now, int place, int port, Object message) {
     mail.receiveAt(place);
@@ -54,8 +54,8 @@ public final class PartKernel extends ParallelKernel {
   }
 
   /**
-   * Forgets a fault, and the models that are due at once. The caller must then {@link #set} every model
-   * that the latest cycle touched.
+   * Forgets a fault, and the models that are due at once. The caller must then {@link #set} every
+   * model that the latest cycle touched.
    */
   public void abandon() {
     boolean faulted = forgetFault();

@@ -22,7 +22,7 @@ final class Post {
   private final PartKernel.@Nullable Exports exports;
 
   Post(AbstractKernel kernel, Routes routes, Mailboxes mail, PartKernel.@Nullable Exports exports) {
- this.exports = exports;
+    this.exports = exports;
     this.kernel = kernel;
     this.mail = mail;
     inputBase = kernel.roster().inputBase;

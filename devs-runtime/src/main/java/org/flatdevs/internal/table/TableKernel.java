@@ -1,19 +1,18 @@
 package org.flatdevs.internal.table;
 
 import java.util.Arrays;
-import org.flatdevs.internal.kernel.Clock;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.internal.kernel.Times;
-
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Kernel;
 import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.kernel.Times;
 import org.flatdevs.internal.routing.Routes;
 import org.flatdevs.internal.schedule.Schedule;
 import org.flatdevs.internal.type.ModelType;
 import org.flatdevs.internal.type.ModelType.CollisionRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs any tree from arrays that are indexed by model. A subclass for each formalism decides who
@@ -37,7 +36,14 @@ public abstract sealed class TableKernel extends AbstractKernel
   private final Post post;
   private final TableArguments arguments;
 
-  TableKernel(Roster roster, Routes routes, Dispatch dispatch, Clock clock, long start, @Nullable Times resumed, PartKernel.@Nullable Exports exports) {
+  TableKernel(
+      Roster roster,
+      Routes routes,
+      Dispatch dispatch,
+      Clock clock,
+      long start,
+      @Nullable Times resumed,
+      PartKernel.@Nullable Exports exports) {
     super(roster, clock, start, resumed);
     models = roster.models;
     types = roster.typeNumbers;
@@ -57,7 +63,17 @@ public abstract sealed class TableKernel extends AbstractKernel
 
   public static Kernel start(Setup setup) {
     Routes routes = Routes.of(setup.tree());
-    TableKernel kernel = setup.tree().isClassic() ? new ClassicKernel(setup, routes) : new ParallelKernel(setup.tree().roster(), routes, setup.dispatch(), setup.clock(), setup.start(), setup.resumed(), null);
+    TableKernel kernel =
+        setup.tree().isClassic()
+            ? new ClassicKernel(setup, routes)
+            : new ParallelKernel(
+                setup.tree().roster(),
+                routes,
+                setup.dispatch(),
+                setup.clock(),
+                setup.start(),
+                setup.resumed(),
+                null);
     for (int model = 0; model < kernel.models.length; model++) {
       kernel.enter(model);
     }

@@ -1,28 +1,29 @@
 package org.flatdevs.cluster;
 
-import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.cluster.internal.caller.Connection;
 import java.util.function.Consumer;
-import org.flatdevs.tools.experiment.Experiment;
-import org.flatdevs.ModelNode;
-import org.flatdevs.parallel.internal.split.Options;
-import org.flatdevs.parallel.ParallelEngine;
-import org.flatdevs.tools.experiment.Replication;
-import org.flatdevs.tools.experiment.Results;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.flatdevs.ModelNode;
+import org.flatdevs.cluster.internal.caller.Connection;
+import org.flatdevs.parallel.ParallelEngine;
+import org.flatdevs.parallel.internal.split.Algorithm;
+import org.flatdevs.parallel.internal.split.Options;
+import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.experiment.Replication;
+import org.flatdevs.tools.experiment.Results;
 
 /**
- * Runs a model with one partition on each node of a cluster, by the peer-to-peer protocol. The caller builds
- * the model and hands out its parts, and their states come back to its objects whenever a run returns. Each
- * {@code with} method returns a changed copy that shares the connection.
+ * Runs a model with one partition on each node of a cluster, by the peer-to-peer protocol. The
+ * caller builds the model and hands out its parts, and their states come back to its objects
+ * whenever a run returns. Each {@code with} method returns a changed copy that shares the
+ * connection.
  *
  * <p>Do not implement this interface: it may gain methods.
  */
 public interface ClusterEngine extends ParallelEngine, AutoCloseable {
   /**
-   * Makes a cluster on loopback inside this JVM. Its nodes start when it is used, and stop when its last
-   * simulation or the engine itself is closed.
+   * Makes a cluster on loopback inside this JVM. Its nodes start when it is used, and stop when its
+   * last simulation or the engine itself is closed.
    *
    * @param nodes from 1 to 64
    * @return the engine
@@ -45,7 +46,8 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
   }
 
   /**
-   * Changes to the conservative protocol, which needs no exchange in each cycle but does need a {@code @Lookahead}.
+   * Changes to the conservative protocol, which needs no exchange in each cycle but does need a
+   * {@code @Lookahead}.
    *
    * @return the changed engine
    */
@@ -58,15 +60,18 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
   ClusterEngine withLoad(ToDoubleFunction<ModelNode> load);
 
   /**
-   * Runs an experiment on every node, those that join midway included. The replications of a node that is
-   * lost run again elsewhere. If this thread is interrupted, it returns those that have ended.
+   * Runs an experiment on every node, those that join midway included. The replications of a node
+   * that is lost run again elsewhere. If this thread is interrupted, it returns those that have
+   * ended.
    *
-   * @param definition a class on the nodes' class path with a constructor that takes nothing. Each node makes
-   *     its own experiment from it, since lambdas cannot travel
+   * @param definition a class on the nodes' class path with a constructor that takes nothing. Each
+   *     node makes its own experiment from it, since lambdas cannot travel
    * @param progress hears of each replication once, as it ends
    * @return the very results of a local run
    */
-  Results run(Class<? extends Supplier<? extends Experiment<?>>> definition, Consumer<Replication> progress);
+  Results run(
+      Class<? extends Supplier<? extends Experiment<?>>> definition,
+      Consumer<Replication> progress);
 
   /** Leaves the cluster, and stops the nodes of a local one. */
   @Override

@@ -1,9 +1,9 @@
 package org.flatdevs.cluster;
 
-import java.util.List;
-import org.flatdevs.cluster.internal.wire.ModelCode;
-import org.flatdevs.cluster.internal.node.Node;
 import java.nio.file.Path;
+import java.util.List;
+import org.flatdevs.cluster.internal.node.Node;
+import org.flatdevs.cluster.internal.wire.ModelCode;
 
 /** A member of a cluster that runs partitions and replications for whoever joins it as a caller. */
 public final class ClusterNode implements AutoCloseable {
@@ -17,13 +17,14 @@ public final class ClusterNode implements AutoCloseable {
    * Starts a node, which goes on trying to join until its seeds answer.
    *
    * @param settings its address and its seeds
-   * @param classPath the jars or folders of the model and its libraries. It builds objects of no other classes,
-   *     apart from the JDK's values and collections
+   * @param classPath the jars or folders of the model and its libraries. It builds objects of no
+   *     other classes, apart from the JDK's values and collections
    * @param threads how many replications it runs at once
    * @return the running node
    */
   public static ClusterNode start(ClusterSettings settings, List<Path> classPath, int threads) {
-    return new ClusterNode(new Node(settings.network, ModelCode.of(classPath), threads, news -> {}));
+    return new ClusterNode(
+        new Node(settings.network, ModelCode.of(classPath), threads, news -> {}));
   }
 
   /**

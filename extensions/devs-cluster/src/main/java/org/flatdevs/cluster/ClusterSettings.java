@@ -1,11 +1,14 @@
 package org.flatdevs.cluster;
 
-import org.flatdevs.cluster.internal.net.Endpoint;
-import org.flatdevs.cluster.internal.net.Network;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.flatdevs.cluster.internal.net.Endpoint;
+import org.flatdevs.cluster.internal.net.Network;
 
-/** Where a member of a cluster listens and whom it joins. Each {@code with} method returns a changed copy. */
+/**
+ * Where a member of a cluster listens and whom it joins. Each {@code with} method returns a changed
+ * copy.
+ */
 public final class ClusterSettings {
   final Network network;
 
@@ -25,11 +28,13 @@ public final class ClusterSettings {
   /**
    * Sets where to listen. Any host but loopback needs {@link #withTls} or {@link #withoutTls}.
    *
-   * @param address {@code host:port}, by which the other members can reach this one. Port 0 is any free one
+   * @param address {@code host:port}, by which the other members can reach this one. Port 0 is any
+   *     free one
    * @return the changed settings
    */
   public ClusterSettings withAddress(String address) {
-    return new ClusterSettings(new Network(Endpoint.parse(address), network.seeds(), network.tls(), network.insecure()));
+    return new ClusterSettings(
+        new Network(Endpoint.parse(address), network.seeds(), network.tls(), network.insecure()));
   }
 
   /**
@@ -39,7 +44,12 @@ public final class ClusterSettings {
    * @return the changed settings
    */
   public ClusterSettings withSeeds(String... seeds) {
-    return new ClusterSettings(new Network(network.address(), Stream.of(seeds).map(Endpoint::parse).toList(), network.tls(), network.insecure()));
+    return new ClusterSettings(
+        new Network(
+            network.address(),
+            Stream.of(seeds).map(Endpoint::parse).toList(),
+            network.tls(),
+            network.insecure()));
   }
 
   /**
@@ -51,12 +61,17 @@ public final class ClusterSettings {
    * @return the changed settings
    */
   public ClusterSettings withTls(Path keyStore, Path trustStore, String password) {
-    return new ClusterSettings(new Network(network.address(), network.seeds(), new Network.Tls(keyStore, trustStore, password), false));
+    return new ClusterSettings(
+        new Network(
+            network.address(),
+            network.seeds(),
+            new Network.Tls(keyStore, trustStore, password),
+            false));
   }
 
   /**
-   * Allows an address other than loopback with no TLS. Anyone who can reach it can then join, read the
-   * traffic and run the model's classes.
+   * Allows an address other than loopback with no TLS. Anyone who can reach it can then join, read
+   * the traffic and run the model's classes.
    *
    * @return the changed settings
    */

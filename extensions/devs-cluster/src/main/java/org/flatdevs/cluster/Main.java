@@ -2,7 +2,10 @@ package org.flatdevs.cluster;
 
 import org.flatdevs.tools.internal.cli.Cli;
 
-/** The command line of a cluster: {@code node} starts one, and {@code run} and {@code experiment} use them. */
+/**
+ * The command line of a cluster: {@code node} starts one, and {@code run} and {@code experiment}
+ * use them.
+ */
 public final class Main {
   private Main() {}
 
@@ -13,6 +16,8 @@ public final class Main {
    */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "error");
-    Cli.exitWith(Cli.of(new Commands.StartNode(), new Commands.Run(), new Commands.RunExperiment()).execute(args));
+    Cli.exitWith(
+        Cli.of(new Commands.StartNode(), new Commands.Run(), new Commands.RunExperiment())
+            .execute(args));
   }
 }

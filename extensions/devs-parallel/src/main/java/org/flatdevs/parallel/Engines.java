@@ -1,8 +1,7 @@
 package org.flatdevs.parallel;
 
-import org.flatdevs.parallel.internal.split.Options;
-
 import org.flatdevs.parallel.internal.split.Algorithm;
+import org.flatdevs.parallel.internal.split.Options;
 
 /**
  * The engines that divide a model into partitions, with a thread for each. They take Parallel DEVS
@@ -14,8 +13,8 @@ public final class Engines {
   private Engines() {}
 
   /**
-   * Runs the outputs, and then the transitions, of each cycle in parallel. A cycle that is too small to
-   * pay for threads runs on one.
+   * Runs the outputs, and then the transitions, of each cycle in parallel. A cycle that is too
+   * small to pay for threads runs on one.
    *
    * @param partitions from 1 to 1,024
    * @return the engine
@@ -25,8 +24,8 @@ public final class Engines {
   }
 
   /**
-   * Trades accuracy for concurrency, and so <strong>changes the results</strong>. The first cycle of
-   * each instant also fires every model that is due within a window after it.
+   * Trades accuracy for concurrency, and so <strong>changes the results</strong>. The first cycle
+   * of each instant also fires every model that is due within a window after it.
    *
    * @param partitions from 1 to 1,024
    * @param window how early a model may fire, in units of model time
@@ -74,7 +73,8 @@ public final class Engines {
    * @return the engine
    */
   public static ParallelEngine optimistic(int partitions, int cyclesAhead) {
-    return new LocalEngine(Options.of(Algorithm.OPTIMISTIC, partitions).withCyclesAhead(cyclesAhead));
+    return new LocalEngine(
+        Options.of(Algorithm.OPTIMISTIC, partitions).withCyclesAhead(cyclesAhead));
   }
 
   /**
@@ -95,6 +95,7 @@ public final class Engines {
    * @return the engine
    */
   public static ParallelEngine riskFree(int partitions, int cyclesAhead) {
-    return new LocalEngine(Options.of(Algorithm.RISK_FREE, partitions).withCyclesAhead(cyclesAhead));
+    return new LocalEngine(
+        Options.of(Algorithm.RISK_FREE, partitions).withCyclesAhead(cyclesAhead));
   }
 }

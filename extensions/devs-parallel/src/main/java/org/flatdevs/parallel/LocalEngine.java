@@ -1,14 +1,13 @@
 package org.flatdevs.parallel;
 
+import java.util.function.ToDoubleFunction;
+import org.flatdevs.ModelNode;
+import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.KernelFactory;
+import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.parallel.internal.drive.Launch;
 import org.flatdevs.parallel.internal.drive.LocalSites;
 import org.flatdevs.parallel.internal.split.Options;
-
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.ModelNode;
-import org.flatdevs.internal.kernel.Setup;
-import java.util.function.ToDoubleFunction;
 
 /** Runs the partitions on threads of this JVM. */
 record LocalEngine(Options options) implements ParallelEngine, KernelFactory {

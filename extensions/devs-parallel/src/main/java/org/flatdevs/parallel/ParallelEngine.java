@@ -1,8 +1,8 @@
 package org.flatdevs.parallel;
 
+import java.util.function.ToDoubleFunction;
 import org.flatdevs.Engine;
 import org.flatdevs.ModelNode;
-import java.util.function.ToDoubleFunction;
 
 /**
  * An engine that divides a model into partitions. Each {@code with} method returns a changed copy.

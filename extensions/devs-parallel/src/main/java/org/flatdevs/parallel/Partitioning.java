@@ -1,18 +1,17 @@
 package org.flatdevs.parallel;
 
-import org.flatdevs.parallel.internal.split.Division;
-import org.flatdevs.parallel.internal.drive.PartitionedKernel;
-
 import java.util.ArrayList;
-import org.flatdevs.internal.run.Driver;
-import org.flatdevs.internal.kernel.Faults;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.internal.run.TreeNode;
+import org.flatdevs.parallel.internal.drive.PartitionedKernel;
+import org.flatdevs.parallel.internal.split.Division;
 
 /** How an engine divided a model. */
 public final class Partitioning {
@@ -31,10 +30,12 @@ public final class Partitioning {
    * @return its partitions
    */
   public static Partitioning of(Simulation<?> simulation) {
-    if (simulation instanceof Driver<?> driver && driver.kernel() instanceof PartitionedKernel kernel) {
+    if (simulation instanceof Driver<?> driver
+        && driver.kernel() instanceof PartitionedKernel kernel) {
       return new Partitioning(driver.tree(), kernel.division());
     }
-    throw new IllegalArgumentException("The engine " + simulation.settings().engine() + " has no partitions.");
+    throw new IllegalArgumentException(
+        "The engine " + simulation.settings().engine() + " has no partitions.");
   }
 
   /**
@@ -53,7 +54,10 @@ public final class Partitioning {
    * @return its atomic models, in canonical order
    */
   public List<ModelNode> models(int partition) {
-    return IntStream.of(division.parts().get(partition).ids()).filter(id -> tree.type(id).isAtomic()).<ModelNode>mapToObj(id -> new TreeNode(tree, id)).toList();
+    return IntStream.of(division.parts().get(partition).ids())
+        .filter(id -> tree.type(id).isAtomic())
+        .<ModelNode>mapToObj(id -> new TreeNode(tree, id))
+        .toList();
   }
 
   /**
@@ -73,12 +77,24 @@ public final class Partitioning {
       List<ModelNode> models = models(partition);
       List<String> runs = new ArrayList<>();
       for (int first = 0, last = 0; first < models.size(); first = ++last) {
-        while (last + 1 < models.size() && areNeighbours(models.get(last).id(), models.get(last + 1).id())) {
+        while (last + 1 < models.size()
+            && areNeighbours(models.get(last).id(), models.get(last + 1).id())) {
           last++;
         }
-        runs.add(runs.size() > 10 ? "" : models.get(first).path() + (last > first ? " to " + models.get(last).path() : ""));
+        runs.add(
+            runs.size() > 10
+                ? ""
+                : models.get(first).path()
+                    + (last > first ? " to " + models.get(last).path() : ""));
       }
-      text.append(String.format(Locale.ROOT, "Partition %d: %,d models%s%s\n", partition, models.size(), runs.isEmpty() ? "" : ": ", Faults.abridge(runs, runs.size())));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "Partition %d: %,d models%s%s\n",
+              partition,
+              models.size(),
+              runs.isEmpty() ? "" : ": ",
+              Faults.abridge(runs, runs.size())));
     }
     return text + String.format(Locale.ROOT, "Routes between partitions: %,d\n", cutRoutes());
   }

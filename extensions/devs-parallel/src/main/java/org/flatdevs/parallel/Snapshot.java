@@ -1,18 +1,18 @@
 package org.flatdevs.parallel;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.flatdevs.Simulation;
+import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.run.Checkpoint;
 import org.flatdevs.internal.run.Driver;
-import java.util.List;
-import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.parallel.internal.state.SavedState;
-import org.flatdevs.Simulation;
 import org.flatdevs.parallel.internal.state.StateSaver;
 
 /**
- * A moment of a paused simulation, on any engine, that it can go back to any number of times. It holds
- * the models' states and random streams, the clock, the queued input and the statistics. Observers
- * stay as they are.
+ * A moment of a paused simulation, on any engine, that it can go back to any number of times. It
+ * holds the models' states and random streams, the clock, the queued input and the statistics.
+ * Observers stay as they are.
  */
 public final class Snapshot {
   private final Driver<?> driver;

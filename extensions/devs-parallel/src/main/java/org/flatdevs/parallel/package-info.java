@@ -1,6 +1,6 @@
 /**
- * Engines that run one model on many cores, and snapshots of a paused run. The packages under {@code
- * internal} are no part of the API.
+ * Engines that run one model on many cores, and snapshots of a paused run. The packages under
+ * {@code internal} are no part of the API.
  */
 @NullMarked
 package org.flatdevs.parallel;

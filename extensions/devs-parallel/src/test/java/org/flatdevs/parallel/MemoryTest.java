@@ -1,30 +1,31 @@
 package org.flatdevs.parallel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import org.flatdevs.annotation.Atomic;
-import org.flatdevs.Bag;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import org.flatdevs.Bag;
+import org.flatdevs.Engine;
+import org.flatdevs.Out;
+import org.flatdevs.SavesState;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.Couple;
 import org.flatdevs.annotation.Coupled;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
-import org.flatdevs.Engine;
 import org.flatdevs.annotation.InPort;
-import java.util.List;
 import org.flatdevs.annotation.Lookahead;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.flatdevs.Out;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Queue;
-import org.flatdevs.SavesState;
-import org.flatdevs.Settings;
-import org.flatdevs.Simulation;
-import java.util.stream.Stream;
 import org.flatdevs.annotation.TimeAdvance;
-import java.lang.ref.WeakReference;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MemoryTest {
   /** Counts the saved states that are still reachable. */
@@ -83,13 +84,16 @@ class MemoryTest {
   void theSavedStatesDoNotGrowOverARunTenTimesAsLong(Engine engine) {
     Two two = new Two(new Counter(), new Counter());
     List<Long> alive = new ArrayList<>();
-    try (Simulation<Two> simulation = MemoryTest_TwoSimulator.of(two, Settings.defaults().withEngine(engine))) {
-      simulation.observe(MemoryTest_CounterPorts.out(two.a()), (time, message) -> {
-        if (time == 1000 || time == 10_000) {
-          System.gc();
-          alive.add(two.a().saved.stream().filter(state -> state.get() != null).count());
-        }
-      });
+    try (Simulation<Two> simulation =
+        MemoryTest_TwoSimulator.of(two, Settings.defaults().withEngine(engine))) {
+      simulation.observe(
+          MemoryTest_CounterPorts.out(two.a()),
+          (time, message) -> {
+            if (time == 1000 || time == 10_000) {
+              System.gc();
+              alive.add(two.a().saved.stream().filter(state -> state.get() != null).count());
+            }
+          });
       simulation.runUntil(10_100);
     }
     assertThat(two.a().saved).hasSizeGreaterThan(10_000);

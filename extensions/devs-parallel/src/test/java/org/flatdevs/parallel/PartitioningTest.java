@@ -1,18 +1,19 @@
 package org.flatdevs.parallel;
 
-import org.flatdevs.annotation.Couple;
-import org.flatdevs.annotation.Coupled;
-import org.flatdevs.Engine;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.Engine;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import java.util.stream.Stream;
+import org.flatdevs.annotation.Couple;
+import org.flatdevs.annotation.Coupled;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 class PartitioningTest {
   @Coupled
@@ -37,40 +38,71 @@ class PartitioningTest {
 
   @Test
   void aCutMovesALittleToKeepACoupledModelWhole() {
-    Partitioning result = divide(new Town(List.of(Club.of(51), Club.of(49))), Engines.synchronous(2));
-    assertThat(result).hasToString("""
-        Partition 0: 51 models: clubs[0].members[0] to clubs[0].members[50]
-        Partition 1: 49 models: clubs[1].members[0] to clubs[1].members[48]
-        Routes between partitions: 0
-        """);
+    Partitioning result =
+        divide(new Town(List.of(Club.of(51), Club.of(49))), Engines.synchronous(2));
+    assertThat(result)
+        .hasToString(
+            """
+            Partition 0: 51 models: clubs[0].members[0] to clubs[0].members[50]
+            Partition 1: 49 models: clubs[1].members[0] to clubs[1].members[48]
+            Routes between partitions: 0
+            """);
   }
 
   @Test
   void couplingsAreFollowedWhereTheHierarchyWouldCutThemAll() {
-    try (Simulation<Rooms> simulation = PartitioningTest_RoomsSimulator.of(new Rooms(tickers(40), tickers(40)), Settings.defaults().withEngine(Engines.peerToPeer(4)))) {
+    try (Simulation<Rooms> simulation =
+        PartitioningTest_RoomsSimulator.of(
+            new Rooms(tickers(40), tickers(40)),
+            Settings.defaults().withEngine(Engines.peerToPeer(4)))) {
       Partitioning result = Partitioning.of(simulation);
       assertThat(result.cutRoutes()).isZero();
-      assertThat(IntStream.range(0, 4).map(partition -> result.models(partition).size())).containsOnly(20);
+      assertThat(IntStream.range(0, 4).map(partition -> result.models(partition).size()))
+          .containsOnly(20);
     }
   }
 
   @Test
   void theUserPlacesAndWeighsAndTheRestIsBalanced() {
     Town town = new Town(List.of(Club.of(4), Club.of(4), Club.of(4)));
-    Partitioning placed = divide(town, Engines.synchronous(2).withPlacement("clubs[0]", 1).withPlacement("clubs[0].members[3]", 0));
-    assertThat(placed.models(1)).extracting(ModelNode::path).hasSize(6).contains("clubs[0].members[0]").doesNotContain("clubs[0].members[3]");
-    assertThat(divide(town, Engines.synchronous(2).withLoad(node -> node.path().startsWith("clubs[0]") ? 2 : 1)).models(0)).hasSize(4);
-    assertThatThrownBy(() -> divide(town, Engines.synchronous(2).withPlacement("clubs[3]", 0))).hasMessageContaining("has no component \"clubs[3]\"");
-    assertThatIllegalArgumentException().isThrownBy(() -> Engines.synchronous(2).withPlacement("clubs[0]", 2));
+    Partitioning placed =
+        divide(
+            town,
+            Engines.synchronous(2)
+                .withPlacement("clubs[0]", 1)
+                .withPlacement("clubs[0].members[3]", 0));
+    assertThat(placed.models(1))
+        .extracting(ModelNode::path)
+        .hasSize(6)
+        .contains("clubs[0].members[0]")
+        .doesNotContain("clubs[0].members[3]");
+    assertThat(
+            divide(
+                    town,
+                    Engines.synchronous(2)
+                        .withLoad(node -> node.path().startsWith("clubs[0]") ? 2 : 1))
+                .models(0))
+        .hasSize(4);
+    assertThatThrownBy(() -> divide(town, Engines.synchronous(2).withPlacement("clubs[3]", 0)))
+        .hasMessageContaining("has no component \"clubs[3]\"");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Engines.synchronous(2).withPlacement("clubs[0]", 2));
     assertThatIllegalArgumentException().isThrownBy(() -> Engines.optimistic(0));
   }
 
-  /** The paper gives each peer five messages with its simulator, and two exchanges, in each cycle. */
+  /**
+   * The paper gives each peer five messages with its simulator, and two exchanges, in each cycle.
+   */
   @Test
   void eachPeerHasFiveLocalMessagesAndTwoExchangesACycle() {
-    try (Simulation<Club> simulation = PartitioningTest_ClubSimulator.of(Club.of(4), Settings.defaults().withEngine(Engines.peerToPeer(4)))) {
+    try (Simulation<Club> simulation =
+        PartitioningTest_ClubSimulator.of(
+            Club.of(4), Settings.defaults().withEngine(Engines.peerToPeer(4)))) {
       simulation.run();
-      assertThat(simulation.engineCounts()).containsEntry("local control messages", 3 * 4 * 5L).containsEntry("exchange messages", 3 * 4 * 2 * 3L).containsEntry("control messages", 0L);
+      assertThat(simulation.engineCounts())
+          .containsEntry("local control messages", 3 * 4 * 5L)
+          .containsEntry("exchange messages", 3 * 4 * 2 * 3L)
+          .containsEntry("control messages", 0L);
     }
   }
 
@@ -87,7 +119,8 @@ class PartitioningTest {
   }
 
   private static Partitioning divide(Town town, Engine engine) {
-    try (Simulation<Town> simulation = PartitioningTest_TownSimulator.of(town, Settings.defaults().withEngine(engine))) {
+    try (Simulation<Town> simulation =
+        PartitioningTest_TownSimulator.of(town, Settings.defaults().withEngine(engine))) {
       return Partitioning.of(simulation);
     }
   }

@@ -1,36 +1,37 @@
 package org.flatdevs.parallel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flatdevs.AssemblyException;
-import org.flatdevs.annotation.Atomic;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Comparator;
-import org.flatdevs.annotation.DeltaInt;
-import org.flatdevs.Engine;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.flatdevs.annotation.OnStart;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.Engine;
 import org.flatdevs.SavesState;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
 import org.flatdevs.Statistics;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.TimeAdvance;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SnapshotTest {
   /** Holds one of each kind of thing that can be saved, and changes them all at each event. */
@@ -45,7 +46,8 @@ class SnapshotTest {
 
     private final List<Integer> shared;
     private final Map<String, List<Integer>> map = new TreeMap<>();
-    private final PriorityQueue<Link> queue = new PriorityQueue<>(Comparator.comparingInt(link -> link.value % 3));
+    private final PriorityQueue<Link> queue =
+        new PriorityQueue<>(Comparator.comparingInt(link -> link.value % 3));
     private final Wrapped wrapped = new Wrapped(new LinkedList<>());
     private final int[][] grid = new int[2][2];
     private final StringBuilder text = new StringBuilder();
@@ -71,7 +73,8 @@ class SnapshotTest {
 
     @DeltaInt
     void change() {
-      int value = stream.nextInt(100) + own.nextInt(100) + (int) own.nextGaussian() + lambda.getAsInt();
+      int value =
+          stream.nextInt(100) + own.nextInt(100) + (int) own.nextGaussian() + lambda.getAsInt();
       link(value);
       queue.add(chain);
       queue.peek().value += 3;
@@ -92,7 +95,14 @@ class SnapshotTest {
 
     @Override
     public String toString() {
-      return List.of(shared, map, wrapped, Arrays.deepToString(grid), text, queue.stream().map(link -> link.value).toList()).toString();
+      return List.of(
+              shared,
+              map,
+              wrapped,
+              Arrays.deepToString(grid),
+              text,
+              queue.stream().map(link -> link.value).toList())
+          .toString();
     }
   }
 
@@ -180,14 +190,15 @@ class SnapshotTest {
   @ParameterizedTest
   @MethodSource("engines")
   void aRunGoesOnFromASnapshotAfterAFault(Engine engine) {
-    Ticker left = new Ticker(1, 3) {
-      @Override
-      void onInput() {
-        if (heard.toString().contains("13")) {
-          throw new IllegalStateException();
-        }
-      }
-    };
+    Ticker left =
+        new Ticker(1, 3) {
+          @Override
+          void onInput() {
+            if (heard.toString().contains("13")) {
+              throw new IllegalStateException();
+            }
+          }
+        };
     Pair pair = new Pair(left, new Ticker(1, 0));
     try (Simulation<Pair> simulation = pair.on(engine)) {
       Snapshot start = Snapshot.of(simulation);
@@ -215,7 +226,9 @@ class SnapshotTest {
   @Test
   void whatCannotBeCopiedIsRefusedAtTheStartUnlessTheModelSavesItself() {
     Settings optimistic = Settings.defaults().withEngine(Engines.optimistic(2));
-    assertThatThrownBy(() -> SnapshotTest_WritesSimulator.of(new Writes(), optimistic)).isInstanceOf(AssemblyException.class).hasMessageContaining("its field parts[...].out cannot be copied: java.io.StringWriter");
+    assertThatThrownBy(() -> SnapshotTest_WritesSimulator.of(new Writes(), optimistic))
+        .isInstanceOf(AssemblyException.class)
+        .hasMessageContaining("its field parts[...].out cannot be copied: java.io.StringWriter");
     SavesItself model = new SavesItself();
     try (Simulation<Writes> simulation = SnapshotTest_WritesSimulator.of(model, optimistic)) {
       Snapshot snapshot = Snapshot.of(simulation);

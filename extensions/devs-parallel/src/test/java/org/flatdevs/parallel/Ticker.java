@@ -1,20 +1,22 @@
 package org.flatdevs.parallel;
 
 import java.util.ArrayList;
-import org.flatdevs.annotation.Atomic;
+import java.util.List;
 import org.flatdevs.Bag;
+import org.flatdevs.Out;
+import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
-import java.util.List;
 import org.flatdevs.annotation.Lookahead;
 import org.flatdevs.annotation.Now;
-import org.flatdevs.Out;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
 
-/** Sends its count each period, a set number of times, and runs a test's own code in its functions. */
+/**
+ * Sends its count each period, a set number of times, and runs a test's own code in its functions.
+ */
 @Atomic
 class Ticker {
   final List<String> heard = new ArrayList<>();

@@ -85,7 +85,13 @@ final class Probe implements KernelFactory {
       }
     }
     return TableKernel.start(
-        new Setup(setup.tree(), new Calls(), setup.settings(), setup.clock(), setup.start(), setup.resumed()));
+        new Setup(
+            setup.tree(),
+            new Calls(),
+            setup.settings(),
+            setup.clock(),
+            setup.start(),
+            setup.resumed()));
   }
 
   private double timeAdvance(AtomicAdapter adapter, Object model) throws Throwable {

@@ -1,27 +1,30 @@
 package org.flatdevs.tools;
 
-import org.flatdevs.tools.internal.cli.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.flatdevs.tools.internal.cli.Cli;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandLineTest {
-  static final String BANK = "org.flatdevs.examples.bank.Bank --set clerks=3 --set arrivalRate=1 --set meanServiceTime=2.4";
+  static final String BANK =
+      "org.flatdevs.examples.bank.Bank --set clerks=3 --set arrivalRate=1 --set"
+          + " meanServiceTime=2.4";
 
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
@@ -30,17 +33,40 @@ class CommandLineTest {
 
   @Test
   void aModelIsBuiltFromNestedConstructorParameters() {
-    assertThat(execute("run org.flatdevs.examples.gpt.Gpt --set generator.period=1 --set processor.processingTime=2.5 --set transducer.observationTime=10.2")).as("%s", err).isZero();
-    assertThat(out.toString()).contains("Gpt ran to time", "Port report      1 sent, last {\"arrived\":");
+    assertThat(
+            execute(
+                "run org.flatdevs.examples.gpt.Gpt --set generator.period=1 --set"
+                    + " processor.processingTime=2.5 --set transducer.observationTime=10.2"))
+        .as("%s", err)
+        .isZero();
+    assertThat(out.toString())
+        .contains("Gpt ran to time", "Port report      1 sent, last {\"arrived\":");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", " --real-time 0.001", " --engine optimistic:2"})
   void inputIsFedAndWhatIsLeftOverIsCounted(String more) throws IOException {
     Files.writeString(folder.resolve("jobs.csv"), "time,id\n1,1\n2,2\n5,3\n50,4\n");
-    assertThat(execute("run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv --until 20" + more)).as("%s", err).isZero();
-    assertThat(execute("run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv" + more)).as("%s", err).isZero();
-    assertThat(out.toString()).containsSubsequence("ran to time 20 ", "2 sent, last {\"id\":3}", "1 later events", "ran to time 53 ", "3 sent, last {\"id\":4}");
+    assertThat(
+            execute(
+                "run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv"
+                    + " --until 20"
+                    + more))
+        .as("%s", err)
+        .isZero();
+    assertThat(
+            execute(
+                "run org.flatdevs.examples.server.Server --set serviceTime=3 --input ~/jobs.csv"
+                    + more))
+        .as("%s", err)
+        .isZero();
+    assertThat(out.toString())
+        .containsSubsequence(
+            "ran to time 20 ",
+            "2 sent, last {\"id\":3}",
+            "1 later events",
+            "ran to time 53 ",
+            "3 sent, last {\"id\":4}");
   }
 
   @ParameterizedTest
@@ -81,29 +107,53 @@ class CommandLineTest {
   @Test
   void aModelThatThrowsGetsItsStackAndLeavesWholeFiles() throws IOException {
     Files.writeString(folder.resolve("in.txt"), "1 notes hello\n3 notes boom\n");
-    assertThat(execute("run org.flatdevs.tools.Desk --input ~/in.txt --trace ~/t.csv --report ~/r.html")).isEqualTo(1);
-    assertThat(err.toString()).contains("failed in @DeltaExt take at time 3.0", "at org.flatdevs.tools.Desk.take").doesNotContain("picocli");
-    assertThat(Files.readString(folder.resolve("t.csv"))).contains("2,0,output,,said,,hello").endsWith("\n");
+    assertThat(
+            execute(
+                "run org.flatdevs.tools.Desk --input ~/in.txt --trace ~/t.csv --report ~/r.html"))
+        .isEqualTo(1);
+    assertThat(err.toString())
+        .contains("failed in @DeltaExt take at time 3.0", "at org.flatdevs.tools.Desk.take")
+        .doesNotContain("picocli");
+    assertThat(Files.readString(folder.resolve("t.csv")))
+        .contains("2,0,output,,said,,hello")
+        .endsWith("\n");
     assertThat(Files.readString(folder.resolve("r.html"))).contains("The run failed");
   }
 
   @Test
   void aSweepWritesARowForEachRunAndOneRunAloneIsTheSame() throws IOException {
-    String sweep = "experiment " + BANK.replace("--set clerks=3", "--sweep clerks=3,4") + " --until 200 --tally clerks[*].served.waited --time-weighted dispatcher.line.size";
-    assertThat(execute(sweep + " --results ~/all.csv --estimates ~/means.csv")).as("%s", err).isZero();
+    String sweep =
+        "experiment "
+            + BANK.replace("--set clerks=3", "--sweep clerks=3,4")
+            + " --until 200 --tally clerks[*].served.waited --time-weighted dispatcher.line.size";
+    assertThat(execute(sweep + " --results ~/all.csv --estimates ~/means.csv"))
+        .as("%s", err)
+        .isZero();
     assertThat(execute(sweep + " --only 7 --results ~/one.csv")).isZero();
-    assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(21).startsWith("clerks,replication,seed,clerks[*].served.waited,dispatcher.line.size,failure").containsAll(Files.readAllLines(folder.resolve("one.csv")));
+    assertThat(Files.readAllLines(folder.resolve("all.csv")))
+        .hasSize(21)
+        .startsWith("clerks,replication,seed,clerks[*].served.waited,dispatcher.line.size,failure")
+        .containsAll(Files.readAllLines(folder.resolve("one.csv")));
     assertThat(Files.readAllLines(folder.resolve("means.csv"))).hasSize(5);
-    assertThat(out.toString()).contains("clerks=4  dispatcher.line.size", "95% interval from 10 replications");
+    assertThat(out.toString())
+        .contains("clerks=4  dispatcher.line.size", "95% interval from 10 replications");
   }
 
   @Test
   void aDiagramFoldsListsInEachFormat() throws Exception {
     for (String file : List.of("d.svg", "d.dot", "d.mmd")) {
       assertThat(execute("diagram " + BANK + " --output ~/" + file)).as("%s", err).isZero();
-      assertThat(Files.readString(folder.resolve(file))).contains("Clerk × 3", "deskOf").doesNotContain("clerks[0]");
+      assertThat(Files.readString(folder.resolve(file)))
+          .contains("Clerk × 3", "deskOf")
+          .doesNotContain("clerks[0]");
     }
-    assertThat(javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(folder.resolve("d.svg").toFile()).getElementsByTagName("polyline").getLength()).isEqualTo(4);
+    assertThat(
+            javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("d.svg").toFile())
+                .getElementsByTagName("polyline")
+                .getLength())
+        .isEqualTo(4);
   }
 
   @Test
@@ -116,12 +166,15 @@ class CommandLineTest {
         process.waitFor(20, TimeUnit.MILLISECONDS);
       }
       process.toHandle().destroy();
-      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("was interrupted at time");
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+          .contains("was interrupted at time");
     } finally {
       process.destroyForcibly();
     }
     assertThat(Files.readString(trace)).endsWith("}\n");
-    assertThat(Files.readString(folder.resolve("r.html"))).contains("The run was interrupted.").endsWith("</html>\n");
+    assertThat(Files.readString(folder.resolve("r.html")))
+        .contains("The run was interrupted.")
+        .endsWith("</html>\n");
   }
 
   @Test
@@ -136,22 +189,36 @@ class CommandLineTest {
     }
     Process process = launch("-Xmx64m", "run org.flatdevs.tools.Desk.Meter --input ~/big.csv");
     try {
-      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("10,000,000 injected");
+      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+          .contains("10,000,000 injected");
     } finally {
       process.destroyForcibly();
     }
   }
 
   private Process launch(String heap, String command) throws IOException {
-    Stream<String> java = Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), heap, "-cp", System.getProperty("java.class.path"), Main.class.getName());
-    return new ProcessBuilder(Stream.concat(java, Stream.of(words(command))).toList()).redirectErrorStream(true).start();
+    Stream<String> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            heap,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return new ProcessBuilder(Stream.concat(java, Stream.of(words(command))).toList())
+        .redirectErrorStream(true)
+        .start();
   }
 
   private int execute(String command) {
-    return Cli.standard().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(words(command));
+    return Cli.standard()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(words(command));
   }
 
   private String[] words(String command) {
-    return Stream.of(command.split(" ")).map(word -> word.replace("~", folder.toString())).toArray(String[]::new);
+    return Stream.of(command.split(" "))
+        .map(word -> word.replace("~", folder.toString()))
+        .toArray(String[]::new);
   }
 }

@@ -2,15 +2,15 @@ package org.flatdevs.tools;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.flatdevs.annotation.Atomic;
+import java.util.Deque;
+import java.util.List;
 import org.flatdevs.Bag;
+import org.flatdevs.Out;
+import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
-import java.util.Deque;
 import org.flatdevs.annotation.InPort;
-import java.util.List;
 import org.flatdevs.annotation.Now;
-import org.flatdevs.Out;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
@@ -48,7 +48,11 @@ public final class Desk {
   @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
 
   @DeltaExt
-  void take(@Now double now, @InPort Bag<Order> orders, @InPort Bag<String> notes, @InPort Bag<Double> levels) {
+  void take(
+      @Now double now,
+      @InPort Bag<Order> orders,
+      @InPort Bag<String> notes,
+      @InPort Bag<Double> levels) {
     log.add(now + " " + orders + " " + notes + " " + levels);
     for (String note : notes) {
       if (note.equals("boom")) {

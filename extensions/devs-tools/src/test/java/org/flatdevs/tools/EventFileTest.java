@@ -1,22 +1,23 @@
 package org.flatdevs.tools;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.flatdevs.tools.events.EventFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.flatdevs.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.Simulation;
+import org.flatdevs.tools.events.EventFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class EventFileTest {
   private static final String CLEAN =
@@ -28,13 +29,26 @@ class EventFileTest {
       90,notes,ça va,,,,
       """;
 
-  private static final List<String> EXPECTED = List.of("0.5 [Order[item=café, count=2, price=1.25, size=SMALL], Order[item=nuts, salted, count=1, price=10.0, size=EXTRA_LARGE]] [] [-3.5]", "90.0 [] [ça va] []");
+  private static final List<String> EXPECTED =
+      List.of(
+          "0.5 [Order[item=café, count=2, price=1.25, size=SMALL], Order[item=nuts, salted,"
+              + " count=1, price=10.0, size=EXTRA_LARGE]] [] [-3.5]",
+          "90.0 [] [ça va] []");
 
   @TempDir Path folder;
 
   static Stream<Object[]> savedForms() {
     String semicolons = CLEAN.replace(',', ';').replace("nuts;", "nuts,").replace('.', ',');
-    Stream<Object[]> encodings = Stream.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32", "windows-1252").map(name -> new Object[] {CLEAN, name});
+    Stream<Object[]> encodings =
+        Stream.of(
+                "UTF-8",
+                "UTF-16",
+                "UTF-16LE",
+                "UTF-16BE",
+                "x-UTF-16LE-BOM",
+                "UTF-32",
+                "windows-1252")
+            .map(name -> new Object[] {CLEAN, name});
     Stream<String> texts =
         Stream.of(
             "\ufeff" + CLEAN,
@@ -47,7 +61,10 @@ class EventFileTest {
             "Orders of \"May\", 2026\n\n" + CLEAN,
             "Time of each order,,,\n" + CLEAN,
             CLEAN.replace("\n", "\n\n,,,,,,\n"),
-            CLEAN.replace("time,port,value,item", "TIME,Port,Value,ITEM").replace("orders", "Orders").replace("EXTRA_LARGE", "Extra large"),
+            CLEAN
+                .replace("time,port,value,item", "TIME,Port,Value,ITEM")
+                .replace("orders", "Orders")
+                .replace("EXTRA_LARGE", "Extra large"),
             CLEAN.replace(",", " ,\u00a0").replace("\u00a0\"nuts ,\u00a0", " \"nuts,"),
             CLEAN.replace("0.5,", "\"0.5\",").replace("notes", "\"notes\""),
             CLEAN.replace(",,,,\n", "\n").replace(",2,", ",2.0,").replace("-3.5", "\u22123.5E0"),
@@ -64,14 +81,17 @@ class EventFileTest {
   @Test
   void theHeaderlessFilesOfCadmiumAndCdPlusPlusAreRead() throws IOException {
     assertThat(meter("1 2.5\n  3\t  4 \n3 1\n")).containsExactly(2.0, 7.5, 3.0);
-    assertThat(meter("00:00:10:250 level 5\n01:00:00:000 level 1\n")).containsExactly(2.0, 6.0, 3600.0);
+    assertThat(meter("00:00:10:250 level 5\n01:00:00:000 level 1\n"))
+        .containsExactly(2.0, 6.0, 3600.0);
     assertThat(meter("time,value\n1,2\n")).containsExactly(1.0, 2.0, 1.0);
-    assertThat(feed("2 orders tea 3 0.5 small\n2 notes \"two words\"".getBytes(UTF_8))).containsExactly("2.0 [Order[item=tea, count=3, price=0.5, size=SMALL]] [two words] []");
+    assertThat(feed("2 orders tea 3 0.5 small\n2 notes \"two words\"".getBytes(UTF_8)))
+        .containsExactly("2.0 [Order[item=tea, count=3, price=0.5, size=SMALL]] [two words] []");
   }
 
   @Test
   void aBagThatIsLargerThanTheReadAheadStaysWhole() throws IOException {
-    assertThat(meter("1 1\n".repeat(3000) + "1.0000000001 1\n" + "2 1\n".repeat(3000))).containsExactly(2.0, 6001.0, 2.0);
+    assertThat(meter("1 1\n".repeat(3000) + "1.0000000001 1\n" + "2 1\n".repeat(3000)))
+        .containsExactly(2.0, 6001.0, 2.0);
   }
 
   @ParameterizedTest
@@ -110,7 +130,9 @@ class EventFileTest {
           1 orders tea 1                        | 1: "1 orders tea 1" should be: time port item count price size
           """)
   void whatIsWrongOrAmbiguousIsRefusedWithItsLine(String lines, String message) {
-    assertThatIllegalArgumentException().isThrownBy(() -> feed(lines.replace('/', '\n').getBytes(UTF_8))).withMessageStartingWith(folder.resolve("events.csv") + ":" + message);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(lines.replace('/', '\n').getBytes(UTF_8)))
+        .withMessageStartingWith(folder.resolve("events.csv") + ":" + message);
   }
 
   @Test
@@ -118,15 +140,26 @@ class EventFileTest {
     String rows = "time,port,value\n" + "1,notes,é\n".repeat(200);
     byte[] damaged = (rows + "2,notes,x").getBytes(UTF_8);
     damaged[damaged.length - 1] = (byte) 0xe9;
-    assertThatIllegalArgumentException().isThrownBy(() -> feed(damaged)).withMessageContaining(":202: character 9 is not UTF-8");
-    assertThatIllegalArgumentException().isThrownBy(() -> feed((rows + "2,notes," + "x".repeat(100_000)).getBytes(UTF_8))).withMessageContaining(":202: the line is longer");
-    assertThatIllegalArgumentException().isThrownBy(() -> feed(new byte[0])).withMessageContaining("empty");
-    assertThatIllegalArgumentException().isThrownBy(() -> feed(new byte[] {'P', 'K', 3, 4})).withMessageContaining("workbook");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(damaged))
+        .withMessageContaining(":202: character 9 is not UTF-8");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed((rows + "2,notes," + "x".repeat(100_000)).getBytes(UTF_8)))
+        .withMessageContaining(":202: the line is longer");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(new byte[0]))
+        .withMessageContaining("empty");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(new byte[] {'P', 'K', 3, 4}))
+        .withMessageContaining("workbook");
   }
 
   @Test
   void aRunInSlicesOrWithStopsTakesEveryRowOnce() throws IOException {
-    Path file = Files.writeString(folder.resolve("many.txt"), IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
+    Path file =
+        Files.writeString(
+            folder.resolve("many.txt"),
+            IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
     Desk.Meter meter = new Desk.Meter();
     try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
         EventFile events = EventFile.open(simulation, file)) {
@@ -143,7 +176,8 @@ class EventFileTest {
   private List<String> feed(byte[] bytes) throws IOException {
     Desk desk = new Desk();
     try (Simulation<Desk> simulation = DeskSimulator.of(desk);
-        EventFile events = EventFile.open(simulation, Files.write(folder.resolve("events.csv"), bytes))) {
+        EventFile events =
+            EventFile.open(simulation, Files.write(folder.resolve("events.csv"), bytes))) {
       events.run();
     }
     return desk.log;
@@ -152,7 +186,8 @@ class EventFileTest {
   private List<Double> meter(String text) throws IOException {
     Desk.Meter meter = new Desk.Meter();
     try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
-        EventFile events = EventFile.open(simulation, Files.writeString(folder.resolve("events.txt"), text))) {
+        EventFile events =
+            EventFile.open(simulation, Files.writeString(folder.resolve("events.txt"), text))) {
       events.run();
     }
     return List.of((double) meter.bags, meter.total, meter.last);

@@ -1,43 +1,47 @@
 package org.flatdevs.tools;
 
-import org.flatdevs.annotation.Atomic;
-import org.flatdevs.examples.bank.Bank;
-import org.flatdevs.examples.bank.BankPorts;
-import org.flatdevs.examples.bank.BankSimulator;
-import org.flatdevs.annotation.DeltaInt;
-import org.flatdevs.examples.bank.ErlangC;
-import org.flatdevs.tools.experiment.Estimate;
-import org.flatdevs.tools.experiment.Experiment;
-import java.nio.file.Files;
-import org.apache.commons.statistics.distribution.GammaDistribution;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.flatdevs.annotation.OnStart;
-import java.util.Optional;
-import org.flatdevs.Out;
-import org.flatdevs.annotation.OutPort;
-import org.flatdevs.annotation.Output;
-import java.nio.file.Path;
-import java.util.random.RandomGenerator;
-import org.flatdevs.tools.experiment.Replication;
-import org.flatdevs.tools.experiment.Results;
-import org.flatdevs.Settings;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.flatdevs.annotation.TimeAdvance;
-import java.util.function.ToDoubleFunction;
-import org.flatdevs.examples.traffic.TrafficLight;
-import org.flatdevs.examples.traffic.TrafficLightPorts;
-import org.flatdevs.examples.traffic.TrafficLightSimulator;
-import org.flatdevs.examples.bank.Visit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.flatdevs.Out;
+import org.flatdevs.Settings;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.OnStart;
+import org.flatdevs.annotation.OutPort;
+import org.flatdevs.annotation.Output;
+import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.examples.bank.Bank;
+import org.flatdevs.examples.bank.BankPorts;
+import org.flatdevs.examples.bank.BankSimulator;
+import org.flatdevs.examples.bank.ErlangC;
+import org.flatdevs.examples.bank.Visit;
+import org.flatdevs.examples.traffic.TrafficLight;
+import org.flatdevs.examples.traffic.TrafficLightPorts;
+import org.flatdevs.examples.traffic.TrafficLightSimulator;
+import org.flatdevs.tools.experiment.Estimate;
+import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.experiment.Replication;
+import org.flatdevs.tools.experiment.Results;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ExperimentTest {
-  /** Fires after gaps from a gamma distribution, which Commons Statistics draws from the model's stream. */
+  /**
+   * Fires after gaps from a gamma distribution, which Commons Statistics draws from the model's
+   * stream.
+   */
   @Atomic
   static final class Arrivals {
     private static final GammaDistribution GAPS = GammaDistribution.of(2, 1.5);
@@ -60,7 +64,10 @@ class ExperimentTest {
     }
   }
 
-  private static final Experiment<Bank> BANK = Experiment.of(() -> Bank.of(3, 1, 2.4), BankSimulator::of).until(300).tally("wait", BankPorts::served, Visit::waited);
+  private static final Experiment<Bank> BANK =
+      Experiment.of(() -> Bank.of(3, 1, 2.4), BankSimulator::of)
+          .until(300)
+          .tally("wait", BankPorts::served, Visit::waited);
 
   @TempDir Path folder;
 
@@ -77,7 +84,8 @@ class ExperimentTest {
     for (int clerks : List.of(3, 4)) {
       for (String measure : List.of("wait", "line")) {
         Estimate estimate = results.estimate(clerks, measure);
-        assertThat(estimate.mean()).isCloseTo(ErlangC.meanWait(clerks, 1, 2.4), within(2 * estimate.halfWidth()));
+        assertThat(estimate.mean())
+            .isCloseTo(ErlangC.meanWait(clerks, 1, 2.4), within(2 * estimate.halfWidth()));
         assertThat(estimate.halfWidth()).isLessThan(0.1 * estimate.mean());
       }
     }
@@ -87,16 +95,37 @@ class ExperimentTest {
   @Test
   void theIntervalCoversErlangsValueAbout95TimesIn100() {
     double exact = ErlangC.meanWait(3, 1, 2);
-    Experiment<Bank> experiment = Experiment.of(() -> Bank.of(3, 1, 2), BankSimulator::of).warmUp(100).until(3000).tally("served.waited");
-    long covered = IntStream.range(0, 200).mapToObj(seed -> experiment.settings(Settings.defaults().withSeed(seed)).run().estimate("served.waited")).filter(estimate -> estimate.low() <= exact && exact <= estimate.high()).count();
+    Experiment<Bank> experiment =
+        Experiment.of(() -> Bank.of(3, 1, 2), BankSimulator::of)
+            .warmUp(100)
+            .until(3000)
+            .tally("served.waited");
+    long covered =
+        IntStream.range(0, 200)
+            .mapToObj(
+                seed ->
+                    experiment
+                        .settings(Settings.defaults().withSeed(seed))
+                        .run()
+                        .estimate("served.waited"))
+            .filter(estimate -> estimate.low() <= exact && exact <= estimate.high())
+            .count();
     System.out.println(covered + " of 200 intervals cover Erlang's value.");
     assertThat(covered).isBetween(181L, 198L);
   }
 
-  /** For 1 to 5, the standard error is the root of 0.5, and t with 4 degrees of freedom is 2.776445. */
+  /**
+   * For 1 to 5, the standard error is the root of 0.5, and t with 4 degrees of freedom is 2.776445.
+   */
   @Test
   void theHalfWidthIsStudents() {
-    Estimate estimate = BANK.resultsOf(IntStream.rangeClosed(1, 5).mapToObj(n -> new Replication(0, n, n, Map.of("wait", (double) n), Optional.empty())).toList()).estimate("wait");
+    Estimate estimate =
+        BANK.resultsOf(
+                IntStream.rangeClosed(1, 5)
+                    .mapToObj(
+                        n -> new Replication(0, n, n, Map.of("wait", (double) n), Optional.empty()))
+                    .toList())
+            .estimate("wait");
     assertThat(estimate.mean()).isEqualTo(3);
     assertThat(estimate.halfWidth()).isCloseTo(2.776445 * Math.sqrt(0.5), within(1e-6));
   }
@@ -112,18 +141,38 @@ class ExperimentTest {
   /** The light is RED_GREEN until 60, RED_YELLOW until 70, and GREEN_RED until 120. */
   @Test
   void theWarmUpIsLeftOutOfEachKindOfMeasure() {
-    Replication run = Experiment.of(() -> new TrafficLight(TrafficLight.Phase.RED_GREEN, 0), TrafficLightSimulator::of).warmUp(65).until(115).timeWeighted("phase", light -> light.phase().ordinal()).tally("seen", TrafficLightPorts::seen, sight -> 8).atEnd("sigma").replicate(0, 1);
-    assertThat(run.measures()).isEqualTo(Map.of("phase", (5 * 1 + 45 * 2) / 50.0, "seen", 8.0, "last sigma", 50.0));
+    Replication run =
+        Experiment.of(
+                () -> new TrafficLight(TrafficLight.Phase.RED_GREEN, 0), TrafficLightSimulator::of)
+            .warmUp(65)
+            .until(115)
+            .timeWeighted("phase", light -> light.phase().ordinal())
+            .tally("seen", TrafficLightPorts::seen, sight -> 8)
+            .atEnd("sigma")
+            .replicate(0, 1);
+    assertThat(run.measures())
+        .isEqualTo(Map.of("phase", (5 * 1 + 45 * 2) / 50.0, "seen", 8.0, "last sigma", 50.0));
   }
 
   @Test
   void aFailureIsReportedWithItsSeedAndTheOthersAreKept() throws IOException {
-    Results results = BANK.settings(Settings.defaults().withSeed(2)).replications(4).atEnd("fragile", bank -> 1).tally("third", BankPorts::served, new FailsOnThirdRun()).run(1, ended -> {});
-    assertThat(results.failures()).singleElement().extracting(Replication::seed).isEqualTo(2_000_000_003L);
+    Results results =
+        BANK.settings(Settings.defaults().withSeed(2))
+            .replications(4)
+            .atEnd("fragile", bank -> 1)
+            .tally("third", BankPorts::served, new FailsOnThirdRun())
+            .run(1, ended -> {});
+    assertThat(results.failures())
+        .singleElement()
+        .extracting(Replication::seed)
+        .isEqualTo(2_000_000_003L);
     assertThat(results.estimate("wait").count()).isEqualTo(3);
     assertThat(results.toString()).contains("Replication 3 with seed 2000000003 failed");
     results.writeReplications(folder.resolve("runs.csv"));
-    assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(5).startsWith("replication,seed,wait,fragile,third,failure").contains("3,2000000003,,,,java.lang.IllegalStateException: third");
+    assertThat(Files.readAllLines(folder.resolve("runs.csv")))
+        .hasSize(5)
+        .startsWith("replication,seed,wait,fragile,third,failure")
+        .contains("3,2000000003,,,,java.lang.IllegalStateException: third");
   }
 
   private static final class FailsOnThirdRun implements ToDoubleFunction<Visit> {
@@ -141,18 +190,27 @@ class ExperimentTest {
   @Test
   void anInterruptionKeepsTheReplicationsThatEnded() {
     Thread caller = Thread.currentThread();
-    Results results = BANK.replications(1_000_000).run(2, ended -> {
-      if (ended.number() == 5) {
-        caller.interrupt();
-      }
-    });
+    Results results =
+        BANK.replications(1_000_000)
+            .run(
+                2,
+                ended -> {
+                  if (ended.number() == 5) {
+                    caller.interrupt();
+                  }
+                });
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(results.replications()).hasSizeBetween(1, 999_999).allMatch(run -> run.equals(BANK.replicate(0, run.number())));
+    assertThat(results.replications())
+        .hasSizeBetween(1, 999_999)
+        .allMatch(run -> run.equals(BANK.replicate(0, run.number())));
   }
 
   @Test
   void aCommonsDistributionDrawsFromTheModelsStream() {
-    Experiment<Arrivals> experiment = Experiment.of(Arrivals::new, ExperimentTest_ArrivalsSimulator::of).until(10_000).tally("gap");
+    Experiment<Arrivals> experiment =
+        Experiment.of(Arrivals::new, ExperimentTest_ArrivalsSimulator::of)
+            .until(10_000)
+            .tally("gap");
     assertThat(experiment.run().estimate("gap").mean()).isCloseTo(2 * 1.5, withinPercentage(2));
     assertThat(experiment.replicate(0, 1)).isEqualTo(experiment.replicate(0, 1));
   }

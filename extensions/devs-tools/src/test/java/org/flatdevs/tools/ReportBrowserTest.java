@@ -1,30 +1,31 @@
 package org.flatdevs.tools;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flatdevs.Simulation;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
+import org.flatdevs.examples.gpt.Efp;
+import org.flatdevs.examples.gpt.EfpSimulator;
+import org.flatdevs.examples.gpt.ExperimentalFrame;
+import org.flatdevs.examples.gpt.Generator;
+import org.flatdevs.examples.gpt.Transducer;
+import org.flatdevs.tools.report.Report;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.flatdevs.examples.gpt.Efp;
-import org.flatdevs.examples.gpt.EfpSimulator;
-import org.flatdevs.examples.gpt.ExperimentalFrame;
-import java.io.File;
-import org.flatdevs.examples.gpt.Generator;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.flatdevs.tools.report.Report;
-import org.flatdevs.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.flatdevs.examples.gpt.Transducer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Uses the page in a real Chromium. */
 @Timeout(120)
@@ -37,13 +38,31 @@ class ReportBrowserTest {
   void startBrowser() {
     Optional<File> chromium = onPath("chromium");
     Optional<File> driver = onPath("chromedriver");
-    org.junit.jupiter.api.Assumptions.assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not on the PATH");
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        chromium.isPresent() && driver.isPresent(),
+        "chromium and chromedriver are not on the PATH");
     if (browser == null) {
-      ChromeOptions options = new ChromeOptions().setBinary(chromium.get()).addArguments("--headless", "--window-size=1280,1600", "--disable-gpu", "--disable-dev-shm-usage", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost");
+      ChromeOptions options =
+          new ChromeOptions()
+              .setBinary(chromium.get())
+              .addArguments(
+                  "--headless",
+                  "--window-size=1280,1600",
+                  "--disable-gpu",
+                  "--disable-dev-shm-usage",
+                  "--disable-quic",
+                  "--no-first-run",
+                  "--disable-background-networking",
+                  "--disable-component-update",
+                  "--disable-sync",
+                  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost");
       if (System.getProperty("user.name").equals("root")) {
         options.addArguments("--no-sandbox");
       }
-      browser = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
+      browser =
+          new ChromeDriver(
+              new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
+              options);
     }
   }
 
@@ -64,7 +83,8 @@ class ReportBrowserTest {
   @Test
   void choosingAModelFiltersThePageAndTheTimelineZooms() {
     open(BankSimulator.of(Bank.of(3, 1, 2.4)), 4000);
-    assertThat(texts("#lane-names div")).containsExactly("clerks[0]", "clerks[1]", "clerks[2]", "dispatcher", "door");
+    assertThat(texts("#lane-names div"))
+        .containsExactly("clerks[0]", "clerks[1]", "clerks[2]", "dispatcher", "door");
     Object before = picture();
     browser.findElement(By.id("zoom-in")).click();
     assertThat(texts("#window")).containsExactly("1,000 to 3,000");
@@ -72,12 +92,19 @@ class ReportBrowserTest {
     click("dispatcher");
     assertThat(texts("#lane-names div")).containsExactly("dispatcher");
     assertThat(texts("#activity td:first-child")).containsExactly("dispatcher");
-    assertThat(texts("figcaption")).contains("dispatcher.line.size (state)").allMatch(name -> name.startsWith("dispatcher."));
+    assertThat(texts("figcaption"))
+        .contains("dispatcher.line.size (state)")
+        .allMatch(name -> name.startsWith("dispatcher."));
   }
 
   @Test
   void aCoupledModelOpensAndTheTrailLeadsBack() {
-    open(EfpSimulator.of(new Efp(new ExperimentalFrame(new Generator(1), new Transducer(20)), new org.flatdevs.examples.gpt.Processor(2.5))), 30);
+    open(
+        EfpSimulator.of(
+            new Efp(
+                new ExperimentalFrame(new Generator(1), new Transducer(20)),
+                new org.flatdevs.examples.gpt.Processor(2.5))),
+        30);
     assertThat(texts("#diagram .name")).contains("frame").doesNotContain("generator");
     click("frame");
     assertThat(texts("#diagram .name")).contains("generator", "transducer");
@@ -108,7 +135,11 @@ class ReportBrowserTest {
   }
 
   private static void click(String name) {
-    browser.findElements(By.cssSelector("#diagram .name")).stream().filter(label -> label.getText().equals(name)).findFirst().orElseThrow().click();
+    browser.findElements(By.cssSelector("#diagram .name")).stream()
+        .filter(label -> label.getText().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .click();
   }
 
   private static Object picture() {
@@ -116,10 +147,15 @@ class ReportBrowserTest {
   }
 
   private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream().map(element -> element.getDomProperty("textContent")).toList();
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .map(element -> element.getDomProperty("textContent"))
+        .toList();
   }
 
   private static Optional<File> onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(place -> new File(place, program)).filter(File::canExecute).findFirst();
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(place -> new File(place, program))
+        .filter(File::canExecute)
+        .findFirst();
   }
 }

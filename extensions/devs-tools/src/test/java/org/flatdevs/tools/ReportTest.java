@@ -1,24 +1,25 @@
 package org.flatdevs.tools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.devstone.DevStone;
-import org.flatdevs.tools.diagram.Diagram;
-import java.nio.file.Files;
+import org.flatdevs.examples.devstone.Shape;
+import org.flatdevs.examples.devstone.Work;
 import org.flatdevs.examples.life.Grid;
 import org.flatdevs.examples.life.GridSimulator;
-import java.io.IOException;
+import org.flatdevs.tools.diagram.Diagram;
 import org.flatdevs.tools.internal.value.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import org.flatdevs.tools.report.Report;
-import org.flatdevs.Settings;
-import org.flatdevs.examples.devstone.Shape;
-import org.flatdevs.Simulation;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.flatdevs.examples.devstone.Work;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   @TempDir Path folder;
@@ -31,14 +32,20 @@ class ReportTest {
       for (JsonNode box : data.get("boxes")) {
         transitions += box.get("activity").get(0).asLong() + box.get("activity").get(1).asLong();
       }
-      assertThat(transitions).isGreaterThan(1_000_000).isEqualTo(simulation.statistics().internalTransitions() + simulation.statistics().externalTransitions());
-      assertThat(data.get("omissions").toString()).contains("A lane keeps its first", "A plot keeps its first");
+      assertThat(transitions)
+          .isGreaterThan(1_000_000)
+          .isEqualTo(
+              simulation.statistics().internalTransitions()
+                  + simulation.statistics().externalTransitions());
+      assertThat(data.get("omissions").toString())
+          .contains("A lane keeps its first", "A plot keeps its first");
     }
   }
 
   @Test
   void aMillionModelsFoldToOneBox() throws IOException {
-    try (Simulation<Grid> simulation = GridSimulator.of(new Grid((".###" + ".".repeat(996) + "\n").repeat(1000)))) {
+    try (Simulation<Grid> simulation =
+        GridSimulator.of(new Grid((".###" + ".".repeat(996) + "\n").repeat(1000)))) {
       JsonNode data = report(simulation, 2);
       assertThat(data.get("boxes")).hasSize(2);
       assertThat(data.get("omissions").toString()).contains("100 of 1,000,000 atomic models");
@@ -50,7 +57,8 @@ class ReportTest {
     DevStone stone = new DevStone(Shape.HO, 3, 3000, Work.NONE);
     try (Simulation<?> simulation = stone.start(Settings.defaults())) {
       stone.inject(simulation, 1);
-      assertThat(report(simulation, 1).get("omissions").toString()).contains("The diagram leaves out");
+      assertThat(report(simulation, 1).get("omissions").toString())
+          .contains("The diagram leaves out");
       assertThat(Diagram.of(simulation).toSvg()).contains("The diagram leaves out");
     }
   }

@@ -1,30 +1,31 @@
 package org.flatdevs.tools;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.flatdevs.Engine;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
-import java.math.BigDecimal;
-import org.flatdevs.Engine;
-import org.flatdevs.parallel.Engines;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.flatdevs.examples.server.Server;
 import org.flatdevs.examples.server.ServerPorts;
 import org.flatdevs.examples.server.ServerSimulator;
-import org.flatdevs.Settings;
+import org.flatdevs.parallel.Engines;
 import org.flatdevs.tools.internal.value.Sheet;
-import org.flatdevs.Simulation;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.flatdevs.tools.trace.TraceFile;
 import org.flatdevs.tools.trace.TraceFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 class TraceFileTest {
   @TempDir Path folder;
@@ -47,9 +48,24 @@ class TraceFileTest {
 
   @Test
   void theOtherFormatsHoldTheSameEvents() throws IOException {
-    assertThat(trace(TraceFormat.JSONL).lines()).hasSize(7).contains("{\"time\":1.1,\"step\":0,\"event\":\"output\",\"path\":\"\",\"port\":\"said\",\"value\":\"=1+2, \\\"x\\\"\"}");
-    assertThat(trace(TraceFormat.CADMIUM).lines()).hasSize(8).startsWith("time;model_id;model_name;port_name;data").contains("1.1;0;Desk;shown;-2.5");
-    assertThat(trace(TraceFormat.VCD)).contains("$timescale 1 ns $end", "$var integer 64 0 waiting_size $end", "#100000000\n", "b10 0\n", "s=1+2,\\040\"x\" 1\n", "#1100000000\n", "r-2.5 ");
+    assertThat(trace(TraceFormat.JSONL).lines())
+        .hasSize(7)
+        .contains(
+            "{\"time\":1.1,\"step\":0,\"event\":\"output\",\"path\":\"\",\"port\":\"said\",\"value\":\"=1+2,"
+                + " \\\"x\\\"\"}");
+    assertThat(trace(TraceFormat.CADMIUM).lines())
+        .hasSize(8)
+        .startsWith("time;model_id;model_name;port_name;data")
+        .contains("1.1;0;Desk;shown;-2.5");
+    assertThat(trace(TraceFormat.VCD))
+        .contains(
+            "$timescale 1 ns $end",
+            "$var integer 64 0 waiting_size $end",
+            "#100000000\n",
+            "b10 0\n",
+            "s=1+2,\\040\"x\" 1\n",
+            "#1100000000\n",
+            "r-2.5 ");
   }
 
   @ParameterizedTest
@@ -67,9 +83,18 @@ class TraceFileTest {
     Path file = folder.resolve("bank.vcd");
     try (Simulation<Bank> simulation = BankSimulator.of(Bank.of(2, 1, 1))) {
       TraceFile.open(simulation, file, TraceFormat.VCD, List.of("clerks[*]")).close();
-      assertThatIllegalArgumentException().isThrownBy(() -> TraceFile.open(simulation, file, TraceFormat.CSV, List.of("clerk"))).withMessageContaining("No model has the path \"clerk\"");
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> TraceFile.open(simulation, file, TraceFormat.CSV, List.of("clerk")))
+          .withMessageContaining("No model has the path \"clerk\"");
     }
-    assertThat(Files.readAllLines(file).stream().filter(line -> line.contains("scope"))).containsExactly("$scope module Bank $end", "$scope module clerks(0) $end", "$upscope $end", "$scope module clerks(1) $end", "$upscope $end", "$upscope $end");
+    assertThat(Files.readAllLines(file).stream().filter(line -> line.contains("scope")))
+        .containsExactly(
+            "$scope module Bank $end",
+            "$scope module clerks(0) $end",
+            "$upscope $end",
+            "$scope module clerks(1) $end",
+            "$upscope $end",
+            "$upscope $end");
   }
 
   @Test
@@ -90,7 +115,8 @@ class TraceFileTest {
     List<String> traces = new ArrayList<>();
     for (Engine engine : List.of(Engine.flat(), Engines.optimistic(2), Engines.peerToPeer(3))) {
       Path file = folder.resolve("bank.jsonl");
-      try (Simulation<Bank> simulation = BankSimulator.of(Bank.of(3, 1, 2), Settings.defaults().withEngine(engine))) {
+      try (Simulation<Bank> simulation =
+          BankSimulator.of(Bank.of(3, 1, 2), Settings.defaults().withEngine(engine))) {
         TraceFile trace = TraceFile.open(simulation, file);
         simulation.runUntil(100);
         trace.close();

@@ -1,24 +1,25 @@
 package org.flatdevs.verification.parallel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.flatdevs.Engine;
 import org.flatdevs.internal.kernel.KernelFactory;
 import org.flatdevs.parallel.internal.drive.Launch;
-import java.util.List;
 import org.flatdevs.parallel.internal.drive.LocalSites;
 import org.flatdevs.parallel.internal.process.LogicalProcess;
-import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.parallel.internal.process.Orders;
-import java.util.Random;
 import org.flatdevs.parallel.internal.process.Signal;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.flatdevs.parallel.internal.split.Options;
 
 /**
- * Runs every process on the test's own thread, in bursts of random length, and delays each channel at random.
- * So a partition often gets far ahead, and a seed repeats the very schedule.
+ * Runs every process on the test's own thread, in bursts of random length, and delays each channel
+ * at random. So a partition often gets far ahead, and a seed repeats the very schedule.
  */
 final class Interleaved extends LocalSites {
   private final Random random;
@@ -29,13 +30,18 @@ final class Interleaved extends LocalSites {
   }
 
   static Engine engine(Options options, long seed) {
-    return (KernelFactory) setup -> Launch.start(setup, options, launch -> new Interleaved(launch, seed));
+    return (KernelFactory)
+        setup -> Launch.start(setup, options, launch -> new Interleaved(launch, seed));
   }
 
   @Override
   public Run start(Orders orders) {
     int caller = partitions.size();
-    List<List<Deque<Signal>>> channelsTo = Stream.generate(() -> Stream.<Deque<Signal>>generate(ArrayDeque::new).limit(caller + 1).toList()).limit(caller + 1).toList();
+    List<List<Deque<Signal>>> channelsTo =
+        Stream.generate(
+                () -> Stream.<Deque<Signal>>generate(ArrayDeque::new).limit(caller + 1).toList())
+            .limit(caller + 1)
+            .toList();
 
     class End implements Run {
       final int self;
@@ -53,8 +59,11 @@ final class Interleaved extends LocalSites {
 
       @Override
       public Signal poll() {
-        List<Deque<Signal>> ready = channelsTo.get(self).stream().filter(channel -> !channel.isEmpty()).toList();
-        return ready.isEmpty() || random.nextInt(8) == 0 ? null : ready.get(random.nextInt(ready.size())).remove();
+        List<Deque<Signal>> ready =
+            channelsTo.get(self).stream().filter(channel -> !channel.isEmpty()).toList();
+        return ready.isEmpty() || random.nextInt(8) == 0
+            ? null
+            : ready.get(random.nextInt(ready.size())).remove();
       }
 
       @Override
@@ -72,7 +81,9 @@ final class Interleaved extends LocalSites {
     }
     End run = new End(caller);
     for (int partition = 0; partition < caller; partition++) {
-      run.processes.add(orders.processOf(partitions.get(partition), launch.lookaheadsOf(partition), new End(partition)));
+      run.processes.add(
+          orders.processOf(
+              partitions.get(partition), launch.lookaheadsOf(partition), new End(partition)));
     }
     return run;
   }

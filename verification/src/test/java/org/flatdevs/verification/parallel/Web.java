@@ -1,27 +1,27 @@
 package org.flatdevs.verification.parallel;
 
-import org.flatdevs.annotation.Atomic;
-import org.flatdevs.Bag;
 import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.flatdevs.Bag;
+import org.flatdevs.Links;
+import org.flatdevs.Out;
+import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.Couple;
 import org.flatdevs.annotation.Coupled;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
-import java.util.stream.IntStream;
-import org.flatdevs.Links;
-import java.util.List;
 import org.flatdevs.annotation.Lookahead;
-import org.flatdevs.verification.random.Net;
-import org.flatdevs.verification.random.Node;
 import org.flatdevs.annotation.Now;
-import org.flatdevs.Out;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import java.util.PriorityQueue;
-import java.util.Random;
-import java.util.random.RandomGenerator;
 import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.verification.random.Net;
+import org.flatdevs.verification.random.Node;
 
 /** Random nets that talk only through delay lines, so that each has a lookahead. */
 @Coupled
@@ -41,7 +41,8 @@ public record Web(long seed, List<Site> sites) {
 
     @Lookahead final double lookahead;
 
-    private final PriorityQueue<Due> held = new PriorityQueue<>(Comparator.comparingLong(Due::tenth).thenComparingLong(Due::order));
+    private final PriorityQueue<Due> held =
+        new PriorityQueue<>(Comparator.comparingLong(Due::tenth).thenComparingLong(Due::order));
     private long tenth;
     private long count;
     private long hash;
@@ -92,14 +93,18 @@ public record Web(long seed, List<Site> sites) {
   @OutPort("out")
   @Couple(from = "in", to = "net.a")
   @Couple(from = "net.x", to = "line.in")
-  @Couple(from = "line.out", to = {"out", "net.b"})
+  @Couple(
+      from = "line.out",
+      to = {"out", "net.b"})
   public record DelaysOutput(Net net, Line line) implements Site {}
 
   @Coupled
   @InPort("in")
   @OutPort("out")
   @Couple(from = "in", to = "line.in")
-  @Couple(from = "line.out", to = {"net.a", "net.b"})
+  @Couple(
+      from = "line.out",
+      to = {"net.a", "net.b"})
   @Couple(from = "net.x", to = "out")
   public record DelaysInput(Net net, Line line) implements Site {}
 
@@ -108,11 +113,18 @@ public record Web(long seed, List<Site> sites) {
   public static Web of(long seed) {
     Random random = new Random(seed);
     int delayedOutputs = random.nextInt(3);
-    return new Web(seed, IntStream.range(0, SITES).<Site>mapToObj(site -> {
-      Net net = Net.of(random.nextLong());
-      Line line = new Line(1 + random.nextInt(5));
-      return random.nextInt(2) < delayedOutputs ? new DelaysOutput(net, line) : new DelaysInput(net, line);
-    }).toList());
+    return new Web(
+        seed,
+        IntStream.range(0, SITES)
+            .<Site>mapToObj(
+                site -> {
+                  Net net = Net.of(random.nextLong());
+                  Line line = new Line(1 + random.nextInt(5));
+                  return random.nextInt(2) < delayedOutputs
+                      ? new DelaysOutput(net, line)
+                      : new DelaysInput(net, line);
+                })
+            .toList());
   }
 
   void pairs(Links links) {

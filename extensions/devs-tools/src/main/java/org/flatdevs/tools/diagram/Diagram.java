@@ -1,7 +1,7 @@
 package org.flatdevs.tools.diagram;
 
-import org.flatdevs.tools.internal.picture.Outline;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.picture.Outline;
 import org.flatdevs.tools.internal.picture.Svg;
 
 /** The couplings of a model, with each array or list folded to one box. */

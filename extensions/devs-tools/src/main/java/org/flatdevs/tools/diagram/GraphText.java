@@ -1,12 +1,14 @@
 package org.flatdevs.tools.diagram;
 
-import org.flatdevs.tools.internal.picture.Box;
 import java.util.List;
-import org.flatdevs.tools.internal.picture.Outline;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.flatdevs.tools.internal.picture.Box;
+import org.flatdevs.tools.internal.picture.Outline;
 
-/** Writes boxes for Graphviz or Mermaid, where an open box is a cluster with a node for each port. */
+/**
+ * Writes boxes for Graphviz or Mermaid, where an open box is a cluster with a node for each port.
+ */
 final class GraphText {
   private final boolean dot;
   private final StringBuilder text = new StringBuilder();
@@ -17,8 +19,11 @@ final class GraphText {
 
   static String dot(Outline outline) {
     GraphText graph = new GraphText(true);
-    graph.text.append("digraph {\n  rankdir=LR\n  node [shape=box, style=rounded]\n  edge [fontsize=10]\n");
-    outline.omissions().ifPresent(note -> graph.text.append("  label=").append(graph.quote(note)).append('\n'));
+    graph.text.append(
+        "digraph {\n  rankdir=LR\n  node [shape=box, style=rounded]\n  edge [fontsize=10]\n");
+    outline
+        .omissions()
+        .ifPresent(note -> graph.text.append("  label=").append(graph.quote(note)).append('\n'));
     graph.add(outline.root(), "  ");
     return graph.text + "}\n";
   }
@@ -27,20 +32,33 @@ final class GraphText {
     GraphText graph = new GraphText(false);
     graph.text.append("flowchart LR\n");
     graph.add(outline.root(), "  ");
-    outline.omissions().ifPresent(note -> graph.text.append("  note[").append(graph.quote(note)).append("]\n"));
+    outline
+        .omissions()
+        .ifPresent(note -> graph.text.append("  note[").append(graph.quote(note)).append("]\n"));
     return graph.text.toString();
   }
 
   private void add(Box box, String indent) {
-    String label = quote(box.subtitle().isEmpty() ? box.title() : box.title() + ": " + box.subtitle());
+    String label =
+        quote(box.subtitle().isEmpty() ? box.title() : box.title() + ": " + box.subtitle());
     if (box.children.isEmpty()) {
       text.append(indent + "m" + box.id + (dot ? " [label=" + label + "]\n" : "(" + label + ")\n"));
       return;
     }
     String inner = indent + "  ";
-    text.append(indent + (dot ? "subgraph cluster_" + box.id + " {\n" + inner + "label=" + label : "subgraph m" + box.id + " [" + label + "]") + "\n");
+    text.append(
+        indent
+            + (dot
+                ? "subgraph cluster_" + box.id + " {\n" + inner + "label=" + label
+                : "subgraph m" + box.id + " [" + label + "]")
+            + "\n");
     for (String port : portsOf(box)) {
-      text.append(inner + node(box, port) + (dot ? " [shape=plaintext, label=" + quote(port) + "]\n" : "([" + quote(port) + "])\n"));
+      text.append(
+          inner
+              + node(box, port)
+              + (dot
+                  ? " [shape=plaintext, label=" + quote(port) + "]\n"
+                  : "([" + quote(port) + "])\n"));
     }
     box.children.values().forEach(child -> add(child, inner));
     box.wires().forEach(wire -> add(box, wire, inner));
@@ -50,8 +68,17 @@ final class GraphText {
   private void add(Box box, Box.Wire wire, String indent) {
     String from = node(box.end(wire.from()), wire.fromPort());
     String to = node(box.end(wire.to()), wire.toPort());
-    String label = quote(wire.fromPort() + " to " + wire.toPort() + (wire.via().isEmpty() ? "" : " via " + wire.via()));
-    text.append(indent + from + (dot ? " -> " + to + " [label=" + label + "]" : " -->|" + label + "| " + to) + "\n");
+    String label =
+        quote(
+            wire.fromPort()
+                + " to "
+                + wire.toPort()
+                + (wire.via().isEmpty() ? "" : " via " + wire.via()));
+    text.append(
+        indent
+            + from
+            + (dot ? " -> " + to + " [label=" + label + "]" : " -->|" + label + "| " + to)
+            + "\n");
   }
 
   private static String node(Box box, String port) {
@@ -64,7 +91,12 @@ final class GraphText {
 
   /** Mermaid reads HTML and Markdown even between quotes, so it gets character references. */
   private String quote(String label) {
-    String safe = dot ? label.replace("\\", "\\\\").replace("\"", "\\\"") : Pattern.compile("[^\\p{L}\\p{N} ,.:\\[\\]\u00d7]").matcher(label).replaceAll(mark -> "#" + mark.group().codePointAt(0) + ";");
+    String safe =
+        dot
+            ? label.replace("\\", "\\\\").replace("\"", "\\\"")
+            : Pattern.compile("[^\\p{L}\\p{N} ,.:\\[\\]\u00d7]")
+                .matcher(label)
+                .replaceAll(mark -> "#" + mark.group().codePointAt(0) + ";");
     return "\"" + safe + "\"";
   }
 }

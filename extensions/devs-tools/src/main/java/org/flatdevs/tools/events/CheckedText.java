@@ -1,10 +1,10 @@
 package org.flatdevs.tools.events;
 
-import java.nio.charset.Charset;
 import java.io.IOException;
-import org.flatdevs.tools.internal.value.Mistake;
-import java.nio.file.Path;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** Refuses a line that is too long or is not text, as soon as it is read. */
 final class CheckedText extends Reader {
@@ -13,7 +13,8 @@ final class CheckedText extends Reader {
   /** The start of a two-byte or three-byte UTF-8 character, as Windows-1252 shows it. */
   private static final String MISREAD_LEADS = "\u00c3\u00e2";
 
-  private static final String MISREAD_TRAILS = "\u20ac\u0153\u0178\u201e\u2030\u00a0\u00a1\u00a4\u00a7\u00a8\u00a9\u00aa\u00b1\u00b3\u00b6\u00bc";
+  private static final String MISREAD_TRAILS =
+      "\u20ac\u0153\u0178\u201e\u2030\u00a0\u00a1\u00a4\u00a7\u00a8\u00a9\u00aa\u00b1\u00b3\u00b6\u00bc";
 
   private final Reader in;
   private final Path file;
@@ -43,8 +44,11 @@ final class CheckedText extends Reader {
       } else if (++length > LONGEST_LINE) {
         throw refuse("the line is longer than the limit of 100,000 characters.");
       } else if (c == '\ufffd' || c == 0) {
-        throw refuse("character " + length + " is not " + charset.name() + " text. Save the file as UTF-8.");
-      } else if (!isUnicode && MISREAD_LEADS.indexOf(previous) >= 0 && MISREAD_TRAILS.indexOf(c) >= 0) {
+        throw refuse(
+            "character " + length + " is not " + charset.name() + " text. Save the file as UTF-8.");
+      } else if (!isUnicode
+          && MISREAD_LEADS.indexOf(previous) >= 0
+          && MISREAD_TRAILS.indexOf(c) >= 0) {
         throw refuse("the file mixes UTF-8 with another encoding. Save it as UTF-8.");
       } else if (c == '\t' && tabsAreSpaces) {
         block[i] = ' ';

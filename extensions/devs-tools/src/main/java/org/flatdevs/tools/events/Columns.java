@@ -1,15 +1,15 @@
 package org.flatdevs.tools.events;
 
 import java.util.ArrayList;
-import org.flatdevs.tools.internal.value.Choices;
 import java.util.HashMap;
-import org.flatdevs.InputPort;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.tools.internal.value.Mistake;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.flatdevs.InputPort;
+import org.flatdevs.tools.internal.value.Choices;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** Which cell of a row holds what. */
 final class Columns {
@@ -31,14 +31,18 @@ final class Columns {
     this.header = header;
     inputs.forEach(input -> ports.put(input.name(), input));
     for (int column = 0; column < header.size(); column++) {
-      if (!header.get(column).isEmpty() && byName.put(Choices.loose(header.get(column)), column) != null) {
+      if (!header.get(column).isEmpty()
+          && byName.put(Choices.loose(header.get(column)), column) != null) {
         throw new Mistake("two columns are named " + Mistake.quote(header.get(column)) + ".");
       }
     }
     time = byName.getOrDefault("time", 0);
     port = byName.getOrDefault("port", ABSENT);
     if (!header.isEmpty() && port == ABSENT && ports.size() > 1) {
-      throw new Mistake("there is no port column, and the model has several input ports: " + Mistake.list(ports.keySet()) + ".");
+      throw new Mistake(
+          "there is no port column, and the model has several input ports: "
+              + Mistake.list(ports.keySet())
+              + ".");
     }
   }
 
@@ -49,27 +53,53 @@ final class Columns {
   /** A row of Cadmium is a time and a value. One of CD++ has the port between them. */
   private Target byPosition(List<String> row) {
     InputPort<?> only = ports.values().iterator().next();
-    boolean named = row.size() > 1 && (ports.size() > 1 || (row.size() != 1 + formOf(only).names.size() && Choices.find(ports, row.get(1)).isPresent()));
+    boolean named =
+        row.size() > 1
+            && (ports.size() > 1
+                || (row.size() != 1 + formOf(only).names.size()
+                    && Choices.find(ports, row.get(1)).isPresent()));
     InputPort<?> target = named ? Choices.pick("an input port", ports, row.get(1)) : only;
     List<String> cells = row.subList(named ? 2 : 1, row.size());
     List<String> names = formOf(target).names;
     if (cells.size() != names.size() || (!named && ports.size() > 1)) {
-      throw new Mistake(Mistake.quote(String.join(" ", row)) + " should be: time " + (ports.size() > 1 ? "port " : "") + String.join(" ", names) + ".");
+      throw new Mistake(
+          Mistake.quote(String.join(" ", row))
+              + " should be: time "
+              + (ports.size() > 1 ? "port " : "")
+              + String.join(" ", names)
+              + ".");
     }
     return new Target(target, formOf(target), cells);
   }
 
   private Target byName(List<String> row) {
-    InputPort<?> target = port == ABSENT ? ports.values().iterator().next() : Choices.pick("an input port", ports, cell(row, port));
+    InputPort<?> target =
+        port == ABSENT
+            ? ports.values().iterator().next()
+            : Choices.pick("an input port", ports, cell(row, port));
     int[] columns = places.computeIfAbsent(target, this::placesOf);
     List<String> cells = new ArrayList<>(columns.length);
     for (int column : columns) {
       cells.add(cell(row, column));
     }
     for (int column = 0; column < row.size(); column++) {
-      if (column != time && column != port && !row.get(column).isEmpty() && !contains(columns, column)) {
-        String name = cell(header, column).isEmpty() ? (column + 1) + ", which has no name" : Mistake.quote(header.get(column));
-        throw new Mistake(Mistake.quote(row.get(column)) + " would be lost: port " + target.name() + " takes " + Mistake.list(formOf(target).names) + ", and not column " + name + ".");
+      if (column != time
+          && column != port
+          && !row.get(column).isEmpty()
+          && !contains(columns, column)) {
+        String name =
+            cell(header, column).isEmpty()
+                ? (column + 1) + ", which has no name"
+                : Mistake.quote(header.get(column));
+        throw new Mistake(
+            Mistake.quote(row.get(column))
+                + " would be lost: port "
+                + target.name()
+                + " takes "
+                + Mistake.list(formOf(target).names)
+                + ", and not column "
+                + name
+                + ".");
       }
     }
     return new Target(target, formOf(target), cells);
@@ -80,9 +110,27 @@ final class Columns {
     int[] columns = new int[names.size()];
     for (int i = 0; i < columns.length; i++) {
       // A part that is itself called "port" or "time" can be told apart as "value.port".
-      Stream<String> aliases = Stream.of(MessageForm.VALUE + "." + names.get(i), names.get(i), columns.length == 1 ? MessageForm.VALUE : names.get(i));
+      Stream<String> aliases =
+          Stream.of(
+              MessageForm.VALUE + "." + names.get(i),
+              names.get(i),
+              columns.length == 1 ? MessageForm.VALUE : names.get(i));
       String name = names.get(i);
-      columns[i] = aliases.map(alias -> byName.get(Choices.loose(alias))).filter(Objects::nonNull).findFirst().orElseThrow(() -> new Mistake("port " + target.name() + " needs a column " + Mistake.quote(name) + ", but the header has: " + Mistake.list(header) + "."));
+      columns[i] =
+          aliases
+              .map(alias -> byName.get(Choices.loose(alias)))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new Mistake(
+                          "port "
+                              + target.name()
+                              + " needs a column "
+                              + Mistake.quote(name)
+                              + ", but the header has: "
+                              + Mistake.list(header)
+                              + "."));
     }
     return columns;
   }

@@ -1,21 +1,21 @@
 package org.flatdevs.tools.events;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import org.flatdevs.tools.internal.value.Choices;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Numerals;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 /**
  * How a file is written, as its first lines show.
@@ -23,11 +23,13 @@ import java.util.regex.Pattern;
  * @param above the lines before the header, or before the first row if there is none
  * @param header the names of the columns; none in a file of Cadmium or CD++
  */
-record Dialect(Path file, Charset charset, char separator, List<String> above, List<String> header) {
+record Dialect(
+    Path file, Charset charset, char separator, List<String> above, List<String> header) {
   private static final int LINES_SEARCHED = 100;
   private static final String SEPARATORS = ",;\t| ";
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\h]*");
-  private static final Pattern HEADERLESS_ROW = Pattern.compile("\\h*[+-]?[\\d.][\\d.:eE+-]*(\\h.*)?");
+  private static final Pattern HEADERLESS_ROW =
+      Pattern.compile("\\h*[+-]?[\\d.][\\d.:eE+-]*(\\h.*)?");
 
   static Dialect of(Path file) throws IOException {
     Charset charset = Encodings.of(file);
@@ -44,7 +46,8 @@ record Dialect(Path file, Charset charset, char separator, List<String> above, L
       for (char separator : separators.toCharArray()) {
         List<String> cells = split(lines.get(line), separator);
         // A title may hold the word too, so it must be followed by a row or by nothing.
-        if (isHeader(cells, separator) && leadsToRow(lines.subList(line + 1, lines.size()), separator, cells)) {
+        if (isHeader(cells, separator)
+            && leadsToRow(lines.subList(line + 1, lines.size()), separator, cells)) {
           return new Dialect(file, charset, separator, lines.subList(0, line), cells);
         }
       }
@@ -54,24 +57,43 @@ record Dialect(Path file, Charset charset, char separator, List<String> above, L
       throw new Mistake(file + ": the file is empty.");
     }
     if (first.isPresent() && !HEADERLESS_ROW.matcher(first.get()).matches()) {
-      throw new Mistake(Mistake.quote(first.get()) + " is neither a header that names a time column, nor a time and a value with a space between.").at(file + ":" + (lines.indexOf(first.get()) + 1));
+      throw new Mistake(
+              Mistake.quote(first.get())
+                  + " is neither a header that names a time column, nor a time and a value with a"
+                  + " space between.")
+          .at(file + ":" + (lines.indexOf(first.get()) + 1));
     }
     return new Dialect(file, charset, ' ', List.of(), List.of());
   }
 
   private static boolean isHeader(List<String> cells, char separator) {
     boolean startsWithTime = !cells.isEmpty() && Choices.loose(cells.get(0)).equals("time");
-    return separator == ' ' ? startsWithTime : cells.size() > 1 && cells.stream().anyMatch(cell -> Choices.loose(cell).equals("time"));
+    return separator == ' '
+        ? startsWithTime
+        : cells.size() > 1 && cells.stream().anyMatch(cell -> Choices.loose(cell).equals("time"));
   }
 
   private static boolean leadsToRow(List<String> below, char separator, List<String> header) {
-    return below.stream().filter(line -> !line.isBlank()).findFirst().map(next -> SEPARATORS.chars().noneMatch(other -> isHeader(split(next, (char) other), (char) other) && !split(next, separator).equals(header))).orElse(true);
+    return below.stream()
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .map(
+            next ->
+                SEPARATORS
+                    .chars()
+                    .noneMatch(
+                        other ->
+                            isHeader(split(next, (char) other), (char) other)
+                                && !split(next, separator).equals(header)))
+        .orElse(true);
   }
 
   /** The cells of one line, or none if its quotes do not match. */
   static List<String> split(String line, char separator) {
     try {
-      return cells(reader(separator).ofSingleCsvRecord(separator == ' ' ? line.replace('\t', ' ') : line), separator);
+      return cells(
+          reader(separator).ofSingleCsvRecord(separator == ' ' ? line.replace('\t', ' ') : line),
+          separator);
     } catch (CsvParseException notARow) {
       return List.of();
     }

@@ -1,17 +1,18 @@
 package org.flatdevs.tools.events;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.flatdevs.tools.internal.value.Mistake;
-import java.nio.file.Path;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** Finds the encoding of a text file. */
 final class Encodings {
@@ -20,7 +21,9 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** Reads the whole file if it has no mark, since the first byte that is not UTF-8 may be its last. */
+  /**
+   * Reads the whole file if it has no mark, since the first byte that is not UTF-8 may be its last.
+   */
   static Charset of(Path file) throws IOException {
     String head;
     try (InputStream in = Files.newInputStream(file)) {
@@ -39,8 +42,8 @@ final class Encodings {
   }
 
   /**
-   * Decides by the first character beyond ASCII. If that is UTF-8, a later byte that is not is damage,
-   * and is refused with its line.
+   * Decides by the first character beyond ASCII. If that is UTF-8, a later byte that is not is
+   * damage, and is refused with its line.
    */
   private static boolean isUtf8SoFar(Path file) throws IOException {
     try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
@@ -58,7 +61,8 @@ final class Encodings {
 
   /** Opens a file after its byte-order mark. A byte that cannot be decoded reads as U+FFFD. */
   static Reader open(Path file, Charset charset) throws IOException {
-    PushbackReader in = new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
+    PushbackReader in =
+        new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset));
     int first = in.read();
     if (first >= 0 && first != BYTE_ORDER_MARK) {
       in.unread(first);

@@ -1,14 +1,14 @@
 package org.flatdevs.tools.events;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.flatdevs.InputPort;
-import java.util.List;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file of input for a simulation's root model. It is checked in full when it is opened, and then
@@ -32,10 +32,13 @@ public final class EventFile implements AutoCloseable {
     this.simulation = simulation;
     List<InputPort<?>> ports = simulation.structure().inputs();
     if (ports.isEmpty()) {
-      throw new Mistake(file + ": " + simulation.structure().type().getSimpleName() + " has no input port.");
+      throw new Mistake(
+          file + ": " + simulation.structure().type().getSimpleName() + " has no input port.");
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new Mistake(file + ": this is not a plain file. An event file is read twice, so it cannot be a pipe.");
+      throw new Mistake(
+          file
+              + ": this is not a plain file. An event file is read twice, so it cannot be a pipe.");
     }
     Dialect dialect = Dialect.of(file);
     long count = 0;
@@ -59,7 +62,8 @@ public final class EventFile implements AutoCloseable {
    * @param simulation the run to feed
    * @param file rows of times, ports and values
    * @return the open file
-   * @throws IllegalArgumentException if a row is wrong or ambiguous. It names the line and the cause
+   * @throws IllegalArgumentException if a row is wrong or ambiguous. It names the line and the
+   *     cause
    * @throws UncheckedIOException if the file cannot be read
    */
   public static EventFile open(Simulation<?> simulation, Path file) {
@@ -125,10 +129,15 @@ public final class EventFile implements AutoCloseable {
     realTime.runUntil(time);
   }
 
-  /** Queues whole instants, once those before have been reached. Returns the first time left unread. */
+  /**
+   * Queues whole instants, once those before have been reached. Returns the first time left unread.
+   */
   private double queue() {
     if (queuedThrough <= simulation.time()) {
-      for (int count = 0; next != null && (count < ROWS_AHEAD || next.time() <= queuedThrough + 2 * gap(queuedThrough)); count++) {
+      for (int count = 0;
+          next != null
+              && (count < ROWS_AHEAD || next.time() <= queuedThrough + 2 * gap(queuedThrough));
+          count++) {
         inject(next.port(), next);
         queuedThrough = next.time();
         next = rows.next();
@@ -151,9 +160,14 @@ public final class EventFile implements AutoCloseable {
   }
 
   private void requireInRange(Rows.Row row) {
-    if (row.time() < simulation.time() || row.time() / simulation.settings().resolution() >= 0x1p63) {
-      String cause = row.time() < simulation.time() ? "before the clock's reading of " + simulation.time() : "past the clock's range. Choose a coarser resolution";
-      throw new Mistake("the time " + row.time() + " is " + cause + ".").at(file + ":" + row.line());
+    if (row.time() < simulation.time()
+        || row.time() / simulation.settings().resolution() >= 0x1p63) {
+      String cause =
+          row.time() < simulation.time()
+              ? "before the clock's reading of " + simulation.time()
+              : "past the clock's range. Choose a coarser resolution";
+      throw new Mistake("the time " + row.time() + " is " + cause + ".")
+          .at(file + ":" + row.line());
     }
   }
 

@@ -1,19 +1,23 @@
 package org.flatdevs.tools.events;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.lang.reflect.Constructor;
-import java.util.Iterator;
-import java.util.List;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.tools.internal.value.Numerals;
-import java.util.Optional;
-import java.lang.reflect.RecordComponent;
-import org.flatdevs.tools.internal.value.Scalars;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
-/** The cells that make one type of message: one for a simple type, and one for each simple part of a record. */
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.Numerals;
+import org.flatdevs.tools.internal.value.Scalars;
+
+/**
+ * The cells that make one type of message: one for a simple type, and one for each simple part of a
+ * record.
+ */
 final class MessageForm {
   static final String VALUE = "value";
 
@@ -43,12 +47,20 @@ final class MessageForm {
       return (cells, numerals) -> parse(parser.get(), column, cells.next(), mayBeEmpty, numerals);
     }
     if (!type.isRecord() || enclosing.contains(type)) {
-      throw new Mistake("a " + type.getSimpleName() + " cannot be read from text. Use a number, a string, an enum, a record of those, or a type with a static parse(String).");
+      throw new Mistake(
+          "a "
+              + type.getSimpleName()
+              + " cannot be read from text. Use a number, a string, an enum, a record of those, or"
+              + " a type with a static parse(String).");
     }
     List<Class<?>> deeper = Stream.concat(enclosing.stream(), Stream.of(type)).toList();
     List<Maker> parts = new ArrayList<>();
     for (RecordComponent part : type.getRecordComponents()) {
-      parts.add(makerOf(part.getType(), name.isEmpty() ? part.getName() : name + "." + part.getName(), deeper));
+      parts.add(
+          makerOf(
+              part.getType(),
+              name.isEmpty() ? part.getName() : name + "." + part.getName(),
+              deeper));
     }
     Constructor<?> constructor = constructorOf(type);
     return (cells, numerals) -> {
@@ -57,12 +69,18 @@ final class MessageForm {
       try {
         return constructor.newInstance(values);
       } catch (ReflectiveOperationException refused) {
-        throw new Mistake(type.getSimpleName() + " refused " + Mistake.quote(Arrays.toString(values)) + ": " + requireNonNullElse(refused.getCause(), refused));
+        throw new Mistake(
+            type.getSimpleName()
+                + " refused "
+                + Mistake.quote(Arrays.toString(values))
+                + ": "
+                + requireNonNullElse(refused.getCause(), refused));
       }
     };
   }
 
-  private static Object parse(Scalars.Parser parser, String column, String cell, boolean mayBeEmpty, Numerals numerals) {
+  private static Object parse(
+      Scalars.Parser parser, String column, String cell, boolean mayBeEmpty, Numerals numerals) {
     if (cell.isEmpty() && !mayBeEmpty) {
       throw new Mistake("the cell for " + column + " is empty.");
     }
@@ -74,10 +92,17 @@ final class MessageForm {
   }
 
   private static Constructor<?> constructorOf(Class<?> type) {
-    Class<?>[] parts = Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new);
+    Class<?>[] parts =
+        Stream.of(type.getRecordComponents())
+            .map(RecordComponent::getType)
+            .toArray(Class<?>[]::new);
     return Stream.of(type.getDeclaredConstructors())
-        .filter(constructor -> Arrays.equals(constructor.getParameterTypes(), parts) && constructor.trySetAccessible())
+        .filter(
+            constructor ->
+                Arrays.equals(constructor.getParameterTypes(), parts)
+                    && constructor.trySetAccessible())
         .findFirst()
-        .orElseThrow(() -> new Mistake(type.getName() + " is closed to reflection. Open its package."));
+        .orElseThrow(
+            () -> new Mistake(type.getName() + " is closed to reflection. Open its package."));
   }
 }

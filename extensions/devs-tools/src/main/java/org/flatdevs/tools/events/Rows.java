@@ -1,21 +1,22 @@
 package org.flatdevs.tools.events;
 
-import java.io.Closeable;
+import static java.util.Objects.requireNonNullElse;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.Closeable;
 import java.io.IOException;
-import org.flatdevs.InputPort;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.tools.internal.value.Numerals;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNullElse;
+import org.flatdevs.InputPort;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a file, which gives its events in order or refuses a row. */
 final class Rows implements Closeable {
@@ -41,8 +42,18 @@ final class Rows implements Closeable {
       throw here(mistake);
     }
     refuseRowsAboveHeader();
-    CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(CheckedText.LONGEST_LINE + 1).maxFieldSize(CheckedText.LONGEST_LINE).maxRecordSize(CheckedText.LONGEST_LINE));
-    csv = Dialect.reader(dialect.separator()).build(limits, new CheckedText(dialect.file(), dialect.charset(), dialect.separator() == ' '));
+    CsvRecordHandler limits =
+        CsvRecordHandler.of(
+            handler ->
+                handler
+                    .maxFields(CheckedText.LONGEST_LINE + 1)
+                    .maxFieldSize(CheckedText.LONGEST_LINE)
+                    .maxRecordSize(CheckedText.LONGEST_LINE));
+    csv =
+        Dialect.reader(dialect.separator())
+            .build(
+                limits,
+                new CheckedText(dialect.file(), dialect.charset(), dialect.separator() == ' '));
     csv.skipLines(dialect.header().isEmpty() ? 0 : dialect.above().size() + 1);
     records = csv.iterator();
   }
@@ -53,7 +64,10 @@ final class Rows implements Closeable {
       boolean timed = Columns.cell(cells, columns.time).matches("[\\d.,:]+");
       if (timed && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
         line = above + 1;
-        throw here(new Mistake(Mistake.quote(dialect.above().get(above)) + " looks like an event, but is above the header."));
+        throw here(
+            new Mistake(
+                Mistake.quote(dialect.above().get(above))
+                    + " looks like an event, but is above the header."));
       }
     }
   }
@@ -74,7 +88,14 @@ final class Rows implements Closeable {
     Optional<String> doubt = numerals.doubt();
     if (doubt.isPresent()) {
       line = doubtLine;
-      throw here(new Mistake(Mistake.quote(doubt.get()) + " may be a fraction or may hold a thousands separator. Write " + doubt.get() + "0 or " + doubt.get().replaceAll("[.,]", "") + "."));
+      throw here(
+          new Mistake(
+              Mistake.quote(doubt.get())
+                  + " may be a fraction or may hold a thousands separator. Write "
+                  + doubt.get()
+                  + "0 or "
+                  + doubt.get().replaceAll("[.,]", "")
+                  + "."));
     }
     return null;
   }
@@ -87,9 +108,14 @@ final class Rows implements Closeable {
       if (cause instanceof Mistake located) {
         throw located;
       }
-      Matcher start = Pattern.compile("line (\\d+)").matcher(failure.getMessage() + " " + cause.getMessage());
+      Matcher start =
+          Pattern.compile("line (\\d+)").matcher(failure.getMessage() + " " + cause.getMessage());
       line = start.find() ? Long.parseLong(start.group(1)) : line + 1;
-      throw here(new Mistake(String.valueOf(cause.getMessage()).contains("after closing quote") ? "there is text after a closing quote. Write a quote inside a cell twice." : "a quote is not closed within the file, or within 100,000 characters."));
+      throw here(
+          new Mistake(
+              String.valueOf(cause.getMessage()).contains("after closing quote")
+                  ? "there is text after a closing quote. Write a quote inside a cell twice."
+                  : "a quote is not closed within the file, or within 100,000 characters."));
     }
   }
 
@@ -97,7 +123,8 @@ final class Rows implements Closeable {
     String text = Columns.cell(cells, columns.time);
     double time = Times.parse(text, numerals);
     if (time < lastTime) {
-      throw new Mistake("the time goes back from " + lastText + " to " + text + ". Sort the rows by time.");
+      throw new Mistake(
+          "the time goes back from " + lastText + " to " + text + ". Sort the rows by time.");
     }
     lastTime = time;
     lastText = text;

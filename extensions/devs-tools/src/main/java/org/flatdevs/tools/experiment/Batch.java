@@ -1,12 +1,12 @@
 package org.flatdevs.tools.experiment;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Shares out numbered runs among threads, each of which takes the next as it comes free. */
@@ -14,25 +14,34 @@ final class Batch {
   private Batch() {}
 
   /** An interruption stops the runs that are under way, and leaves the thread's flag set. */
-  static List<Replication> run(int runs, int threads, BiFunction<Integer, Trial, Replication> job, Consumer<Replication> progress) {
+  static List<Replication> run(
+      int runs,
+      int threads,
+      BiFunction<Integer, Trial, Replication> job,
+      Consumer<Replication> progress) {
     AtomicInteger next = new AtomicInteger();
     List<Replication> ended = new ArrayList<>();
     List<Trial> trials = Stream.generate(Trial::new).limit(Math.min(threads, runs)).toList();
     List<FutureTask<Boolean>> workers = new ArrayList<>();
     for (Trial trial : trials) {
-      workers.add(new FutureTask<>(() -> {
-        for (int run = next.getAndIncrement(); run < runs && !trial.isCancelled(); run = next.getAndIncrement()) {
-          Replication result = job.apply(run, trial);
-          synchronized (ended) {
-            if (!trial.isCancelled()) {
-              ended.add(result);
-              progress.accept(result);
-            }
-          }
-        }
-        return true;
-      }));
-      Thread thread = new Thread(workers.get(workers.size() - 1), "flatdevs-replication-" + workers.size());
+      workers.add(
+          new FutureTask<>(
+              () -> {
+                for (int run = next.getAndIncrement();
+                    run < runs && !trial.isCancelled();
+                    run = next.getAndIncrement()) {
+                  Replication result = job.apply(run, trial);
+                  synchronized (ended) {
+                    if (!trial.isCancelled()) {
+                      ended.add(result);
+                      progress.accept(result);
+                    }
+                  }
+                }
+                return true;
+              }));
+      Thread thread =
+          new Thread(workers.get(workers.size() - 1), "flatdevs-replication-" + workers.size());
       thread.setDaemon(true);
       thread.start();
     }
@@ -43,7 +52,8 @@ final class Batch {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException failure) {
-      throw new IllegalStateException("The experiment failed outside any model.", failure.getCause());
+      throw new IllegalStateException(
+          "The experiment failed outside any model.", failure.getCause());
     } finally {
       trials.forEach(Trial::cancel);
     }

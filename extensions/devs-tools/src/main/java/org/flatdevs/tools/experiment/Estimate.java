@@ -17,7 +17,12 @@ public final class Estimate {
     this.confidence = confidence;
     count = values.length;
     mean = Mean.of(values).getAsDouble();
-    halfWidth = count < 2 ? Double.NaN : TDistribution.of(count - 1).inverseSurvivalProbability((1 - confidence) / 2) * StandardDeviation.of(values).getAsDouble() / Math.sqrt(count);
+    halfWidth =
+        count < 2
+            ? Double.NaN
+            : TDistribution.of(count - 1).inverseSurvivalProbability((1 - confidence) / 2)
+                * StandardDeviation.of(values).getAsDouble()
+                / Math.sqrt(count);
   }
 
   /**
@@ -68,9 +73,17 @@ public final class Estimate {
   @Override
   public String toString() {
     if (count < 2) {
-      return count == 0 ? "no value" : String.format(Locale.ROOT, "%.5g (one replication, so no interval)", mean);
+      return count == 0
+          ? "no value"
+          : String.format(Locale.ROOT, "%.5g (one replication, so no interval)", mean);
     }
     String level = BigDecimal.valueOf(confidence).movePointRight(2).toPlainString();
-    return String.format(Locale.ROOT, "%.5g +/- %.2g (%s%% interval from %d replications)", mean, halfWidth, level, count);
+    return String.format(
+        Locale.ROOT,
+        "%.5g +/- %.2g (%s%% interval from %d replications)",
+        mean,
+        halfWidth,
+        level,
+        count);
   }
 }

@@ -1,23 +1,23 @@
 package org.flatdevs.tools.experiment;
 
-import java.util.function.BiFunction;
 import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.tools.internal.model.ModelFailure;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import org.flatdevs.tools.internal.model.ModelFailure;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /**
  * Seeded replications of a model, at one point or at each point of a sweep. It is immutable: each
@@ -29,14 +29,17 @@ import java.util.function.ToDoubleFunction;
  * @param <M> the type of the model
  */
 public final class Experiment<M> {
-  private record Subject<M>(List<?> points, IntFunction<M> models, BiFunction<M, Settings, Simulation<M>> simulator) {}
+  private record Subject<M>(
+      List<?> points, IntFunction<M> models, BiFunction<M, Settings, Simulation<M>> simulator) {}
 
   private final Subject<M> subject;
   private final Plan plan;
   private final Map<String, Measure<M>> measures;
 
   private Experiment(Subject<M> subject, Plan plan, Map<String, Measure<M>> measures) {
-    Plan.require((long) subject.points.size() * plan.replications() <= Plan.MOST_RUNS, "An experiment may have at most 10,000,000 runs");
+    Plan.require(
+        (long) subject.points.size() * plan.replications() <= Plan.MOST_RUNS,
+        "An experiment may have at most 10,000,000 runs");
     this.subject = subject;
     this.plan = plan;
     this.measures = measures;
@@ -50,7 +53,8 @@ public final class Experiment<M> {
    * @param simulator {@code XSimulator::of}
    * @return the experiment
    */
-  public static <M> Experiment<M> of(Supplier<M> models, BiFunction<M, Settings, Simulation<M>> simulator) {
+  public static <M> Experiment<M> of(
+      Supplier<M> models, BiFunction<M, Settings, Simulation<M>> simulator) {
     return sweep(List.of(Map.of()), point -> models.get(), simulator);
   }
 
@@ -64,10 +68,16 @@ public final class Experiment<M> {
    * @param simulator {@code XSimulator::of}
    * @return the experiment
    */
-  public static <P, M> Experiment<M> sweep(List<P> points, Function<? super P, M> models, BiFunction<M, Settings, Simulation<M>> simulator) {
+  public static <P, M> Experiment<M> sweep(
+      List<P> points,
+      Function<? super P, M> models,
+      BiFunction<M, Settings, Simulation<M>> simulator) {
     Plan.require(!points.isEmpty(), "A sweep needs at least one point");
     List<P> copy = List.copyOf(points);
-    return new Experiment<>(new Subject<>(copy, point -> models.apply(copy.get(point)), simulator), Plan.DEFAULT, Map.of());
+    return new Experiment<>(
+        new Subject<>(copy, point -> models.apply(copy.get(point)), simulator),
+        Plan.DEFAULT,
+        Map.of());
   }
 
   /**
@@ -77,7 +87,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> replications(int replications) {
-    return with(new Plan(plan.settings(), replications, plan.warmUp(), plan.until(), plan.confidence()));
+    return with(
+        new Plan(plan.settings(), replications, plan.warmUp(), plan.until(), plan.confidence()));
   }
 
   /**
@@ -87,7 +98,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> until(double time) {
-    return with(new Plan(plan.settings(), plan.replications(), plan.warmUp(), time, plan.confidence()));
+    return with(
+        new Plan(plan.settings(), plan.replications(), plan.warmUp(), time, plan.confidence()));
   }
 
   /**
@@ -97,7 +109,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> warmUp(double time) {
-    return with(new Plan(plan.settings(), plan.replications(), time, plan.until(), plan.confidence()));
+    return with(
+        new Plan(plan.settings(), plan.replications(), time, plan.until(), plan.confidence()));
   }
 
   /**
@@ -117,7 +130,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> settings(Settings settings) {
-    return with(new Plan(settings, plan.replications(), plan.warmUp(), plan.until(), plan.confidence()));
+    return with(
+        new Plan(settings, plan.replications(), plan.warmUp(), plan.until(), plan.confidence()));
   }
 
   /**
@@ -129,7 +143,8 @@ public final class Experiment<M> {
    * @param value reads the number
    * @return the changed experiment
    */
-  public <T> Experiment<M> tally(String name, Function<M, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
+  public <T> Experiment<M> tally(
+      String name, Function<M, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
     return with(name, Measure.<M, T>tally(simulation -> port.apply(simulation.model()), value));
   }
 
@@ -151,7 +166,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String name, ToDoubleFunction<M> value) {
-    return with(name, Measure.timeWeighted(simulation -> () -> value.applyAsDouble(simulation.model())));
+    return with(
+        name, Measure.timeWeighted(simulation -> () -> value.applyAsDouble(simulation.model())));
   }
 
   /**
@@ -205,7 +221,12 @@ public final class Experiment<M> {
   public Results run(int threads, Consumer<Replication> progress) {
     Plan.require(threads >= 1, "There must be at least 1 thread, and not " + threads);
     int points = pointCount();
-    return resultsOf(Batch.run(points * plan.replications(), threads, (run, trial) -> replicate(run % points, run / points + 1, trial), progress));
+    return resultsOf(
+        Batch.run(
+            points * plan.replications(),
+            threads,
+            (run, trial) -> replicate(run % points, run / points + 1, trial),
+            progress));
   }
 
   /**
@@ -224,22 +245,39 @@ public final class Experiment<M> {
   private Replication replicate(int point, int number, Trial trial) {
     long seed = plan.seedOf(number);
     try {
-      Simulation<M> simulation = subject.simulator.apply(subject.models.apply(point), plan.settings().withSeed(seed));
-      return new Replication(point, number, seed, trial.measure(simulation, plan.warmUp(), plan.until(), measures), Optional.empty());
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError fault) {
-      boolean worded = fault instanceof SimulationException || fault instanceof Mistake || fault instanceof ModelFailure;
-      return new Replication(point, number, seed, Map.of(), Optional.of(worded ? String.valueOf(fault.getMessage()) : fault.toString()));
+      Simulation<M> simulation =
+          subject.simulator.apply(subject.models.apply(point), plan.settings().withSeed(seed));
+      return new Replication(
+          point,
+          number,
+          seed,
+          trial.measure(simulation, plan.warmUp(), plan.until(), measures),
+          Optional.empty());
+    } catch (RuntimeException | Error fault) {
+      boolean worded =
+          fault instanceof SimulationException
+              || fault instanceof Mistake
+              || fault instanceof ModelFailure;
+      return new Replication(
+          point,
+          number,
+          seed,
+          Map.of(),
+          Optional.of(worded ? String.valueOf(fault.getMessage()) : fault.toString()));
     }
   }
 
   /**
-   * Assembles the model at each point and finds its measures, so that a mistake shows before a long run.
+   * Assembles the model at each point and finds its measures, so that a mistake shows before a long
+   * run.
    *
    * @return this experiment
    */
   public Experiment<M> check() {
     for (int point = 0; point < pointCount(); point++) {
-      try (Simulation<M> simulation = subject.simulator.apply(subject.models.apply(point), plan.settings().withSeed(plan.seedOf(1)))) {
+      try (Simulation<M> simulation =
+          subject.simulator.apply(
+              subject.models.apply(point), plan.settings().withSeed(plan.seedOf(1)))) {
         measures.values().forEach(measure -> measure.start(simulation));
       }
     }
@@ -253,7 +291,8 @@ public final class Experiment<M> {
    * @return their results
    */
   public Results resultsOf(Collection<Replication> replications) {
-    return new Results(subject.points, List.copyOf(measures.keySet()), plan.confidence(), replications);
+    return new Results(
+        subject.points, List.copyOf(measures.keySet()), plan.confidence(), replications);
   }
 
   /**

@@ -2,11 +2,11 @@ package org.flatdevs.tools.experiment;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Mean;
+import org.apache.commons.statistics.descriptive.Sum;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
-import org.apache.commons.statistics.descriptive.Sum;
-import java.util.function.ToDoubleFunction;
 
 /** How one figure is taken from a run. */
 interface Measure<M> {
@@ -26,10 +26,12 @@ interface Measure<M> {
     double finish(double end);
   }
 
-  static <M, T> Measure<M> tally(Function<Simulation<M>, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
+  static <M, T> Measure<M> tally(
+      Function<Simulation<M>, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
     return simulation -> {
       Mean mean = Mean.create();
-      simulation.observe(port.apply(simulation), (time, message) -> mean.accept(value.applyAsDouble(message)));
+      simulation.observe(
+          port.apply(simulation), (time, message) -> mean.accept(value.applyAsDouble(message)));
       return end -> mean.getAsDouble();
     };
   }

@@ -1,23 +1,26 @@
 package org.flatdevs.tools.experiment;
 
 import java.util.ArrayList;
-import org.flatdevs.tools.internal.value.Choices;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import org.flatdevs.tools.internal.value.Gauge;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.statistics.descriptive.Mean;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.ModelNode;
-import org.flatdevs.tools.internal.model.Nodes;
-import org.flatdevs.OutputPort;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.flatdevs.ModelNode;
+import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Choices;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.tools.internal.value.Mistake;
 
-/** Finds the numbers that a path names, such as {@code served.waited} or {@code dispatcher.line.size}. */
+/**
+ * Finds the numbers that a path names, such as {@code served.waited} or {@code
+ * dispatcher.line.size}.
+ */
 final class NamedValues {
   private record Place(List<ModelNode> models, String rest) {}
 
@@ -32,7 +35,11 @@ final class NamedValues {
         Map<String, Consumer<DoubleConsumer>> choices = new LinkedHashMap<>();
         for (OutputPort<?> port : node.outputs()) {
           for (Gauge gauge : numeric(Gauge.ofMessage(port.messageType()))) {
-            choices.put(gauge.under(port.name()), sink -> simulation.observe(port, (time, message) -> sink.accept(gauge.number(message))));
+            choices.put(
+                gauge.under(port.name()),
+                sink ->
+                    simulation.observe(
+                        port, (time, message) -> sink.accept(gauge.number(message))));
           }
         }
         Choices.pick("a number that " + node + " sends", choices, place.rest()).accept(mean);
@@ -51,7 +58,13 @@ final class NamedValues {
       if (node.isAtomic()) {
         numeric(Gauge.ofState(model.getClass())).forEach(gauge -> choices.put(gauge.name(), gauge));
       } else if (place.rest().isEmpty() || !node.children().isEmpty()) {
-        throw new Mistake(Mistake.quote(path) + " is not in the state of an atomic model. " + Nodes.label(node) + " holds: " + Mistake.list(node.children().stream().map(ModelNode::name).toList()) + ".");
+        throw new Mistake(
+            Mistake.quote(path)
+                + " is not in the state of an atomic model. "
+                + Nodes.label(node)
+                + " holds: "
+                + Mistake.list(node.children().stream().map(ModelNode::name).toList())
+                + ".");
       }
       Gauge gauge = Choices.pick("a number in the state of " + node, choices, place.rest());
       terms.add(() -> gauge.number(model));
@@ -66,7 +79,9 @@ final class NamedValues {
   }
 
   private static List<Gauge> numeric(List<Gauge> gauges) {
-    return gauges.stream().filter(gauge -> gauge.isNumeric() || gauge.kind() == Gauge.Kind.TRUTH).toList();
+    return gauges.stream()
+        .filter(gauge -> gauge.isNumeric() || gauge.kind() == Gauge.Kind.TRUTH)
+        .toList();
   }
 
   /** Goes down for as long as the path names components. */
@@ -75,7 +90,11 @@ final class NamedValues {
     while (true) {
       String[] parts = place.rest().split("\\.", 2);
       Pattern name = Pattern.compile(Pattern.quote(parts[0]).replace("[*]", "\\E\\[\\d+]\\Q"));
-      List<ModelNode> below = place.models().stream().flatMap(node -> node.children().stream()).filter(child -> name.matcher(child.name()).matches()).toList();
+      List<ModelNode> below =
+          place.models().stream()
+              .flatMap(node -> node.children().stream())
+              .filter(child -> name.matcher(child.name()).matches())
+              .toList();
       if (below.isEmpty()) {
         return place;
       }

@@ -1,7 +1,7 @@
 package org.flatdevs.tools.experiment;
 
-import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.Settings;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** The numbers of an experiment. */
 record Plan(Settings settings, int replications, double warmUp, double until, double confidence) {
@@ -10,9 +10,15 @@ record Plan(Settings settings, int replications, double warmUp, double until, do
 
   Plan {
     require(replications >= 1, "There must be at least 1 replication, and not " + replications);
-    require(warmUp >= 0 && Double.isFinite(warmUp), "The warm-up must be finite and not negative, but is " + warmUp);
-    require(until > warmUp, "The run must end after its warm-up of " + warmUp + ", but ends at " + until);
-    require(confidence > 0 && confidence < 1, "The confidence must lie between 0 and 1, but is " + confidence);
+    require(
+        warmUp >= 0 && Double.isFinite(warmUp),
+        "The warm-up must be finite and not negative, but is " + warmUp);
+    require(
+        until > warmUp,
+        "The run must end after its warm-up of " + warmUp + ", but ends at " + until);
+    require(
+        confidence > 0 && confidence < 1,
+        "The confidence must lie between 0 and 1, but is " + confidence);
   }
 
   /** Every point has the same seeds, so that their differences are not mere noise. */

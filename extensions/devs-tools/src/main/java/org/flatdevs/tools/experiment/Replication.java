@@ -11,10 +11,12 @@ import java.util.Optional;
  * @param point the position of its parameters in the sweep, from 0
  * @param number which replication of that point it is, from 1
  * @param seed the seed that repeats it
- * @param measures each figure by its name, with NaN where there was nothing to measure; none if it failed
+ * @param measures each figure by its name, with NaN where there was nothing to measure; none if it
+ *     failed
  * @param failure what went wrong, if it failed
  */
-public record Replication(int point, int number, long seed, Map<String, Double> measures, Optional<String> failure) {
+public record Replication(
+    int point, int number, long seed, Map<String, Double> measures, Optional<String> failure) {
   /** Keeps an unmodifiable copy of the measures. */
   public Replication {
     measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));

@@ -3,8 +3,8 @@ package org.flatdevs.tools.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an experiment, from its warm-up to its figures. Another thread may stop it. */
 final class Trial {
@@ -23,7 +23,8 @@ final class Trial {
     return cancelled;
   }
 
-  <M> Map<String, Double> measure(Simulation<M> simulation, double warmUp, double until, Map<String, Measure<M>> measures) {
+  <M> Map<String, Double> measure(
+      Simulation<M> simulation, double warmUp, double until, Map<String, Measure<M>> measures) {
     running = simulation;
     try (simulation) {
       if (!cancelled && warmUp > simulation.time()) {
@@ -31,8 +32,11 @@ final class Trial {
       }
       Map<String, Measure.Meter> meters = new LinkedHashMap<>();
       measures.forEach((name, measure) -> meters.put(name, measure.start(simulation)));
-      List<Measure.Meter> sampling = meters.values().stream().filter(Measure.Meter::samples).toList();
-      for (double next = simulation.nextEventTime(); !cancelled && !sampling.isEmpty() && next < until; next = simulation.nextEventTime()) {
+      List<Measure.Meter> sampling =
+          meters.values().stream().filter(Measure.Meter::samples).toList();
+      for (double next = simulation.nextEventTime();
+          !cancelled && !sampling.isEmpty() && next < until;
+          next = simulation.nextEventTime()) {
         simulation.runUntil(next);
         for (Measure.Meter meter : sampling) {
           meter.sample(next);
@@ -49,7 +53,8 @@ final class Trial {
     }
   }
 
-  private static Map<String, Double> finish(Simulation<?> simulation, Map<String, Measure.Meter> meters, double end) {
+  private static Map<String, Double> finish(
+      Simulation<?> simulation, Map<String, Measure.Meter> meters, double end) {
     simulation.close();
     Map<String, Double> figures = new LinkedHashMap<>();
     meters.forEach((name, meter) -> figures.put(name, meter.finish(end)));

@@ -49,12 +49,22 @@ final class Bins {
     highs[bin] = first ? high : Math.max(highs[bin], high);
   }
 
-  /** For each bin that is in use, its number and then its count or else its least, mean and greatest. */
+  /**
+   * For each bin that is in use, its number and then its count or else its least, mean and
+   * greatest.
+   */
   Map<String, Object> toJson(boolean withValues) {
     List<List<Number>> rows = new ArrayList<>();
     for (int bin = 0; bin < SIZE; bin++) {
       if (counts[bin] > 0) {
-        rows.add(withValues ? List.of(bin, Series.brief(lows[bin]), Series.brief(sums[bin] / counts[bin]), Series.brief(highs[bin])) : List.of(bin, counts[bin]));
+        rows.add(
+            withValues
+                ? List.of(
+                    bin,
+                    Series.brief(lows[bin]),
+                    Series.brief(sums[bin] / counts[bin]),
+                    Series.brief(highs[bin]))
+                : List.of(bin, counts[bin]));
       }
     }
     return Map.of("width", width, "rows", rows);

@@ -1,16 +1,16 @@
 package org.flatdevs.tools.report;
 
 import java.util.ArrayList;
-import org.flatdevs.tools.internal.value.Gauge;
-import org.flatdevs.tools.internal.value.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.tools.internal.value.Members;
-import org.flatdevs.ModelNode;
-import org.flatdevs.tools.internal.model.Nodes;
 import java.util.function.Supplier;
+import org.flatdevs.ModelNode;
 import org.flatdevs.TraceListener;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.tools.internal.value.Json;
+import org.flatdevs.tools.internal.value.Members;
 
 /** One row of the timeline: a model's first events exactly, and how busy it was throughout. */
 final class Lane {
@@ -52,8 +52,15 @@ final class Lane {
 
   void message(double time, String port, int index, Object message) {
     if (takeRoom(time)) {
-      String text = Members.hasToString(message.getClass()) ? String.valueOf(message) : Json.text(message);
-      messages.add(List.of(time, port + (index == TraceListener.NO_INDEX ? "" : "[" + index + "]") + ": " + shorten(text)));
+      String text =
+          Members.hasToString(message.getClass()) ? String.valueOf(message) : Json.text(message);
+      messages.add(
+          List.of(
+              time,
+              port
+                  + (index == TraceListener.NO_INDEX ? "" : "[" + index + "]")
+                  + ": "
+                  + shorten(text)));
     }
   }
 
@@ -75,6 +82,18 @@ final class Lane {
   }
 
   Map<String, Object> toJson() {
-    return Map.of("name", Nodes.label(node), "box", box, "phases", phases, "messages", messages, "cutAt", isCut() ? cutAt : false, "bins", isCut() ? activity.toJson(false) : false);
+    return Map.of(
+        "name",
+        Nodes.label(node),
+        "box",
+        box,
+        "phases",
+        phases,
+        "messages",
+        messages,
+        "cutAt",
+        isCut() ? cutAt : false,
+        "bins",
+        isCut() ? activity.toJson(false) : false);
   }
 }

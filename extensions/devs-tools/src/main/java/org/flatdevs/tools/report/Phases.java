@@ -1,24 +1,33 @@
 package org.flatdevs.tools.report;
 
-import org.flatdevs.tools.internal.value.Gauge;
-import org.flatdevs.tools.internal.model.Generated;
 import java.util.List;
-import org.flatdevs.ModelNode;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flatdevs.ModelNode;
+import org.flatdevs.tools.internal.model.Generated;
+import org.flatdevs.tools.internal.value.Gauge;
 
 /** Finds a word for the state that a model is in. */
 final class Phases {
   private Phases() {}
 
-  /** A field named phase; or else the first enum; or else the first boolean; or else the time advance. */
+  /**
+   * A field named phase; or else the first enum; or else the first boolean; or else the time
+   * advance.
+   */
   static Supplier<String> of(ModelNode node) {
     Object model = node.model();
-    List<Gauge> gauges = Gauge.ofState(model.getClass()).stream().filter(gauge -> !gauge.name().contains(".")).toList();
+    List<Gauge> gauges =
+        Gauge.ofState(model.getClass()).stream()
+            .filter(gauge -> !gauge.name().contains("."))
+            .toList();
     Optional<Gauge> chosen =
-        Stream.<Predicate<Gauge>>of(gauge -> gauge.name().equals("phase"), gauge -> gauge.kind() == Gauge.Kind.PHASE, gauge -> gauge.kind() == Gauge.Kind.TRUTH)
+        Stream.<Predicate<Gauge>>of(
+                gauge -> gauge.name().equals("phase"),
+                gauge -> gauge.kind() == Gauge.Kind.PHASE,
+                gauge -> gauge.kind() == Gauge.Kind.TRUTH)
             .flatMap(test -> gauges.stream().filter(test))
             .findFirst();
     if (chosen.isEmpty()) {
@@ -28,7 +37,9 @@ final class Phases {
     String negated = "not " + gauge.name();
     return () -> {
       Object value = gauge.read(model);
-      return value instanceof Boolean truth ? (truth ? gauge.name() : negated) : String.valueOf(value);
+      return value instanceof Boolean truth
+          ? (truth ? gauge.name() : negated)
+          : String.valueOf(value);
     };
   }
 }

@@ -1,25 +1,26 @@
 package org.flatdevs.tools.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.flatdevs.Cycle;
-import org.flatdevs.tools.internal.value.Gauge;
 import java.util.HashMap;
-import org.flatdevs.InputPort;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.flatdevs.Cycle;
+import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
-import org.flatdevs.tools.internal.model.Nodes;
-import org.flatdevs.tools.internal.picture.Outline;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.picture.Outline;
+import org.flatdevs.tools.internal.value.Gauge;
 
 /** Follows a run for the report. Its memory does not grow with the run. */
 final class Recorder implements TraceListener {
@@ -58,7 +59,8 @@ final class Recorder implements TraceListener {
     List<ModelNode> chosen = choose(root);
     room = EXACT_EVENTS / Math.max(1, chosen.size());
     for (InputPort<?> port : root.inputs()) {
-      inputPlots.put(port.name(), plotsOf(root, port.name(), Gauge.ofMessage(port.messageType()), false));
+      inputPlots.put(
+          port.name(), plotsOf(root, port.name(), Gauge.ofMessage(port.messageType()), false));
     }
     if (!root.isAtomic()) {
       plotOutputs(root);
@@ -73,13 +75,19 @@ final class Recorder implements TraceListener {
   private List<ModelNode> choose(ModelNode root) {
     int[] turns = new int[outline.boxes.size()];
     List<Choice> choices = new ArrayList<>();
-    Nodes.walk(root, node -> {
-      atomics += node.isAtomic() ? 1 : 0;
-      if (node.isAtomic() && turns[outline.boxOf(node.id()).id] < MOST_LANES) {
-        choices.add(new Choice(node, turns[outline.boxOf(node.id()).id]++));
-      }
-    });
-    return choices.stream().sorted(Comparator.comparingInt(Choice::turn)).limit(MOST_LANES).map(Choice::node).toList();
+    Nodes.walk(
+        root,
+        node -> {
+          atomics += node.isAtomic() ? 1 : 0;
+          if (node.isAtomic() && turns[outline.boxOf(node.id()).id] < MOST_LANES) {
+            choices.add(new Choice(node, turns[outline.boxOf(node.id()).id]++));
+          }
+        });
+    return choices.stream()
+        .sorted(Comparator.comparingInt(Choice::turn))
+        .limit(MOST_LANES)
+        .map(Choice::node)
+        .toList();
   }
 
   private void addLane(ModelNode node) {
@@ -87,7 +95,10 @@ final class Recorder implements TraceListener {
     lanes.put(node.id(), lane);
     hasLane.set(node.id());
     if (node.isAtomic()) {
-      List<Gauge> state = Gauge.ofState(node.model().getClass()).stream().filter(gauge -> !gauge.name().equals("sigma")).toList();
+      List<Gauge> state =
+          Gauge.ofState(node.model().getClass()).stream()
+              .filter(gauge -> !gauge.name().equals("sigma"))
+              .toList();
       lane.plots.putAll(plotsOf(node, "", state, true));
       plotOutputs(node);
       lane.readState(start);
@@ -96,12 +107,19 @@ final class Recorder implements TraceListener {
 
   private void plotOutputs(ModelNode node) {
     for (OutputPort<?> port : node.outputs()) {
-      plotsOf(node, port.name(), Gauge.ofMessage(port.messageType()), false).forEach((gauge, series) -> simulation.observe(port, (time, message) -> series.add(time, gauge.number(message))));
+      plotsOf(node, port.name(), Gauge.ofMessage(port.messageType()), false)
+          .forEach(
+              (gauge, series) ->
+                  simulation.observe(
+                      port, (time, message) -> series.add(time, gauge.number(message))));
     }
   }
 
-  /** A number deep inside a value is seldom the one of interest, so only the top level is plotted. */
-  private Map<Gauge, Series> plotsOf(ModelNode node, String port, List<Gauge> gauges, boolean isState) {
+  /**
+   * A number deep inside a value is seldom the one of interest, so only the top level is plotted.
+   */
+  private Map<Gauge, Series> plotsOf(
+      ModelNode node, String port, List<Gauge> gauges, boolean isState) {
     Map<Gauge, Series> made = new LinkedHashMap<>();
     for (Gauge gauge : gauges) {
       if (gauge.isNumeric() && !gauge.name().replaceFirst("\\.size$", "").contains(".")) {
@@ -122,7 +140,8 @@ final class Recorder implements TraceListener {
   }
 
   @Override
-  public synchronized void sent(Cycle cycle, ModelNode model, String port, int index, Object message) {
+  public synchronized void sent(
+      Cycle cycle, ModelNode model, String port, int index, Object message) {
     activity[outline.boxOf(model.id()).id][SENT]++;
     if (hasLane.get(model.id())) {
       lane(model.id()).message(cycle.time(), port, index, message);
@@ -133,7 +152,9 @@ final class Recorder implements TraceListener {
   public synchronized void injected(Cycle cycle, String port, Object message) {
     lane(0).message(cycle.time(), "input " + port, NO_INDEX, message);
     lane(0).count(cycle.time());
-    inputPlots.getOrDefault(port, Map.of()).forEach((gauge, series) -> series.add(cycle.time(), gauge.number(message)));
+    inputPlots
+        .getOrDefault(port, Map.of())
+        .forEach((gauge, series) -> series.add(cycle.time(), gauge.number(message)));
   }
 
   @Override
@@ -159,16 +180,34 @@ final class Recorder implements TraceListener {
     List<String> notes = new ArrayList<>();
     outline.omissions().ifPresent(notes::add);
     if (atomics > MOST_LANES) {
-      notes.add(String.format(Locale.ROOT, "The timeline and the plots follow %d of %,d atomic models. The table counts them all.", MOST_LANES, atomics));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The timeline and the plots follow %d of %,d atomic models. The table counts them"
+                  + " all.",
+              MOST_LANES,
+              atomics));
     }
     if (lanes.values().stream().anyMatch(Lane::isCut)) {
-      notes.add(String.format(Locale.ROOT, "A lane keeps its first %,d events, and after them shows only how busy its model was.", room));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A lane keeps its first %,d events, and after them shows only how busy its model"
+                  + " was.",
+              room));
     }
     if (plots.stream().anyMatch(Series::isCut)) {
-      notes.add(String.format(Locale.ROOT, "A plot keeps its first %,d points, and after them shows the least, mean and greatest of each stretch.", Series.EXACT_POINTS));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A plot keeps its first %,d points, and after them shows the least, mean and greatest"
+                  + " of each stretch.",
+              Series.EXACT_POINTS));
     }
     if (plotsLeftOut > 0) {
-      notes.add(String.format(Locale.ROOT, "%,d plots past the first %d are left out.", plotsLeftOut, MOST_PLOTS));
+      notes.add(
+          String.format(
+              Locale.ROOT, "%,d plots past the first %d are left out.", plotsLeftOut, MOST_PLOTS));
     }
     return notes;
   }

@@ -1,25 +1,25 @@
 package org.flatdevs.tools.report;
 
-import java.util.Comparator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import org.flatdevs.tools.internal.picture.Box;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
 import java.io.InputStream;
-import org.flatdevs.tools.internal.value.Json;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.picture.Box;
 import org.flatdevs.tools.internal.picture.Svg;
+import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.internal.value.TextFiles;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 /**
  * One HTML page about a run, which needs no network. Its size is bounded however large the run, and
@@ -27,7 +27,8 @@ import static java.util.stream.Collectors.joining;
  */
 public final class Report {
   private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z.]+)}}");
-  private static final List<String> SCRIPTS = List.of("time.js", "timeline.js", "plots.js", "page.js");
+  private static final List<String> SCRIPTS =
+      List.of("time.js", "timeline.js", "plots.js", "page.js");
 
   private final Simulation<?> simulation;
   private final Recorder recorder;
@@ -67,14 +68,32 @@ public final class Report {
     String json;
     synchronized (recorder) {
       try {
-        json = Json.MAPPER.writer().with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS).writeValueAsString(data(remark));
+        json =
+            Json.MAPPER
+                .writer()
+                .with(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+                .writeValueAsString(data(remark));
       } catch (JsonProcessingException impossible) {
         throw new IllegalStateException(impossible);
       }
     }
     // With no "<" in it, no text of the model's can end the element that holds the data.
-    Map<String, String> slots = Map.of("data", json.replace("<", "\\u003c"), "style", resource("page.css"), "script", SCRIPTS.stream().map(Report::resource).collect(joining()).replaceAll("(?m)^(import .*|export )", ""));
-    TextFiles.write(file, SLOT.matcher(resource("page.html")).replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1))))));
+    Map<String, String> slots =
+        Map.of(
+            "data",
+            json.replace("<", "\\u003c"),
+            "style",
+            resource("page.css"),
+            "script",
+            SCRIPTS.stream()
+                .map(Report::resource)
+                .collect(joining())
+                .replaceAll("(?m)^(import .*|export )", ""));
+    TextFiles.write(
+        file,
+        SLOT.matcher(resource("page.html"))
+            .replaceAll(
+                slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1))))));
   }
 
   private Map<String, Object> data(String remark) {
@@ -86,21 +105,34 @@ public final class Report {
         "models", recorder.outline.size(),
         "boxes", recorder.outline.boxes.stream().map(this::describe).toList(),
         "lanes", recorder.lanes.values().stream().map(Lane::toJson).toList(),
-        "plots", recorder.plots.stream().filter(Series::isWorthShowing).sorted(Comparator.comparing(Series::isDull)).map(Series::toJson).toList(),
+        "plots",
+            recorder.plots.stream()
+                .filter(Series::isWorthShowing)
+                .sorted(Comparator.comparing(Series::isDull))
+                .map(Series::toJson)
+                .toList(),
         "omissions", recorder.omissions());
   }
 
   private Map<String, Object> describe(Box box) {
     boolean opens = box.parent == null || !box.children.isEmpty();
     return Map.of(
-        "title", box.title(),
-        "path", box.path(),
-        "type", String.join(" | ", box.types),
-        "count", box.count,
-        "parent", box.parent == null ? -1 : box.parent.id,
-        "leaf", box.children.isEmpty() || box.hidden > 0,
-        "activity", recorder.activity[box.id],
-        "svg", opens ? Svg.of(box, 1, "") : "");
+        "title",
+        box.title(),
+        "path",
+        box.path(),
+        "type",
+        String.join(" | ", box.types),
+        "count",
+        box.count,
+        "parent",
+        box.parent == null ? -1 : box.parent.id,
+        "leaf",
+        box.children.isEmpty() || box.hidden > 0,
+        "activity",
+        recorder.activity[box.id],
+        "svg",
+        opens ? Svg.of(box, 1, "") : "");
   }
 
   private static String resource(String name) {

@@ -1,10 +1,10 @@
 package org.flatdevs.tools.report;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 
 /** One plot: its first points exactly, and all of them in bins. */
 final class Series {
@@ -32,7 +32,9 @@ final class Series {
     if (value == (long) value) {
       return (long) value;
     }
-    return Double.isFinite(value) ? new BigDecimal(value).round(new MathContext(6)).doubleValue() : Math.copySign(Double.MAX_VALUE, value);
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(6)).doubleValue()
+        : Math.copySign(Double.MAX_VALUE, value);
   }
 
   void add(double time, double value) {
@@ -54,15 +56,27 @@ final class Series {
   }
 
   /** A number that never falls is mostly a counter or a clock, and says little. */
- boolean isDull() {
- return !falls;
- }
+  boolean isDull() {
+    return !falls;
+  }
 
   boolean isCut() {
     return count > EXACT_POINTS;
   }
 
   Map<String, Object> toJson() {
-    return Map.of("name", name, "box", box, "state", isState, "count", count, "points", points, "bins", isCut() ? bins.toJson(true) : false);
+    return Map.of(
+        "name",
+        name,
+        "box",
+        box,
+        "state",
+        isState,
+        "count",
+        count,
+        "points",
+        points,
+        "bins",
+        isCut() ? bins.toJson(true) : false);
   }
 }

@@ -1,13 +1,13 @@
 package org.flatdevs.tools.trace;
 
-import java.util.Arrays;
 import java.io.IOException;
-import java.util.List;
-import org.flatdevs.tools.internal.value.Members;
-import org.flatdevs.tools.internal.model.Nodes;
-import org.flatdevs.tools.internal.value.Sheet;
-import org.flatdevs.TraceListener;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import org.flatdevs.TraceListener;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Members;
+import org.flatdevs.tools.internal.value.Sheet;
 
 /** Our columns, or Cadmium's. */
 final class CsvEntries implements EntryWriter {
@@ -17,18 +17,34 @@ final class CsvEntries implements EntryWriter {
   CsvEntries(Writer out, boolean cadmium) {
     this.cadmium = cadmium;
     sheet = new Sheet(out, cadmium ? ';' : ',');
-    sheet.row(cadmium ? List.of("time", "model_id", "model_name", "port_name", "data") : List.of("time", "step", "event", "path", "port", "index", "value"));
+    sheet.row(
+        cadmium
+            ? List.of("time", "model_id", "model_name", "port_name", "data")
+            : List.of("time", "step", "event", "path", "port", "index", "value"));
   }
 
   @Override
   public void write(Entry entry) {
     if (cadmium) {
       Object value = entry.value();
-      Object data = value instanceof Number || !Members.hasToString(value.getClass()) ? entry.data() : value.toString();
-      sheet.row(Arrays.asList(entry.time(), entry.node().id(), Nodes.label(entry.node()), entry.port(), data));
+      Object data =
+          value instanceof Number || !Members.hasToString(value.getClass())
+              ? entry.data()
+              : value.toString();
+      sheet.row(
+          Arrays.asList(
+              entry.time(), entry.node().id(), Nodes.label(entry.node()), entry.port(), data));
     } else {
       Object index = entry.index() == TraceListener.NO_INDEX ? "" : entry.index();
-      sheet.row(List.of(entry.time(), entry.step(), entry.event(), entry.node().path(), entry.port(), index, entry.data()));
+      sheet.row(
+          List.of(
+              entry.time(),
+              entry.step(),
+              entry.event(),
+              entry.node().path(),
+              entry.port(),
+              index,
+              entry.data()));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.flatdevs.tools.trace;
 
 import java.math.BigDecimal;
-import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.ModelNode;
+import org.flatdevs.tools.internal.value.Gauge;
 
 /**
  * One line of a trace.
@@ -11,7 +11,14 @@ import org.flatdevs.ModelNode;
  * @param port empty for a state
  * @param value the message, or the model whose state is to be read
  */
-record Entry(BigDecimal time, long step, String event, ModelNode node, String port, int index, Object value) {
+record Entry(
+    BigDecimal time,
+    long step,
+    String event,
+    ModelNode node,
+    String port,
+    int index,
+    Object value) {
   boolean isState() {
     return port.isEmpty();
   }

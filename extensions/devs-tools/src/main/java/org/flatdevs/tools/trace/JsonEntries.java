@@ -1,12 +1,12 @@
 package org.flatdevs.tools.trace;
 
 import java.io.IOException;
-import org.flatdevs.tools.internal.value.Json;
+import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.TraceListener;
-import java.io.Writer;
+import org.flatdevs.tools.internal.value.Json;
+import org.jspecify.annotations.Nullable;
 
 /** JSON Lines. */
 final class JsonEntries implements EntryWriter {

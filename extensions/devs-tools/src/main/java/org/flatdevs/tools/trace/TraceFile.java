@@ -1,23 +1,24 @@
 package org.flatdevs.tools.trace;
 
-import java.math.BigDecimal;
-import java.util.BitSet;
-import org.flatdevs.Cycle;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.util.Locale;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.ModelNode;
-import org.flatdevs.tools.internal.model.Nodes;
-import java.nio.file.Path;
-import org.flatdevs.Simulation;
-import org.flatdevs.tools.internal.value.TextFiles;
-import org.flatdevs.TraceListener;
-import org.flatdevs.TransitionKind;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import static java.util.Objects.requireNonNull;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.flatdevs.Cycle;
+import org.flatdevs.ModelNode;
+import org.flatdevs.Simulation;
+import org.flatdevs.TraceListener;
+import org.flatdevs.TransitionKind;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.TextFiles;
 
 /**
  * Streams a run to a file: the first state of each atomic model, and then every input, output and
@@ -55,14 +56,18 @@ public final class TraceFile implements AutoCloseable {
    * @param paths such as {@code clerks[*]}, each with all that it holds; none for every model
    * @return the open trace
    */
-  public static TraceFile open(Simulation<?> simulation, Path file, TraceFormat format, List<String> paths) {
+  public static TraceFile open(
+      Simulation<?> simulation, Path file, TraceFormat format, List<String> paths) {
     ModelNode root = simulation.structure();
     BitSet chosen = paths.isEmpty() ? new BitSet() : Nodes.matching(root, paths);
     if (paths.isEmpty()) {
       Nodes.walk(root, node -> chosen.set(node.id()));
     }
     if (format == TraceFormat.VCD && chosen.cardinality() > VcdEntries.MOST_MODELS) {
-      throw new Mistake("A VCD file takes at most 20,000 models, and this has " + chosen.cardinality() + ". Filter the trace by path.");
+      throw new Mistake(
+          "A VCD file takes at most 20,000 models, and this has "
+              + chosen.cardinality()
+              + ". Filter the trace by path.");
     }
     Writer out = TextFiles.create(file);
     try {
@@ -91,7 +96,8 @@ public final class TraceFile implements AutoCloseable {
       case "csv" -> TraceFormat.CSV;
       case "jsonl", "ndjson" -> TraceFormat.JSONL;
       case "vcd" -> TraceFormat.VCD;
-      default -> throw new Mistake("The name of the trace " + file + " must end in .csv, .jsonl or .vcd.");
+      default ->
+          throw new Mistake("The name of the trace " + file + " must end in .csv, .jsonl or .vcd.");
     };
   }
 
@@ -120,14 +126,17 @@ public final class TraceFile implements AutoCloseable {
           }
         });
     BigDecimal start = BigDecimal.valueOf(simulation.time()).stripTrailingZeros();
-    Nodes.walk(root, node -> {
-      if (node.isAtomic() && traced.test(node.id())) {
-        write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
-      }
-    });
+    Nodes.walk(
+        root,
+        node -> {
+          if (node.isAtomic() && traced.test(node.id())) {
+            write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
+          }
+        });
   }
 
-  private void add(Cycle cycle, String event, ModelNode node, String port, int index, Object value) {
+  private void add(
+      Cycle cycle, String event, ModelNode node, String port, int index, Object value) {
     if (traced.test(node.id())) {
       write(new Entry(cycle.exactTime(), cycle.step(), event, node, port, index, value));
     }

@@ -1,26 +1,27 @@
 package org.flatdevs.tools.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.Deque;
-import org.flatdevs.tools.internal.value.Gauge;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.flatdevs.ModelNode;
-import org.flatdevs.tools.internal.model.Nodes;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.Port;
-import java.math.RoundingMode;
-import org.flatdevs.Simulation;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import java.io.Writer;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.flatdevs.ModelNode;
+import org.flatdevs.Port;
+import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value change dump, as in IEEE 1364. Each model is a scope, each gauge a signal, and each port
@@ -59,15 +60,24 @@ final class VcdEntries implements EntryWriter {
     scale = BigDecimal.valueOf(simulation.settings().resolution()).stripTrailingZeros().scale();
     int power = Math.max(0, Math.min(15 - scale, 17));
     header.append("$comment One step is 1e").append(-scale).append(" units of model time. $end\n");
-    header.append("$timescale 1").append("0".repeat(power % 3)).append(' ').append(UNITS.get(power / 3)).append(" $end\n");
+    header
+        .append("$timescale 1")
+        .append("0".repeat(power % 3))
+        .append(' ')
+        .append(UNITS.get(power / 3))
+        .append(" $end\n");
     Deque<ModelNode> open = new ArrayDeque<>();
-    Nodes.walk(simulation.structure(), node -> {
-      if (traced.test(node.id())) {
-        enter(node, open);
-        declare(node);
-      }
-    });
-    out.append(header).append("$upscope $end\n".repeat(open.size())).append("$enddefinitions $end\n");
+    Nodes.walk(
+        simulation.structure(),
+        node -> {
+          if (traced.test(node.id())) {
+            enter(node, open);
+            declare(node);
+          }
+        });
+    out.append(header)
+        .append("$upscope $end\n".repeat(open.size()))
+        .append("$enddefinitions $end\n");
   }
 
   /** Leaves the scopes that do not hold a model, and opens those that lead to it. */
@@ -84,41 +94,71 @@ final class VcdEntries implements EntryWriter {
     }
     for (ModelNode step : way) {
       open.push(step);
-      header.append("$scope module ").append(name(step.id() == 0 ? Nodes.label(step) : step.name())).append(" $end\n");
+      header
+          .append("$scope module ")
+          .append(name(step.id() == 0 ? Nodes.label(step) : step.name()))
+          .append(" $end\n");
     }
   }
 
   private void declare(ModelNode node) {
     if (node.isAtomic()) {
-      Gauge.ofState(node.model().getClass()).forEach(gauge -> declare(node, "", gauge.name(), gauge));
+      Gauge.ofState(node.model().getClass())
+          .forEach(gauge -> declare(node, "", gauge.name(), gauge));
     }
-    Stream<Port> inputs = node.id() == 0 ? node.inputs().stream().map(Port.class::cast) : Stream.empty();
-    for (Port port : Stream.concat(inputs, node.outputs().stream().filter(output -> node.isAtomic())).toList()) {
+    Stream<Port> inputs =
+        node.id() == 0 ? node.inputs().stream().map(Port.class::cast) : Stream.empty();
+    for (Port port :
+        Stream.concat(inputs, node.outputs().stream().filter(output -> node.isAtomic())).toList()) {
       declare(node, port.name(), port.name() + "_sent", null);
-      Gauge.ofMessage(port.messageType()).forEach(gauge -> declare(node, port.name(), gauge.under(port.name()) + (gauge.name().isEmpty() ? "_value" : ""), gauge));
+      Gauge.ofMessage(port.messageType())
+          .forEach(
+              gauge ->
+                  declare(
+                      node,
+                      port.name(),
+                      gauge.under(port.name()) + (gauge.name().isEmpty() ? "_value" : ""),
+                      gauge));
     }
   }
 
   private void declare(ModelNode node, String port, String name, @Nullable Gauge gauge) {
     Signal signal = new Signal(Integer.toString(count++, Character.MAX_RADIX), gauge);
     signals.computeIfAbsent(new Source(node.id(), port), source -> new ArrayList<>()).add(signal);
-    String type = gauge == null ? "event 1" : switch (gauge.kind()) {
-      case WHOLE -> "integer 64";
-      case REAL -> "real 64";
-      case TRUTH -> "wire 1";
-      case PHASE, TEXT -> "string 1";
-    };
-    header.append("$var ").append(type).append(' ').append(signal.code).append(' ').append(name(name)).append(" $end\n");
+    String type =
+        gauge == null
+            ? "event 1"
+            : switch (gauge.kind()) {
+              case WHOLE -> "integer 64";
+              case REAL -> "real 64";
+              case TRUTH -> "wire 1";
+              case PHASE, TEXT -> "string 1";
+            };
+    header
+        .append("$var ")
+        .append(type)
+        .append(' ')
+        .append(signal.code)
+        .append(' ')
+        .append(name(name))
+        .append(" $end\n");
   }
 
   @Override
   public void write(Entry entry) throws IOException {
     if (time == null || time.compareTo(entry.time()) != 0) {
       time = entry.time();
-      out.write("#" + time.movePointRight(scale).setScale(0, RoundingMode.HALF_UP).toPlainString() + "\n");
+      out.write(
+          "#"
+              + time.movePointRight(scale).setScale(0, RoundingMode.HALF_UP).toPlainString()
+              + "\n");
     }
-    for (Signal signal : signals.getOrDefault(new Source(entry.node().id(), entry.port()), List.of())) {
-      String value = signal.gauge == null ? "1" : encode(signal.gauge.kind(), signal.gauge.read(entry.value()));
+    for (Signal signal :
+        signals.getOrDefault(new Source(entry.node().id(), entry.port()), List.of())) {
+      String value =
+          signal.gauge == null
+              ? "1"
+              : encode(signal.gauge.kind(), signal.gauge.read(entry.value()));
       if (signal.gauge == null || !value.equals(signal.value)) {
         signal.value = value;
         out.write(value + signal.code + "\n");
@@ -128,8 +168,15 @@ final class VcdEntries implements EntryWriter {
 
   private static String encode(Gauge.Kind kind, @Nullable Object value) {
     return switch (kind) {
-      case WHOLE -> "b" + (value instanceof Number number ? Long.toBinaryString(number.longValue()) : "x") + " ";
-      case REAL -> "r" + String.valueOf(value instanceof Number number ? number.doubleValue() : Double.NaN).replace("Infinity", "inf") + " ";
+      case WHOLE ->
+          "b"
+              + (value instanceof Number number ? Long.toBinaryString(number.longValue()) : "x")
+              + " ";
+      case REAL ->
+          "r"
+              + String.valueOf(value instanceof Number number ? number.doubleValue() : Double.NaN)
+                  .replace("Infinity", "inf")
+              + " ";
       case TRUTH -> value instanceof Boolean truth ? (truth ? "1" : "0") : "x";
       case PHASE, TEXT -> "s" + escape(requireNonNullElse(value, "null").toString()) + " ";
     };
@@ -145,7 +192,8 @@ final class VcdEntries implements EntryWriter {
     StringBuilder safe = new StringBuilder();
     for (byte unit : text.getBytes(UTF_8)) {
       boolean plain = unit > ' ' && unit <= '~' && unit != '\\' && unit != '$';
-      safe.append(plain ? String.valueOf((char) unit) : String.format(Locale.ROOT, "\\%03o", unit & 0xff));
+      safe.append(
+          plain ? String.valueOf((char) unit) : String.format(Locale.ROOT, "\\%03o", unit & 0xff));
     }
     return safe.toString();
   }

@@ -26,13 +26,18 @@ function choose(id) {
   showDiagram(id);
   showLanes(data.lanes.filter((lane) => within(lane.box)));
   showPlots(data.plots.filter((plot) => within(plot.box)));
-  byId("activity").replaceChildren(...data.boxes.filter((box, i) => box.leaf && within(i)).map(activityRow));
+  byId("activity").replaceChildren(
+    ...data.boxes.filter((box, i) => box.leaf && within(i)).map(activityRow),
+  );
   view.redraw();
 }
 
 function showDiagram(id) {
   const level = data.boxes[id].svg ? id : data.boxes[id].parent;
-  const picture = new DOMParser().parseFromString(data.boxes[level].svg, "image/svg+xml").documentElement;
+  const picture = new DOMParser().parseFromString(
+    data.boxes[level].svg,
+    "image/svg+xml",
+  ).documentElement;
   byId("diagram").replaceChildren(picture);
   for (const group of picture.querySelectorAll("g")) {
     const box = Number(group.dataset.box);
@@ -45,26 +50,35 @@ function showDiagram(id) {
     group.addEventListener("click", pick);
     group.addEventListener("keydown", (event) => event.key === "Enter" && pick(event));
   }
-  byId("trail").replaceChildren(...ancestry(id).map((box) => {
-    const button = element("button", data.boxes[box].title);
-    button.addEventListener("click", () => choose(box));
-    return button;
-  }));
+  byId("trail").replaceChildren(
+    ...ancestry(id).map((box) => {
+      const button = element("button", data.boxes[box].title);
+      button.addEventListener("click", () => choose(box));
+      return button;
+    }),
+  );
 }
 
 function showLanes(lanes) {
   shownLanes = lanes;
-  byId("lane-names").replaceChildren(...lanes.map((lane) => Object.assign(element("div", lane.name), { title: lane.name })));
-  const phases = [...new Set(lanes.flatMap((lane) => lane.phases.map(([, phase]) => phase)))].slice(0, 16);
+  byId("lane-names").replaceChildren(
+    ...lanes.map((lane) => Object.assign(element("div", lane.name), { title: lane.name })),
+  );
+  const phases = [...new Set(lanes.flatMap((lane) => lane.phases.map(([, phase]) => phase)))].slice(
+    0,
+    16,
+  );
   const keys = [...phases.map((phase) => [phase, colourOf(phase)]), ["message", "#1f2933"]];
   if (lanes.some((lane) => lane.bins)) {
     keys.push(["activity, past the detail", "#b4bdc7"]);
   }
-  byId("legend").replaceChildren(...keys.map(([text, colour]) => {
-    const swatch = element("i");
-    swatch.style.background = colour;
-    return element("span", swatch, text);
-  }));
+  byId("legend").replaceChildren(
+    ...keys.map(([text, colour]) => {
+      const swatch = element("i");
+      swatch.style.background = colour;
+      return element("span", swatch, text);
+    }),
+  );
 }
 
 function showPlots(plots, most = 6) {
@@ -78,9 +92,15 @@ function showPlots(plots, most = 6) {
   shownPlots = plots.slice(0, most).map((plot) => ({ plot, canvas: element("canvas") }));
   const figures = shownPlots.map(({ plot, canvas }) => {
     steer(canvas, PLOT_MARGIN, (time, reach) => describePlot(plot, time, reach));
-    return element("figure", element("figcaption", `${plot.name} (${plot.state ? "state" : "messages"})`), canvas);
+    return element(
+      "figure",
+      element("figcaption", `${plot.name} (${plot.state ? "state" : "messages"})`),
+      canvas,
+    );
   });
-  byId("plots").replaceChildren(...(figures.length ? figures : ["No number that is followed here changed."]));
+  byId("plots").replaceChildren(
+    ...(figures.length ? figures : ["No number that is followed here changed."]),
+  );
 }
 
 function activityRow(box) {
@@ -92,7 +112,9 @@ function activityRow(box) {
 
 // The stretch in which the busiest lane has a few dozen messages.
 function showStart() {
-  const ends = data.lanes.map((lane) => lane.messages[60]?.[0] ?? data.end).filter((time) => time > data.start);
+  const ends = data.lanes
+    .map((lane) => lane.messages[60]?.[0] ?? data.end)
+    .filter((time) => time > data.start);
   show(data.start, ends.length ? Math.min(...ends) : data.start + 1);
 }
 
@@ -111,12 +133,14 @@ byId("remark").textContent = data.remark;
 byId("remark").hidden = data.remark === "";
 byId("left-out").hidden = data.omissions.length === 0;
 byId("omissions").append(...data.omissions.map((note) => element("li", note)));
-byId("totals").append(...[
-  ["Time", number(data.end, 9)],
-  ["Models", whole(data.models)],
-  ["Transitions", whole(transitions)],
-  ["Messages", whole(sum(data.boxes.map((box) => box.activity[3])))],
-].map(([name, value]) => element("div", element("dt", name), element("dd", value))));
+byId("totals").append(
+  ...[
+    ["Time", number(data.end, 9)],
+    ["Models", whole(data.models)],
+    ["Transitions", whole(transitions)],
+    ["Messages", whole(sum(data.boxes.map((box) => box.activity[3])))],
+  ].map(([name, value]) => element("div", element("dt", name), element("dd", value))),
+);
 byId("zoom-in").addEventListener("click", () => zoom(0.5, 0.5));
 byId("zoom-out").addEventListener("click", () => zoom(2, 0.5));
 byId("zoom-start").addEventListener("click", showStart);

@@ -8,19 +8,27 @@ const HEIGHT = 130;
 function stretches(plot) {
   const exactEnd = plot.points.at(-1)[0];
   return (plot.bins ? plot.bins.rows : [])
-    .map(([bin, ...values]) => [Math.max(exactEnd, data.start + bin * plot.bins.width), data.start + (bin + 1) * plot.bins.width, ...values])
+    .map(([bin, ...values]) => [
+      Math.max(exactEnd, data.start + bin * plot.bins.width),
+      data.start + (bin + 1) * plot.bins.width,
+      ...values,
+    ])
     .filter(([from, to]) => to > from && to >= view.from && from <= view.to);
 }
 
 export function drawPlot(canvas, plot) {
   const { pen, x, width } = frame(canvas, HEIGHT, PLOT_MARGIN, HEIGHT - 3);
   const bands = stretches(plot);
-  const points = plot.points.filter(([time], i) => time <= view.to && ((plot.state ? plot.points[i + 1]?.[0] ?? data.end : time) >= view.from));
+  const points = plot.points.filter(
+    ([time], i) =>
+      time <= view.to && (plot.state ? (plot.points[i + 1]?.[0] ?? data.end) : time) >= view.from,
+  );
   const values = [...points.map(([, value]) => value), ...bands.flatMap((band) => band.slice(2))];
   if (values.length === 0) {
     return;
   }
-  const pad = Math.min(...values) === Math.max(...values) ? Math.max(1, Math.abs(values[0]) / 2) : 0;
+  const pad =
+    Math.min(...values) === Math.max(...values) ? Math.max(1, Math.abs(values[0]) / 2) : 0;
   const low = Math.min(...values) - pad;
   const high = Math.max(...values) + pad;
   const y = (value) => HEIGHT - 22 - ((value - low) / (high - low)) * (HEIGHT - 30);
@@ -59,6 +67,8 @@ export function describePlot(plot, time, reach) {
   if (band) {
     return `least ${number(band[2])}, mean ${number(band[3])}, greatest ${number(band[4])}`;
   }
-  const point = plot.points.findLast(([at]) => (plot.state ? at <= time : Math.abs(at - time) <= reach));
+  const point = plot.points.findLast(([at]) =>
+    plot.state ? at <= time : Math.abs(at - time) <= reach,
+  );
   return point ? `${number(point[1])} at ${point[0]}` : "";
 }

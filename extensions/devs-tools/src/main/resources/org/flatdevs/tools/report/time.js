@@ -30,9 +30,12 @@ export function number(value, digits = 6) {
 // Round values between two others, about `count` of them.
 export function ticks(low, high, count) {
   const power = 10 ** Math.floor(Math.log10((high - low) / count));
-  const step = power * [1, 2, 5, 10].find((factor) => (high - low) / (power * factor) <= count * 1.001);
+  const step =
+    power * [1, 2, 5, 10].find((factor) => (high - low) / (power * factor) <= count * 1.001);
   const first = Math.ceil(low / step);
-  return Array.from({ length: count + 1 }, (_, i) => (first + i) * step).filter((value) => value <= high + step * 1e-6);
+  return Array.from({ length: count + 1 }, (_, i) => (first + i) * step).filter(
+    (value) => value <= high + step * 1e-6,
+  );
 }
 
 // Clears a canvas, draws the time axis, and gives its context with the mapping from times to pixels.
@@ -62,19 +65,27 @@ export function steer(canvas, left, describe) {
   const span = () => canvas.clientWidth - left - 8;
   const share = (event) => (event.offsetX - left - 4) / span();
   let dragged = null;
-  canvas.addEventListener("wheel", (event) => {
-    if (event.ctrlKey || event.metaKey) {
-      event.preventDefault();
-      zoom(Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / 200))), share(event));
-    }
-  }, { passive: false });
+  canvas.addEventListener(
+    "wheel",
+    (event) => {
+      if (event.ctrlKey || event.metaKey) {
+        event.preventDefault();
+        zoom(Math.exp(Math.max(-0.5, Math.min(0.5, event.deltaY / 200))), share(event));
+      }
+    },
+    { passive: false },
+  );
   canvas.addEventListener("dblclick", (event) => zoom(0.25, share(event)));
   canvas.addEventListener("pointerdown", (event) => {
     dragged = event.clientX;
     canvas.setPointerCapture(event.pointerId);
   });
-  canvas.addEventListener("lostpointercapture", () => { dragged = null; });
-  canvas.addEventListener("pointerleave", () => { tip.hidden = true; });
+  canvas.addEventListener("lostpointercapture", () => {
+    dragged = null;
+  });
+  canvas.addEventListener("pointerleave", () => {
+    tip.hidden = true;
+  });
   canvas.addEventListener("pointermove", (event) => {
     const pixel = (view.to - view.from) / span();
     if (dragged !== null) {

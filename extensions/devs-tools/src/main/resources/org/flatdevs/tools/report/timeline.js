@@ -3,7 +3,16 @@ import { data, frame, number, view } from "./time.js";
 
 const LANE = 28;
 const AXIS = 22;
-const COLOURS = ["#8fb0ee", "#f2b866", "#86cfa5", "#ee9a9a", "#bfa5e8", "#7fd0d9", "#d9cf74", "#e8a5cf"];
+const COLOURS = [
+  "#8fb0ee",
+  "#f2b866",
+  "#86cfa5",
+  "#ee9a9a",
+  "#bfa5e8",
+  "#7fd0d9",
+  "#d9cf74",
+  "#e8a5cf",
+];
 const colours = new Map();
 
 export function colourOf(phase) {
@@ -56,7 +65,9 @@ export function describeLane(lanes, time, reach, y) {
     return "";
   }
   if (time > detailEnd(lane) + reach && lane.bins) {
-    const row = lane.bins.rows.find(([bin]) => bin === Math.floor((time - data.start) / lane.bins.width));
+    const row = lane.bins.rows.find(
+      ([bin]) => bin === Math.floor((time - data.start) / lane.bins.width),
+    );
     return `${lane.name}: ${number(row?.[1] ?? 0, 15)} events in ${number(lane.bins.width, 3)} units of time`;
   }
   const phase = lane.phases.findLast(([since]) => since <= time);

@@ -1,19 +1,19 @@
 package org.flatdevs.cluster.internal.caller;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
-import org.flatdevs.EngineException;
-import org.flatdevs.cluster.internal.wire.Envelopes;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.cluster.internal.net.Member;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.cluster.internal.net.Network;
 import java.util.Optional;
-import org.flatdevs.cluster.internal.wire.Protocol;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.flatdevs.EngineException;
+import org.flatdevs.cluster.internal.net.Member;
+import org.flatdevs.cluster.internal.net.Network;
+import org.flatdevs.cluster.internal.wire.Envelopes;
+import org.flatdevs.cluster.internal.wire.Protocol;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** A member that gives jobs to nodes, and sorts what it hears by job. */
 final class Caller implements Member.Listener {
@@ -49,7 +49,20 @@ final class Caller implements Member.Listener {
     try {
       while (!isUp || nodes.size() < count) {
         if (end - System.nanoTime() <= 0 || isLost) {
-          throw new EngineException(isUp ? "The cluster has " + nodes.size() + " of the " + count + " nodes that are needed: " + Mistake.list(nodes) + "." : "No cluster answered at " + Mistake.list(network.seeds()) + " within 30 seconds. Check the address, that the node can reach " + member.address() + ", and that both have the same TLS.");
+          throw new EngineException(
+              isUp
+                  ? "The cluster has "
+                      + nodes.size()
+                      + " of the "
+                      + count
+                      + " nodes that are needed: "
+                      + Mistake.list(nodes)
+                      + "."
+                  : "No cluster answered at "
+                      + Mistake.list(network.seeds())
+                      + " within 30 seconds. Check the address, that the node can reach "
+                      + member.address()
+                      + ", and that both have the same TLS.");
         }
         TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
       }
@@ -63,7 +76,8 @@ final class Caller implements Member.Listener {
   @Override
   public void received(String from, byte[] message) {
     Protocol.Envelope envelope = Envelopes.read(message);
-    Optional.ofNullable(jobs.get(envelope.job())).ifPresent(job -> job.inbox.add(new Job.Heard(from, envelope.body())));
+    Optional.ofNullable(jobs.get(envelope.job()))
+        .ifPresent(job -> job.inbox.add(new Job.Heard(from, envelope.body())));
   }
 
   @Override

@@ -2,13 +2,16 @@ package org.flatdevs.cluster.internal.caller;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.net.Network;
 import org.flatdevs.cluster.internal.node.Node;
+import org.flatdevs.cluster.internal.wire.ModelCode;
+import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
-/** The way to a cluster that all copies of an engine share. A local cluster lives only while it has jobs. */
+/**
+ * The way to a cluster that all copies of an engine share. A local cluster lives only while it has
+ * jobs.
+ */
 public final class Connection implements AutoCloseable {
   private static final int MOST_LOCAL_NODES = 64;
 
@@ -56,7 +59,12 @@ public final class Connection implements AutoCloseable {
     disconnect();
     try {
       for (int node = 0; localCode != null && node < size; node++) {
-        localNodes.add(new Node(seeded(), localCode, Math.max(1, Runtime.getRuntime().availableProcessors() / size), news -> {}));
+        localNodes.add(
+            new Node(
+                seeded(),
+                localCode,
+                Math.max(1, Runtime.getRuntime().availableProcessors() / size),
+                news -> {}));
       }
       caller = new Caller(seeded());
       caller.awaitNodes(size);

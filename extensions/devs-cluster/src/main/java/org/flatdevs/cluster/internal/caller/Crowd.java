@@ -1,18 +1,21 @@
 package org.flatdevs.cluster.internal.caller;
 
-import org.flatdevs.EngineException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.flatdevs.cluster.internal.wire.Protocol;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
-
+import org.flatdevs.EngineException;
+import org.flatdevs.cluster.internal.wire.Protocol;
 import org.flatdevs.internal.kernel.Clock;
+import org.jspecify.annotations.Nullable;
 
-/** The nodes of one partitioned run. If one fails, whatever the caller was waiting for ends in an error. */
+/**
+ * The nodes of one partitioned run. If one fails, whatever the caller was waiting for ends in an
+ * error.
+ */
 final class Crowd {
   final Job job;
   final List<String> nodes;
@@ -57,10 +60,15 @@ final class Crowd {
         heard.put(next.node(), type.cast(next.body()));
       }
     }
-    return partitions.stream().map(partition -> requireNonNull(heard.get(nodes.get(partition)))).toList();
+    return partitions.stream()
+        .map(partition -> requireNonNull(heard.get(nodes.get(partition))))
+        .toList();
   }
 
-  /** Waits for a few milliseconds at most. As on the other engines, an interruption does not end a run. */
+  /**
+   * Waits for a few milliseconds at most. As on the other engines, an interruption does not end a
+   * run.
+   */
   void await() {
     boolean interrupted = Thread.interrupted();
     try {
@@ -88,7 +96,12 @@ final class Crowd {
 
   private void fail(String cause) {
     if (failure == null) {
-      failure = new EngineException(cause + (completeTick < 0 ? " No instant was complete." : " The last complete instant is time " + clock.toTime(completeTick) + "."));
+      failure =
+          new EngineException(
+              cause
+                  + (completeTick < 0
+                      ? " No instant was complete."
+                      : " The last complete instant is time " + clock.toTime(completeTick) + "."));
     }
   }
 }

@@ -1,16 +1,16 @@
 package org.flatdevs.cluster.internal.caller;
 
-import java.util.concurrent.BlockingDeque;
-import org.flatdevs.cluster.internal.wire.Envelopes;
-import java.util.HashSet;
-import java.util.concurrent.LinkedBlockingDeque;
-import org.flatdevs.cluster.internal.wire.ModelCode;
-import java.util.Optional;
-import org.flatdevs.cluster.internal.wire.Protocol;
-import java.security.SecureRandom;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElseGet;
+
+import java.security.SecureRandom;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
+import org.flatdevs.cluster.internal.wire.Envelopes;
+import org.flatdevs.cluster.internal.wire.ModelCode;
+import org.flatdevs.cluster.internal.wire.Protocol;
 
 /** The caller's end of one job. */
 public final class Job implements AutoCloseable {
@@ -46,17 +46,21 @@ public final class Job implements AutoCloseable {
       connection.localCode.offer(anchor);
       return Optional.empty();
     }
-    return ModelCode.differenceFrom(greeting, anchor).map(difference -> "The node " + node + " is refused: " + difference);
+    return ModelCode.differenceFrom(greeting, anchor)
+        .map(difference -> "The node " + node + " is refused: " + difference);
   }
 
   ModelCode codeFor(Protocol.Greeting greeting, Class<?> anchor) {
-    return requireNonNullElseGet(connection.localCode, () -> ModelCode.sharedWith(greeting, anchor.getClassLoader()));
+    return requireNonNullElseGet(
+        connection.localCode, () -> ModelCode.sharedWith(greeting, anchor.getClassLoader()));
   }
 
   @Override
   public void close() {
     if (caller.jobs.remove(id) != null) {
-      caller.nodes().stream().filter(involved::contains).forEach(node -> send(node, Protocol.Request.END));
+      caller.nodes().stream()
+          .filter(involved::contains)
+          .forEach(node -> send(node, Protocol.Request.END));
       connection.jobEnded();
     }
   }

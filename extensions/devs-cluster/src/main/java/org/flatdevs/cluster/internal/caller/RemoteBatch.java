@@ -1,29 +1,30 @@
 package org.flatdevs.cluster.internal.caller;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.flatdevs.EngineException;
-import org.flatdevs.tools.experiment.Experiment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.flatdevs.cluster.internal.wire.Protocol;
-import org.flatdevs.tools.experiment.Replication;
-import org.flatdevs.tools.experiment.Results;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Consumer;
+import org.flatdevs.EngineException;
+import org.flatdevs.cluster.internal.wire.Protocol;
+import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.experiment.Replication;
+import org.flatdevs.tools.experiment.Results;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hands an experiment's replications to nodes as they ask. Each is at any moment waiting, with one node, or
- * ended, so none is lost or counted twice.
+ * Hands an experiment's replications to nodes as they ask. Each is at any moment waiting, with one
+ * node, or ended, so none is lost or counted twice.
  */
 public final class RemoteBatch {
   private final Job job;
@@ -43,7 +44,12 @@ public final class RemoteBatch {
   private int issued;
   private String lastProblem = "";
 
-  public RemoteBatch(Job job, Experiment<?> experiment, Protocol.Study study, Class<?> anchor, Consumer<Replication> progress) {
+  public RemoteBatch(
+      Job job,
+      Experiment<?> experiment,
+      Protocol.Study study,
+      Class<?> anchor,
+      Consumer<Replication> progress) {
     this.job = job;
     this.experiment = experiment;
     this.study = study;
@@ -92,12 +98,16 @@ public final class RemoteBatch {
     } else if (body instanceof Protocol.Failure failure) {
       drop(node, "The node " + node + " failed: " + failure.cause());
     } else if (body instanceof Protocol.Greeting greeting) {
-      job.objectionTo(node, greeting, anchor).ifPresentOrElse(objection -> drop(node, objection), () -> {
-        held.put(node, new LinkedHashSet<>());
-        job.send(node, study);
-      });
+      job.objectionTo(node, greeting, anchor)
+          .ifPresentOrElse(
+              objection -> drop(node, objection),
+              () -> {
+                held.put(node, new LinkedHashSet<>());
+                job.send(node, study);
+              });
     } else if (held.containsKey(node)) {
-      if (body instanceof Protocol.Outcome outcome && held.get(node).remove(new Protocol.Assignment(outcome.point(), outcome.number()))) {
+      if (body instanceof Protocol.Outcome outcome
+          && held.get(node).remove(new Protocol.Assignment(outcome.point(), outcome.number()))) {
         end(outcome.toReplication());
       }
       free.add(node);
@@ -127,14 +137,21 @@ public final class RemoteBatch {
       return returned.remove();
     }
     int run = issued++;
-    return new Protocol.Assignment(run % experiment.pointCount(), run / experiment.pointCount() + 1);
+    return new Protocol.Assignment(
+        run % experiment.pointCount(), run / experiment.pointCount() + 1);
   }
 
   /** Keeps what has ended, and records the rest as failed. */
   private void giveUp() {
     while (ended.size() < runs) {
       Protocol.Assignment task = nextTask();
-      end(new Replication(task.point(), task.number(), experiment.seedOf(task.number()), Map.of(), Optional.of("No node was left to run it. " + lastProblem)));
+      end(
+          new Replication(
+              task.point(),
+              task.number(),
+              experiment.seedOf(task.number()),
+              Map.of(),
+              Optional.of("No node was left to run it. " + lastProblem)));
     }
   }
 

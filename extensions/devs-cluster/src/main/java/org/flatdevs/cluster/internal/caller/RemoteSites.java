@@ -1,18 +1,18 @@
 package org.flatdevs.cluster.internal.caller;
 
 import java.util.BitSet;
-import org.flatdevs.parallel.internal.process.Command;
-import org.flatdevs.parallel.internal.drive.Launch;
 import java.util.List;
 import org.flatdevs.cluster.internal.wire.ModelCodec;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.process.Orders;
-import org.flatdevs.parallel.internal.process.Packing;
 import org.flatdevs.cluster.internal.wire.Protocol;
 import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.parallel.internal.process.Signal;
-import org.flatdevs.parallel.internal.drive.Sites;
 import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.drive.Launch;
+import org.flatdevs.parallel.internal.drive.Sites;
+import org.flatdevs.parallel.internal.process.Command;
+import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.parallel.internal.process.Packing;
+import org.flatdevs.parallel.internal.process.Signal;
+import org.jspecify.annotations.Nullable;
 
 /** Partitions that run on copies of the modeller's objects, one on each node. */
 public final class RemoteSites implements Sites {
@@ -59,7 +59,8 @@ public final class RemoteSites implements Sites {
   public Run start(Orders orders) {
     int number = ++run;
     unsettled.set(0, orders.partitions());
-    unsettled.stream().forEach(partition -> crowd.send(partition, new Protocol.Start(number, orders)));
+    unsettled.stream()
+        .forEach(partition -> crowd.send(partition, new Protocol.Start(number, orders)));
     return new Run() {
       @Override
       public void send(int to, Signal signal) {
@@ -69,7 +70,9 @@ public final class RemoteSites implements Sites {
       @Override
       public @Nullable Signal poll() {
         Job.Heard next = crowd.poll();
-        return next != null && next.body() instanceof Protocol.Signalled signalled ? signalled.signal() : null;
+        return next != null && next.body() instanceof Protocol.Signalled signalled
+            ? signalled.signal()
+            : null;
       }
 
       @Override
@@ -105,7 +108,10 @@ public final class RemoteSites implements Sites {
       Protocol.States states = crowd.ask(partition, Protocol.Request.FETCH, Protocol.States.class);
       for (int i = 0; i < states.models().length; i++) {
         int model = launch.division().parts().get(partition).ids()[states.models()[i]];
-        codec.readInto(states.bytes().get(i), whole.models[model], model < whole.streams.length ? whole.streams[model] : null);
+        codec.readInto(
+            states.bytes().get(i),
+            whole.models[model],
+            model < whole.streams.length ? whole.streams[model] : null);
       }
       unsettled.set(partition, states.models().length > 0);
     }

@@ -1,4 +1,7 @@
-/** The side that has the model: it joins a cluster, hands out partitions or replications, and gathers the results. */
+/**
+ * The side that has the model: it joins a cluster, hands out partitions or replications, and
+ * gathers the results.
+ */
 @NullMarked
 package org.flatdevs.cluster.internal.caller;
 

@@ -1,10 +1,9 @@
 package org.flatdevs.cluster.internal.net;
 
 import java.util.regex.Matcher;
-import org.flatdevs.tools.internal.value.Mistake;
 import java.util.regex.Pattern;
-
 import org.apache.pekko.actor.Address;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** A host and a port. An IPv6 host keeps its brackets. */
 public record Endpoint(String host, int port) {
@@ -13,7 +12,8 @@ public record Endpoint(String host, int port) {
   public static Endpoint parse(String text) {
     Matcher parts = FORM.matcher(text.strip());
     if (!parts.matches() || Integer.parseInt(parts.group(2)) > 65_535) {
-      throw new Mistake(Mistake.quote(text) + " is not an address. Write HOST:PORT, such as 127.0.0.1:7355.");
+      throw new Mistake(
+          Mistake.quote(text) + " is not an address. Write HOST:PORT, such as 127.0.0.1:7355.");
     }
     return new Endpoint(parts.group(1), Integer.parseInt(parts.group(2)));
   }

@@ -1,20 +1,19 @@
 package org.flatdevs.cluster.internal.net;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sending end of a reliable link. Pekko's producer controller takes one message at a time, so all that is
- * sent while it is busy travels as one.
+ * The sending end of a reliable link. Pekko's producer controller takes one message at a time, so
+ * all that is sent while it is busy travels as one.
  */
 final class Link {
   private static final int FRAME_BYTES = 1 << 20;
@@ -44,7 +43,8 @@ final class Link {
     }
     List<byte[]> taken = new ArrayList<>();
     int size = 0;
-    while (!waiting.isEmpty() && (taken.isEmpty() || waiting.element().length < FRAME_BYTES - size)) {
+    while (!waiting.isEmpty()
+        && (taken.isEmpty() || waiting.element().length < FRAME_BYTES - size)) {
       size += Integer.BYTES + waiting.element().length;
       taken.add(waiting.remove());
     }

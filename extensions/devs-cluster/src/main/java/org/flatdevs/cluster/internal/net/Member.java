@@ -1,21 +1,21 @@
 package org.flatdevs.cluster.internal.net;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import org.flatdevs.EngineException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNullElse;
 
 import com.typesafe.config.Config;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.MemberStatus;
+import org.flatdevs.EngineException;
 
 /** One actor system in a cluster. */
 public final class Member implements AutoCloseable {
@@ -43,15 +43,21 @@ public final class Member implements AutoCloseable {
     try {
       system = ActorSystem.create(Network.SYSTEM, config, Member.class.getClassLoader());
     } catch (RuntimeException failure) {
-      Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).orElseThrow();
-      throw new EngineException("Cannot listen on " + network.address() + ": " + cause.getMessage());
+      Throwable cause =
+          Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+              .reduce((outer, inner) -> inner)
+              .orElseThrow();
+      throw new EngineException(
+          "Cannot listen on " + network.address() + ": " + cause.getMessage());
     }
     address = Endpoint.of(Cluster.get(system).selfAddress());
     seeds = network.seeds().isEmpty() ? List.of(Endpoint.parse(address)) : network.seeds();
   }
 
   public void join(Listener listener) {
-    switchboard.complete(system.actorOf(Props.create(Switchboard.class, address, links, listener), Switchboard.NAME));
+    switchboard.complete(
+        system.actorOf(
+            Props.create(Switchboard.class, address, links, listener), Switchboard.NAME));
     Cluster.get(system).joinSeedNodes(seeds.stream().map(Endpoint::toPekko).toList());
     system.getWhenTerminated().whenComplete((terminated, failure) -> listener.lost(address));
   }
@@ -88,6 +94,11 @@ public final class Member implements AutoCloseable {
   }
 
   private void awaitTermination(int seconds) {
-    system.getWhenTerminated().toCompletableFuture().thenApply(terminated -> true).completeOnTimeout(false, seconds, TimeUnit.SECONDS).join();
+    system
+        .getWhenTerminated()
+        .toCompletableFuture()
+        .thenApply(terminated -> true)
+        .completeOnTimeout(false, seconds, TimeUnit.SECONDS)
+        .join();
   }
 }

@@ -1,21 +1,20 @@
 package org.flatdevs.cluster.internal.net;
 
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.util.HashMap;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.net.UnknownHostException;
-
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 
 /**
  * How one member meets the others.
@@ -23,12 +22,15 @@ import com.typesafe.config.ConfigFactory;
  * @param insecure whether the user has allowed an address other than loopback with no TLS
  */
 public record Network(Endpoint address, List<Endpoint> seeds, @Nullable Tls tls, boolean insecure) {
-  public static final Network LOOPBACK = new Network(new Endpoint("127.0.0.1", 0), List.of(), null, false);
+  public static final Network LOOPBACK =
+      new Network(new Endpoint("127.0.0.1", 0), List.of(), null, false);
 
   static final String SYSTEM = "flatdevs";
 
   public record Tls(Path keyStore, Path trustStore, String password) {
-    /** Pekko would find a bad store only at the first connection, and then say so only in its log. */
+    /**
+     * Pekko would find a bad store only at the first connection, and then say so only in its log.
+     */
     private void check() {
       for (Path store : List.of(keyStore, trustStore)) {
         try (InputStream in = Files.newInputStream(store)) {
@@ -57,17 +59,43 @@ public record Network(Endpoint address, List<Endpoint> seeds, @Nullable Tls tls,
 
   /** Neither the application's own configuration nor system properties can weaken this. */
   Config toConfig(String role) {
-    requireSafe();
-    Map<String, Object> values = new HashMap<>(Map.of("pekko.remote.artery.canonical.hostname", address.host(), "pekko.remote.artery.canonical.port", address.port(), "pekko.cluster.roles", List.of(role), "pekko.jvm-exit-on-fatal-error", false));
+    check();
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "pekko.remote.artery.canonical.hostname",
+                address.host(),
+                "pekko.remote.artery.canonical.port",
+                address.port(),
+                "pekko.cluster.roles",
+                List.of(role),
+                "pekko.jvm-exit-on-fatal-error",
+                false));
     if (tls != null) {
       tls.check();
       values.put("pekko.remote.artery.transport", "tls-tcp");
-      Map.of("key-store", tls.keyStore.toString(), "trust-store", tls.trustStore.toString(), "key-store-password", tls.password, "key-password", tls.password, "trust-store-password", tls.password).forEach((key, value) -> values.put("pekko.remote.artery.ssl.config-ssl-engine." + key, value));
+      Map.of(
+              "key-store",
+              tls.keyStore.toString(),
+              "trust-store",
+              tls.trustStore.toString(),
+              "key-store-password",
+              tls.password,
+              "key-password",
+              tls.password,
+              "trust-store-password",
+              tls.password)
+          .forEach(
+              (key, value) ->
+                  values.put("pekko.remote.artery.ssl.config-ssl-engine." + key, value));
     }
-    return ConfigFactory.parseMap(values).withFallback(ConfigFactory.parseResources(Network.class, "pekko.conf")).withFallback(ConfigFactory.defaultReferenceUnresolved(Network.class.getClassLoader())).resolve();
+    return ConfigFactory.parseMap(values)
+        .withFallback(ConfigFactory.parseResources(Network.class, "pekko.conf"))
+        .withFallback(ConfigFactory.defaultReferenceUnresolved(Network.class.getClassLoader()))
+        .resolve();
   }
 
-  private void requireSafe() {
+  public void check() {
     List<InetAddress> resolved;
     try {
       resolved = List.of(InetAddress.getAllByName(address.host()));
@@ -75,10 +103,15 @@ public record Network(Endpoint address, List<Endpoint> seeds, @Nullable Tls tls,
       throw new Mistake("There is no host " + Mistake.quote(address.host()) + ".");
     }
     if (tls == null && !insecure && !resolved.stream().allMatch(InetAddress::isLoopbackAddress)) {
-      throw new Mistake(address + " is not a loopback address, so it needs mutual TLS. Give --key-store (withTls), or accept the risk with --no-tls (withoutTls).");
+      throw new Mistake(
+          address
+              + " is not a loopback address, so it needs mutual TLS. Give --key-store (withTls), or"
+              + " accept the risk with --no-tls (withoutTls).");
     }
     if (resolved.stream().anyMatch(InetAddress::isAnyLocalAddress)) {
-      throw new Mistake(address + " cannot be reached by others. Give the address by which they know this machine.");
+      throw new Mistake(
+          address
+              + " cannot be reached by others. Give the address by which they know this machine.");
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.flatdevs.cluster.internal.net;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
-
 import org.apache.pekko.actor.AbstractActorWithTimers;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -19,9 +19,9 @@ import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.remote.artery.ThisActorSystemQuarantinedEvent;
 
 /**
- * A member's one actor. It keeps a producer controller for each member that it sends to, and a consumer
- * controller for each that sends to it. To open a link it sends the other switchboard the producer's address,
- * again and again until the link is up.
+ * A member's one actor. It keeps a producer controller for each member that it sends to, and a
+ * consumer controller for each that sends to it. To open a link it sends the other switchboard the
+ * producer's address, again and again until the link is up.
  */
 final class Switchboard extends AbstractActorWithTimers {
   static final String NAME = "switchboard";
@@ -36,8 +36,10 @@ final class Switchboard extends AbstractActorWithTimers {
   private final Map<String, Link> links;
   private final Member.Listener listener;
   private final Cluster cluster = Cluster.get(getContext().getSystem());
-  private final ActorRefResolver resolver = ActorRefResolver.get(Adapter.toTyped(getContext().getSystem()));
-  private final Map<String, ActorRef<ProducerController.Command<byte[]>>> producers = new HashMap<>();
+  private final ActorRefResolver resolver =
+      ActorRefResolver.get(Adapter.toTyped(getContext().getSystem()));
+  private final Map<String, ActorRef<ProducerController.Command<byte[]>>> producers =
+      new HashMap<>();
 
   /** By the producers that they serve. */
   private final Map<ActorRef<?>, ActorRef<?>> consumers = new HashMap<>();
@@ -50,8 +52,15 @@ final class Switchboard extends AbstractActorWithTimers {
 
   @Override
   public void preStart() {
-    cluster.subscribe(getSelf(), ClusterEvent.initialStateAsEvents(), ClusterEvent.MemberEvent.class, ClusterEvent.UnreachableMember.class);
-    getContext().getSystem().getEventStream().subscribe(getSelf(), ThisActorSystemQuarantinedEvent.class);
+    cluster.subscribe(
+        getSelf(),
+        ClusterEvent.initialStateAsEvents(),
+        ClusterEvent.MemberEvent.class,
+        ClusterEvent.UnreachableMember.class);
+    getContext()
+        .getSystem()
+        .getEventStream()
+        .subscribe(getSelf(), ThisActorSystemQuarantinedEvent.class);
     getTimers().startTimerWithFixedDelay(Tick.INSTANCE, Tick.INSTANCE, Duration.ofMillis(500));
   }
 
@@ -63,12 +72,17 @@ final class Switchboard extends AbstractActorWithTimers {
         .match(Open.class, open -> open(open.to()))
         .match(String.class, this::accept)
         .match(Tick.class, tick -> producers.keySet().forEach(this::offer))
-        .match(ClusterEvent.MemberUp.class, up -> listener.up(Endpoint.of(up.member().address()), up.member().hasRole(Member.NODE)))
-        .match(ClusterEvent.UnreachableMember.class, gone -> {
-          // No singleton lives in the cluster, so it does no harm if both sides of a split go on.
-          cluster.down(gone.member().address());
-          forget(gone.member().address());
-        })
+        .match(
+            ClusterEvent.MemberUp.class,
+            up -> listener.up(Endpoint.of(up.member().address()), up.member().hasRole(Member.NODE)))
+        .match(
+            ClusterEvent.UnreachableMember.class,
+            gone -> {
+              // No singleton lives in the cluster, so it does no harm if both sides of a split go
+              // on.
+              cluster.down(gone.member().address());
+              forget(gone.member().address());
+            })
         .match(ClusterEvent.MemberLeft.class, left -> forget(left.member().address()))
         .match(ClusterEvent.MemberDowned.class, downed -> forget(downed.member().address()))
         .match(ClusterEvent.MemberRemoved.class, removed -> forget(removed.member().address()))
@@ -78,7 +92,11 @@ final class Switchboard extends AbstractActorWithTimers {
 
   private void open(String to) {
     if (!producers.containsKey(to)) {
-      producers.put(to, Adapter.spawnAnonymous(getContext(), ProducerController.create(byte[].class, self + " " + to, Optional.empty())));
+      producers.put(
+          to,
+          Adapter.spawnAnonymous(
+              getContext(),
+              ProducerController.create(byte[].class, self + " " + to, Optional.empty())));
       producers.get(to).tell(new ProducerController.Start<>(Adapter.toTyped(getSelf())));
       offer(to);
     }
@@ -87,14 +105,17 @@ final class Switchboard extends AbstractActorWithTimers {
   private void offer(String to) {
     Link link = links.get(to);
     if (link != null && !link.isEstablished()) {
-      getContext().actorSelection(Endpoint.parse(to).toPekko() + "/user/" + NAME).tell(resolver.toSerializationFormat(requireNonNull(producers.get(to))), getSelf());
+      getContext()
+          .actorSelection(Endpoint.parse(to).toPekko() + "/user/" + NAME)
+          .tell(resolver.toSerializationFormat(requireNonNull(producers.get(to))), getSelf());
     }
   }
 
   private void accept(String producerPath) {
     ActorRef<ProducerController.Command<byte[]>> producer = resolver.resolveActorRef(producerPath);
     if (!consumers.containsKey(producer)) {
-      ActorRef<ConsumerController.Command<byte[]>> consumer = Adapter.spawnAnonymous(getContext(), ConsumerController.create());
+      ActorRef<ConsumerController.Command<byte[]>> consumer =
+          Adapter.spawnAnonymous(getContext(), ConsumerController.create());
       consumers.put(producer, consumer);
       consumer.tell(new ConsumerController.Start<>(Adapter.toTyped(getSelf())));
       consumer.tell(new ConsumerController.RegisterToProducerController<>(producer));
@@ -122,7 +143,8 @@ final class Switchboard extends AbstractActorWithTimers {
   private void forget(Address address) {
     String member = Endpoint.of(address);
     links.remove(member);
-    Optional.ofNullable(producers.remove(member)).ifPresent(producer -> Adapter.stop(getContext(), producer));
+    Optional.ofNullable(producers.remove(member))
+        .ifPresent(producer -> Adapter.stop(getContext(), producer));
     for (ActorRef<?> producer : List.copyOf(consumers.keySet())) {
       if (producer.path().address().equals(address)) {
         Adapter.stop(getContext(), consumers.remove(producer));

@@ -1,20 +1,23 @@
 package org.flatdevs.cluster.internal.node;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
-import org.flatdevs.EngineException;
-import org.flatdevs.cluster.internal.wire.Envelopes;
 import java.util.HashSet;
 import java.util.Map;
-import org.flatdevs.cluster.internal.net.Member;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.cluster.internal.wire.ModelCode;
-import org.flatdevs.cluster.internal.net.Network;
-import org.flatdevs.cluster.internal.wire.Protocol;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.flatdevs.EngineException;
+import org.flatdevs.cluster.internal.net.Member;
+import org.flatdevs.cluster.internal.net.Network;
+import org.flatdevs.cluster.internal.wire.Envelopes;
+import org.flatdevs.cluster.internal.wire.ModelCode;
+import org.flatdevs.cluster.internal.wire.Protocol;
+import org.flatdevs.tools.internal.value.Mistake;
 
-/** A member that serves jobs. If the cluster gives it up while it lives, it starts again and rejoins. */
+/**
+ * A member that serves jobs. If the cluster gives it up while it lives, it starts again and
+ * rejoins.
+ */
 public final class Node implements AutoCloseable {
   private final ModelCode code;
   private final int threads;
@@ -109,7 +112,8 @@ public final class Node implements AutoCloseable {
     @Override
     public synchronized void up(String other, boolean isNode) {
       if (isNode && known.add(other)) {
-        news.accept(other.equals(own.address()) ? "Joined the cluster" : "The node " + other + " is up");
+        news.accept(
+            other.equals(own.address()) ? "Joined the cluster" : "The node " + other + " is up");
       }
     }
 

@@ -1,12 +1,12 @@
 package org.flatdevs.cluster.internal.node;
 
+import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
-import org.flatdevs.cluster.internal.wire.Envelopes;
 import java.util.concurrent.LinkedBlockingDeque;
 import org.flatdevs.cluster.internal.net.Member;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.flatdevs.cluster.internal.wire.Envelopes;
 import org.flatdevs.cluster.internal.wire.Protocol;
+import org.jspecify.annotations.Nullable;
 
 /** One caller's job on a node, with its own thread. */
 abstract class NodeJob {
@@ -35,19 +35,27 @@ abstract class NodeJob {
   }
 
   final void start(Runnable onEnd) {
-    Thread own = new Thread(() -> {
-      try {
-        serve();
-      } catch (InterruptedException stopped) {
-        ended = true;
-      } catch (RuntimeException | Error failure) {
-        release();
-        send(caller, new Protocol.Failure(failure instanceof IllegalArgumentException ? String.valueOf(failure.getMessage()) : failure.toString()));
-      } finally {
-        release();
-        onEnd.run();
-      }
-    }, "flatdevs-job");
+    Thread own =
+        new Thread(
+            () -> {
+              try {
+                serve();
+              } catch (InterruptedException stopped) {
+                ended = true;
+              } catch (RuntimeException | Error failure) {
+                release();
+                send(
+                    caller,
+                    new Protocol.Failure(
+                        failure instanceof IllegalArgumentException
+                            ? String.valueOf(failure.getMessage())
+                            : failure.toString()));
+              } finally {
+                release();
+                onEnd.run();
+              }
+            },
+            "flatdevs-job");
     own.setDaemon(true);
     thread = own;
     own.start();

@@ -1,39 +1,40 @@
 package org.flatdevs.cluster.internal.node;
 
-import org.flatdevs.generated.model.Adapter;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.flatdevs.parallel.internal.process.Command;
 import java.util.Deque;
-import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.parallel.internal.state.Histories;
 import java.util.List;
-import org.flatdevs.parallel.internal.process.LogicalProcess;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.flatdevs.cluster.internal.net.Member;
-import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.wire.ModelCodec;
-import org.flatdevs.internal.type.ModelType;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.cluster.internal.wire.Protocol;
-import org.flatdevs.internal.random.RandomStream;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.parallel.internal.process.Signal;
-import org.flatdevs.parallel.internal.state.StateSaver;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import org.flatdevs.parallel.internal.process.Transport;
-import org.flatdevs.internal.type.TypeCatalog;
-
 import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.random.RandomStream;
+import org.flatdevs.internal.type.ModelType;
+import org.flatdevs.internal.type.TypeCatalog;
+import org.flatdevs.parallel.internal.process.Command;
+import org.flatdevs.parallel.internal.process.LogicalProcess;
+import org.flatdevs.parallel.internal.process.Partition;
+import org.flatdevs.parallel.internal.process.Signal;
+import org.flatdevs.parallel.internal.process.Transport;
+import org.flatdevs.parallel.internal.state.Histories;
+import org.flatdevs.parallel.internal.state.StateSaver;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
-/** Holds one partition. Between runs it answers the caller, and during one it is the transport of a process. */
+/**
+ * Holds one partition. Between runs it answers the caller, and during one it is the transport of a
+ * process.
+ */
 final class PartitionJob extends NodeJob implements Transport {
-  /** A process that waits longer than this tells the caller its news. */
-  private static final int REPORT_AFTER_MILLIS = 2;
+  /** A process that waits longer than this tells the caller its news, and sleeps. */
+  private static final long PATIENCE_NANOS = 4_000_000;
 
   private final ModelCode code;
   private final Protocol.Share share;
@@ -66,7 +67,8 @@ final class PartitionJob extends NodeJob implements Transport {
   @Override
   void serve() throws InterruptedException {
     List<Adapter> adapters = share.adapters().stream().map(this::adapter).toList();
-    ModelType[] types = new TypeCatalog(adapters.get(0), adapters.subList(1, adapters.size())).toArray();
+    ModelType[] types =
+        new TypeCatalog(adapters.get(0), adapters.subList(1, adapters.size())).toArray();
     ModelCodec codec = new ModelCodec(code);
     load(types, codec);
     Partition own = assemble(types, codec);
@@ -102,11 +104,17 @@ final class PartitionJob extends NodeJob implements Transport {
     streams = new RandomStream[models.length];
     // A coupled model whose Z functions are not called here does not come at all.
     Arrays.setAll(models, model -> new Object());
-    ModelCodec hollow = ModelCodec.hollow(code, share.atomicClasses().stream().map(code::require).collect(Collectors.toSet()), false);
+    ModelCodec hollow =
+        ModelCodec.hollow(
+            code,
+            share.atomicClasses().stream().map(code::require).collect(Collectors.toSet()),
+            false);
     for (Object next = inbox.take(); next instanceof Protocol.States states; next = inbox.take()) {
       for (int i = 0; i < states.models().length; i++) {
         int model = states.models()[i];
-        ModelCodec.Loaded loaded = (types[share.part().typeNumbers()[model]].isAtomic() ? codec : hollow).read(states.bytes().get(i));
+        ModelCodec.Loaded loaded =
+            (types[share.part().typeNumbers()[model]].isAtomic() ? codec : hollow)
+                .read(states.bytes().get(i));
         models[model] = loaded.model();
         streams[model] = loaded.stream();
       }
@@ -115,9 +123,22 @@ final class PartitionJob extends NodeJob implements Transport {
   }
 
   private Partition assemble(ModelType[] types, ModelCodec codec) {
-    Roster roster = new Roster(Stream.of(models).toArray(), share.part().typeNumbers(), types, streams, share.paths()::get);
+    Roster roster =
+        new Roster(
+            Stream.of(models).toArray(),
+            share.part().typeNumbers(),
+            types,
+            streams,
+            share.paths()::get);
     boolean forecasts = share.lookaheads() != null && share.lookaheads().forecasts();
-    Partition made = new Partition(share.part(), roster, new Dispatch(), new Clock(share.resolution()), codec, forecasts ? new Histories(roster, new StateSaver(roster, object -> false)) : null);
+    Partition made =
+        new Partition(
+            share.part(),
+            roster,
+            new Dispatch(),
+            new Clock(share.resolution()),
+            codec,
+            forecasts ? new Histories(roster, new StateSaver(roster, object -> false)) : null);
     made.start(share.times());
     made.changed = changed;
     return made;
@@ -134,18 +155,35 @@ final class PartitionJob extends NodeJob implements Transport {
   private void runBy(LogicalProcess process) throws InterruptedException {
     while (!process.isFinished() && !hasEnded()) {
       if (!process.advance() && !process.isFinished()) {
-        Object next = inbox.poll(REPORT_AFTER_MILLIS, TimeUnit.MILLISECONDS);
-        if (next == null) {
-          process.report();
-        }
-        inbox.addFirst(next == null ? inbox.take() : next);
+        awaitSignal(process);
       }
     }
   }
 
+  /**
+   * A thread that sleeps is often woken on a core that is busy, so it yields for as long as an
+   * exchange takes.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // The yield is a hint, and nothing depends on it.
+  private void awaitSignal(LogicalProcess process) throws InterruptedException {
+    for (long start = System.nanoTime();
+        inbox.isEmpty() && System.nanoTime() - start < PATIENCE_NANOS; ) {
+      Thread.yield();
+    }
+    if (inbox.isEmpty()) {
+      process.report();
+      inbox.addFirst(inbox.take());
+    }
+  }
+
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // The yield is a hint, and nothing depends on it.
   public void send(int to, Signal signal) {
     send(share.members().get(to), new Protocol.Signalled(run, signal));
+    // With no core to spare, a batch would otherwise sit here until the transitions are over.
+    if (signal instanceof Signal.Batch || signal instanceof Signal.Promise) {
+      Thread.yield();
+    }
   }
 
   @Override

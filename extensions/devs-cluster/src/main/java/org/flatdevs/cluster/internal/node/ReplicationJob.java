@@ -2,12 +2,12 @@ package org.flatdevs.cluster.internal.node;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.flatdevs.tools.experiment.Experiment;
 import java.util.stream.IntStream;
 import org.flatdevs.cluster.internal.net.Member;
 import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.wire.Protocol;
 import org.flatdevs.cluster.internal.wire.Studies;
+import org.flatdevs.tools.experiment.Experiment;
 
 /** Runs replications for a caller. Each thread asks for the next when it is free. */
 final class ReplicationJob extends NodeJob {
@@ -15,7 +15,8 @@ final class ReplicationJob extends NodeJob {
   private final Protocol.Study study;
   private final int threads;
 
-  ReplicationJob(Member member, long id, String caller, ModelCode code, Protocol.Study study, int threads) {
+  ReplicationJob(
+      Member member, long id, String caller, ModelCode code, Protocol.Study study, int threads) {
     super(member, id, caller);
     this.code = code;
     this.study = study;
@@ -27,7 +28,8 @@ final class ReplicationJob extends NodeJob {
     Experiment<?> experiment = Studies.experimentOf(study, code);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      IntStream.range(0, threads).forEach(thread -> send(caller, new Protocol.Pull()));
+      // One more than there are threads, so that none waits for the caller's answer.
+      IntStream.rangeClosed(0, threads).forEach(thread -> send(caller, new Protocol.Pull()));
       while (inbox.take() instanceof Protocol.Assignment task) {
         pool.execute(() -> replicate(experiment, task));
       }

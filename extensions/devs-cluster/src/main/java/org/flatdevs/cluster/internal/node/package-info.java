@@ -1,4 +1,6 @@
-/** The side that does the work: a node takes jobs from callers, and runs each on threads of its own. */
+/**
+ * The side that does the work: a node takes jobs from callers, and runs each on threads of its own.
+ */
 @NullMarked
 package org.flatdevs.cluster.internal.node;
 

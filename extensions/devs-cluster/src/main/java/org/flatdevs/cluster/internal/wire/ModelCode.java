@@ -1,29 +1,31 @@
 package org.flatdevs.cluster.internal.wire;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import org.flatdevs.generated.model.Linkage;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.tools.internal.cli.ModelOptions;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
-import java.util.stream.Stream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.flatdevs.generated.model.Linkage;
+import org.flatdevs.tools.internal.cli.ModelOptions;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
-import java.nio.file.FileSystem;
-
-/** The modeller's classes that a member may build objects of. As a class loader, it finds those and the JDK's. */
+/**
+ * The modeller's classes that a member may build objects of. As a class loader, it finds those and
+ * the JDK's.
+ */
 public final class ModelCode extends ClassLoader {
   private final Map<String, String> hashes;
   private final ClassLoader source;
@@ -31,7 +33,8 @@ public final class ModelCode extends ClassLoader {
   /** In a cluster within one JVM, the classes that this JVM has itself sent; otherwise null. */
   private final @Nullable Map<String, Class<?>> sent;
 
-  private ModelCode(Map<String, String> hashes, ClassLoader source, @Nullable Map<String, Class<?>> sent) {
+  private ModelCode(
+      Map<String, String> hashes, ClassLoader source, @Nullable Map<String, Class<?>> sent) {
     super(ClassLoader.getPlatformClassLoader());
     this.hashes = hashes;
     this.source = source;
@@ -67,7 +70,11 @@ public final class ModelCode extends ClassLoader {
   private static void hashClasses(Path root, Map<String, String> hashes) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-        String name = root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), ".").replaceFirst("\\.class$", "");
+        String name =
+            root.relativize(file)
+                .toString()
+                .replace(root.getFileSystem().getSeparator(), ".")
+                .replaceFirst("\\.class$", "");
         if (!name.contains("-")) {
           hashes.putIfAbsent(name, hash(Files.readAllBytes(file)));
         }
@@ -90,15 +97,22 @@ public final class ModelCode extends ClassLoader {
   /** Says how a node's code differs from that which a class of the caller's came with. */
   public static Optional<String> differenceFrom(Protocol.Greeting node, Class<?> anchor) {
     if (!node.release().equals(Linkage.RELEASE)) {
-      return Optional.of("it runs FlatDEVS " + node.release() + ", and the caller " + Linkage.RELEASE + ".");
+      return Optional.of(
+          "it runs FlatDEVS " + node.release() + ", and the caller " + Linkage.RELEASE + ".");
     }
     if (!node.classes().containsKey(anchor.getName())) {
       return Optional.of("it was started without the class " + anchor.getName() + ".");
     }
     for (Map.Entry<String, String> theirs : node.classes().entrySet()) {
-      try (InputStream ours = anchor.getClassLoader().getResourceAsStream(theirs.getKey().replace('.', '/') + ".class")) {
+      try (InputStream ours =
+          anchor
+              .getClassLoader()
+              .getResourceAsStream(theirs.getKey().replace('.', '/') + ".class")) {
         if (ours != null && !hash(ours.readAllBytes()).equals(theirs.getValue())) {
-          return Optional.of("its class " + theirs.getKey() + " differs from the caller's. Start it again with the same jar.");
+          return Optional.of(
+              "its class "
+                  + theirs.getKey()
+                  + " differs from the caller's. Start it again with the same jar.");
         }
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);

@@ -1,35 +1,36 @@
 package org.flatdevs.cluster.internal.wire;
 
-import java.lang.reflect.Array;
-import java.util.ArrayDeque;
-import org.flatdevs.parallel.internal.state.Containers;
-import java.util.Deque;
-import java.lang.reflect.Field;
-import com.esotericsoftware.kryo.serializers.FieldSerializer;
-import org.flatdevs.parallel.internal.state.Fields;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.flatdevs.tools.internal.value.Mistake;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.flatdevs.parallel.internal.process.Packing;
-import org.flatdevs.internal.random.RandomStream;
-import java.lang.reflect.RecordComponent;
-import java.util.Set;
-import org.objenesis.strategy.StdInstantiatorStrategy;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flatdevs.internal.random.RandomStream;
+import org.flatdevs.parallel.internal.process.Packing;
+import org.flatdevs.parallel.internal.state.Containers;
+import org.flatdevs.parallel.internal.state.Fields;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 import org.objenesis.instantiator.ObjectInstantiator;
+import org.objenesis.strategy.InstantiatorStrategy;
+import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /**
- * Turns models and messages into bytes and back, on one thread. What cannot travel is refused with an {@link
- * IllegalArgumentException} that gives the cause.
+ * Turns models and messages into bytes and back, on one thread. What cannot travel is refused with
+ * an {@link IllegalArgumentException} that gives the cause.
  */
 public final class ModelCodec implements Packing {
   /** A model as it arrives. */
@@ -39,19 +40,21 @@ public final class ModelCodec implements Packing {
 
   public ModelCodec(ModelCode code) {
     kryo = Fields.kryo(() -> new GuardedKryo(code));
-    kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()) {
-      @Override
-      @SuppressWarnings({"rawtypes", "unchecked"}) // Kryo's signature.
-      public ObjectInstantiator<?> newInstantiatorOf(Class type) {
-        // The JDK's collections need their constructors, and a modeller's must not run twice.
-        return Fields.isJdk(type) ? super.newInstantiatorOf(type) : new StdInstantiatorStrategy().newInstantiatorOf((Class<?>) type);
-      }
-    });
+    InstantiatorStrategy constructing = new DefaultInstantiatorStrategy();
+    InstantiatorStrategy bare = new StdInstantiatorStrategy();
+    kryo.setInstantiatorStrategy(
+        new InstantiatorStrategy() {
+          /** The JDK's collections need their constructors, and a modeller's must not run twice. */
+          @Override
+          public <T> ObjectInstantiator<T> newInstantiatorOf(Class<T> type) {
+            return (Fields.isJdk(type) ? constructing : bare).newInstantiatorOf(type);
+          }
+        });
   }
 
   /**
-   * A codec for coupled models, whose Z functions a node must call. It leaves out each field of an atomic model
-   * that could be large, so that a node does not hold the states of others.
+   * A codec for coupled models, whose Z functions a node must call. It leaves out each field of an
+   * atomic model that could be large, so that a node does not hold the states of others.
    */
   public static ModelCodec hollow(ModelCode code, Set<Class<?>> atomicClasses, boolean writes) {
     ModelCodec codec = new ModelCodec(code);
@@ -74,7 +77,10 @@ public final class ModelCodec implements Packing {
     kryo.isWriting = true;
     kryo.requireAllowed(type);
     if (type.isRecord()) {
-      Stream.of(type.getRecordComponents()).map(RecordComponent::getType).filter(part -> !Modifier.isAbstract(part.getModifiers())).forEach(kryo::requireAllowed);
+      Stream.of(type.getRecordComponents())
+          .map(RecordComponent::getType)
+          .filter(part -> !Modifier.isAbstract(part.getModifiers()))
+          .forEach(kryo::requireAllowed);
     }
   }
 
@@ -92,23 +98,28 @@ public final class ModelCodec implements Packing {
   public byte[] write(@Nullable RandomStream stream, Object model) {
     kryo.isWriting = true;
     Output out = new Output(64, -1);
-    return guarded(() -> {
-      kryo.writeObjectOrNull(out, stream, RandomStream.class);
-      kryo.writeClassAndObject(out, model);
-      return out.toBytes();
-    });
+    return guarded(
+        () -> {
+          kryo.writeObjectOrNull(out, stream, RandomStream.class);
+          kryo.writeClassAndObject(out, model);
+          return out.toBytes();
+        });
   }
 
   public Loaded read(byte[] bytes) {
     kryo.isWriting = false;
     Input in = new Input(bytes);
-    return guarded(() -> {
-      RandomStream stream = kryo.readObjectOrNull(in, RandomStream.class);
-      return new Loaded(kryo.readClassAndObject(in), stream);
-    });
+    return guarded(
+        () -> {
+          RandomStream stream = kryo.readObjectOrNull(in, RandomStream.class);
+          return new Loaded(kryo.readClassAndObject(in), stream);
+        });
   }
 
-  /** Reads into the modeller's own object. A collection in a final field is refilled, since the modeller may hold it too. */
+  /**
+   * Reads into the modeller's own object. A collection in a final field is refilled, since the
+   * modeller may hold it too.
+   */
   public void readInto(byte[] bytes, Object model, @Nullable RandomStream stream) {
     Map<Field, Object> kept = new LinkedHashMap<>();
     for (Field field : Fields.of(model.getClass())) {
@@ -156,10 +167,22 @@ public final class ModelCodec implements Packing {
 
   /** Kryo lists the fields that led to the failure, innermost first. */
   private static String explain(RuntimeException failure) {
-    Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause).reduce((outer, inner) -> inner).orElseThrow();
+    Throwable cause =
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .reduce((outer, inner) -> inner)
+            .orElseThrow();
     Deque<String> fields = new ArrayDeque<>();
-    String.valueOf(failure.getMessage()).lines().dropWhile(line -> !line.startsWith("Serialization trace")).skip(1).limit(20).forEach(line -> fields.push(line.replaceFirst(" .*", "")));
-    String reason = (cause instanceof Mistake ? String.valueOf(cause.getMessage()) : cause.toString()).lines().findFirst().orElse("");
+    String.valueOf(failure.getMessage())
+        .lines()
+        .dropWhile(line -> !line.startsWith("Serialization trace"))
+        .skip(1)
+        .limit(20)
+        .forEach(line -> fields.push(line.replaceFirst(" .*", "")));
+    String reason =
+        (cause instanceof Mistake ? String.valueOf(cause.getMessage()) : cause.toString())
+            .lines()
+            .findFirst()
+            .orElse("");
     return (fields.isEmpty() ? "" : "in the field " + String.join(".", fields) + ", ") + reason;
   }
 }

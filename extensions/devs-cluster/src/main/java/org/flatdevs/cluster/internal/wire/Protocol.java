@@ -2,20 +2,19 @@ package org.flatdevs.cluster.internal.wire;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.IntFunction;
-import org.flatdevs.internal.collect.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.flatdevs.parallel.internal.split.Lookaheads;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.flatdevs.parallel.internal.process.Orders;
-import org.flatdevs.tools.experiment.Replication;
-import org.flatdevs.parallel.internal.process.Signal;
+import java.util.function.IntFunction;
+import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.kernel.Times;
-
+import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.parallel.internal.process.Signal;
+import org.flatdevs.parallel.internal.split.Lookaheads;
 import org.flatdevs.parallel.internal.split.Part;
+import org.flatdevs.tools.experiment.Replication;
+import org.jspecify.annotations.Nullable;
 
 /** The messages of a job, which is one simulation or one experiment. */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
@@ -48,7 +47,15 @@ public final class Protocol {
    * @param atomicClasses those that come hollow inside its coupled models
    * @param members the address of each partition, and then the caller's
    */
-  public record Share(List<String> adapters, List<String> atomicClasses, double resolution, Part part, @Nullable Lookaheads lookaheads, Times times, List<String> paths, List<String> members) {}
+  public record Share(
+      List<String> adapters,
+      List<String> atomicClasses,
+      double resolution,
+      Part part,
+      @Nullable Lookaheads lookaheads,
+      Times times,
+      List<String> paths,
+      List<String> members) {}
 
   /** Some models of a partition, on their way to their node or back. */
   public record States(int[] models, List<byte[]> bytes) {
@@ -58,7 +65,9 @@ public final class Protocol {
     public static States take(BitSet models, IntFunction<byte[]> writer) {
       IntList taken = new IntList();
       List<byte[]> bytes = new ArrayList<>();
-      for (int model = models.nextSetBit(0), size = 0; model >= 0 && size < BYTES; model = models.nextSetBit(model)) {
+      for (int model = models.nextSetBit(0), size = 0;
+          model >= 0 && size < BYTES;
+          model = models.nextSetBit(model)) {
         models.clear(model);
         taken.add(model);
         bytes.add(writer.apply(model));
@@ -70,7 +79,10 @@ public final class Protocol {
 
   public record Start(int run, Orders orders) {}
 
-  /** A signal with the run that it belongs to, since one can outlast its run or overtake the next {@link Start}. */
+  /**
+   * A signal with the run that it belongs to, since one can outlast its run or overtake the next
+   * {@link Start}.
+   */
   public record Signalled(int run, Signal signal) {}
 
   /** An experiment, as the class that supplies it or else as the arguments of the command. */
@@ -82,9 +94,15 @@ public final class Protocol {
   public record Assignment(int point, int number) {}
 
   /** A replication has ended, and its thread is free. */
-  public record Outcome(int point, int number, long seed, Map<String, Double> measures, @Nullable String failure) {
+  public record Outcome(
+      int point, int number, long seed, Map<String, Double> measures, @Nullable String failure) {
     public static Outcome of(Replication run) {
-      return new Outcome(run.point(), run.number(), run.seed(), new LinkedHashMap<>(run.measures()), run.failure().orElse(null));
+      return new Outcome(
+          run.point(),
+          run.number(),
+          run.seed(),
+          new LinkedHashMap<>(run.measures()),
+          run.failure().orElse(null));
     }
 
     public Replication toReplication() {

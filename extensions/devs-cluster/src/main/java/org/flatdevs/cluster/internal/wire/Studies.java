@@ -1,13 +1,14 @@
 package org.flatdevs.cluster.internal.wire;
 
-import java.lang.reflect.Constructor;
-import org.flatdevs.tools.experiment.Experiment;
-import org.flatdevs.tools.internal.cli.ExperimentCommand;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.tools.internal.model.ModelClass;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.Constructor;
+import java.util.function.Supplier;
+import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.internal.cli.ExperimentCommand;
+import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** Makes an experiment again from the names that describe it. */
 public final class Studies {
@@ -17,11 +18,13 @@ public final class Studies {
     if (!study.definition().isEmpty()) {
       return instantiate(code.require(study.definition()));
     }
-    return ExperimentCommand.define(study.arguments(), name -> {
-      ModelClass model = ModelClass.named(name, code);
-      code.require(model.owner().getName());
-      return model;
-    });
+    return ExperimentCommand.define(
+        study.arguments(),
+        name -> {
+          ModelClass model = ModelClass.named(name, code);
+          code.require(model.owner().getName());
+          return model;
+        });
   }
 
   public static Experiment<?> instantiate(Class<?> definition) {
@@ -30,7 +33,10 @@ public final class Studies {
       constructor.setAccessible(true);
       return (Experiment<?>) requireNonNull(((Supplier<?>) constructor.newInstance()).get());
     } catch (ReflectiveOperationException | ClassCastException failure) {
-      throw new Mistake(definition.getName() + " must supply an Experiment, and have a constructor that takes nothing: " + requireNonNullElse(failure.getCause(), failure));
+      throw new Mistake(
+          definition.getName()
+              + " must supply an Experiment, and have a constructor that takes nothing: "
+              + requireNonNullElse(failure.getCause(), failure));
     }
   }
 }

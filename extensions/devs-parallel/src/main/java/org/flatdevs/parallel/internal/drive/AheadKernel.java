@@ -1,18 +1,19 @@
 package org.flatdevs.parallel.internal.drive;
 
-import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.EngineException;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.EngineException;
+import org.flatdevs.internal.kernel.Counts;
 import org.flatdevs.internal.kernel.RunsAhead;
+import org.flatdevs.parallel.internal.process.Orders;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
+import org.flatdevs.parallel.internal.split.Algorithm;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the partitions run by themselves, and reports each cycle once the global virtual time has passed it.
- * To pause, it halts them all, asks how far each has got, and lets the rest catch up with the furthest.
+ * Lets the partitions run by themselves, and reports each cycle once the global virtual time has
+ * passed it. To pause, it halts them all, asks how far each has got, and lets the rest catch up
+ * with the furthest.
  */
 final class AheadKernel extends PartitionedKernel implements RunsAhead {
   private final int partitions;
@@ -38,7 +39,14 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     shareWatchList();
     boolean inStep = waitsForObservers() && journal != null;
     boolean traced = journal != null && journal.recordsTransitions;
-    Orders orders = new Orders(launch.options().algorithm(), partitions, new Stamp(now, step), limit, inStep ? 1 : launch.options().cyclesAhead(), traced ? 0 : watchedStep);
+    Orders orders =
+        new Orders(
+            launch.options().algorithm(),
+            partitions,
+            new Stamp(now, step),
+            limit,
+            inStep ? 1 : launch.options().cyclesAhead(),
+            traced ? 0 : watchedStep);
     try (Sites.Run run = sites.start(orders)) {
       Commit commit = new Commit(run, orders, host, inStep);
       running = commit;
@@ -89,7 +97,10 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
         if (news) {
           Stamp certain = horizon.virtualTime();
           reportBefore(certain);
-          if (inStep && !reported.equals(Stamp.BEFORE) && !reported.isBefore(floor) && host.wantsPause()) {
+          if (inStep
+              && !reported.equals(Stamp.BEFORE)
+              && !reported.isBefore(floor)
+              && host.wantsPause()) {
             limit = reported;
           }
           if (limit.isBefore(certain)) {

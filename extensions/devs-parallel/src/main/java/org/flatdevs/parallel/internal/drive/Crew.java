@@ -1,17 +1,19 @@
 package org.flatdevs.parallel.internal.drive;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import org.flatdevs.EngineException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.flatdevs.EngineException;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The threads of one simulation. A pool's hand-over takes tens of microseconds, which is as long as many
- * cycles, so these spin for a moment after each task. One that has had no task for a second ends.
+ * The threads of one simulation. A pool's hand-over takes tens of microseconds, which is as long as
+ * many cycles, so these spin for a moment after each task. One that has had no task for a second
+ * ends.
  */
 final class Crew {
   private static final Runnable GONE = () -> {};
@@ -22,7 +24,8 @@ final class Crew {
 
     @Override
     public void run() {
-      while (Patience.await(() -> slot.get() != null, spins, 1000) || !slot.compareAndSet(null, GONE)) {
+      while (Patience.await(() -> slot.get() != null, spins, 1000)
+          || !slot.compareAndSet(null, GONE)) {
         Runnable task = requireNonNull(slot.get());
         if (task == GONE) {
           return;
@@ -65,10 +68,14 @@ final class Crew {
     }
   }
 
-  /** Throws if a task has failed. A model's fault is a result, so this is a fault of the engine or the JVM. */
+  /**
+   * Throws if a task has failed. A model's fault is a result, so this is a fault of the engine or
+   * the JVM.
+   */
   void check() {
     if (failure.get() != null) {
-      EngineException failed = new EngineException("A partition failed outside any model: " + failure.get());
+      EngineException failed =
+          new EngineException("A partition failed outside any model: " + failure.get());
       failed.initCause(failure.get());
       throw failed;
     }

@@ -8,16 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.flatdevs.parallel.internal.process.Work;
 
 /**
- * Finds the global virtual time from the partitions' reports, with no need to stop them. It is the least
- * of each partition's earliest cycle, and of each posting that its sender has reported and its receiver has
- * not. All work before it is final.
+ * Finds the global virtual time from the partitions' reports, with no need to stop them. It is the
+ * least of each partition's earliest cycle, and of each posting that its sender has reported and
+ * its receiver has not. All work before it is final.
  */
 final class Horizon {
   /** The postings from one partition to another. */
@@ -38,7 +38,8 @@ final class Horizon {
     this.earliest = earliest;
     received = new long[earliest.length][];
     Arrays.fill(received, new long[earliest.length]);
-    channelsTo = Stream.<Map<Integer, Channel>>generate(HashMap::new).limit(earliest.length).toList();
+    channelsTo =
+        Stream.<Map<Integer, Channel>>generate(HashMap::new).limit(earliest.length).toList();
     work = Stream.<Deque<Work>>generate(ArrayDeque::new).limit(earliest.length).toList();
   }
 
@@ -62,7 +63,8 @@ final class Horizon {
 
   private void settle(Channel channel, long count) {
     for (; channel.settled < count && !channel.unreceived.isEmpty(); channel.settled++) {
-      inFlight.computeIfPresent(channel.unreceived.remove(), (stamp, waiting) -> waiting == 1 ? null : waiting - 1);
+      inFlight.computeIfPresent(
+          channel.unreceived.remove(), (stamp, waiting) -> waiting == 1 ? null : waiting - 1);
     }
   }
 

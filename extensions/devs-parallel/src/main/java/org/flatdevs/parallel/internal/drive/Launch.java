@@ -1,22 +1,22 @@
 package org.flatdevs.parallel.internal.drive;
 
-import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.AssemblyException;
 import java.util.BitSet;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.parallel.internal.split.Division;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Counts;
 import org.flatdevs.internal.kernel.Kernel;
+import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.split.Algorithm;
+import org.flatdevs.parallel.internal.split.Division;
 import org.flatdevs.parallel.internal.split.Lookaheads;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.parallel.internal.state.StateSaver;
-import org.flatdevs.internal.kernel.Times;
-import org.flatdevs.internal.assembly.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree that is divided and ready to be handed out.
@@ -26,16 +26,30 @@ import org.flatdevs.internal.assembly.Tree;
 public record Launch(Setup setup, Options options, Division division, Times times) {
   public static Kernel start(Setup setup, Options options, Function<Launch, Sites> sites) {
     if (setup.tree().isClassic()) {
-      throw new AssemblyException("The engine " + setup.settings().engine() + " runs Parallel DEVS only, but " + setup.tree().type(Tree.ROOT).name() + " is Classic DEVS, in which one model fires at a time. Use Engine.flat().");
+      throw new AssemblyException(
+          "The engine "
+              + setup.settings().engine()
+              + " runs Parallel DEVS only, but "
+              + setup.tree().type(Tree.ROOT).name()
+              + " is Classic DEVS, in which one model fires at a time. Use Engine.flat().");
     }
     Counts counts = new Counts();
-    Launch launch = new Launch(setup, options, Division.of(setup.tree(), setup.clock(), options), Times.initial(setup, counts));
+    Launch launch =
+        new Launch(
+            setup,
+            options,
+            Division.of(setup.tree(), setup.clock(), options),
+            Times.initial(setup, counts));
     Sites placed = sites.apply(launch);
-    return options.algorithm() == Algorithm.SYNCHRONOUS ? new PartitionedKernel(launch, placed, counts) : new AheadKernel(launch, placed, counts);
+    return options.algorithm() == Algorithm.SYNCHRONOUS
+        ? new PartitionedKernel(launch, placed, counts)
+        : new AheadKernel(launch, placed, counts);
   }
 
   public Times timesOf(Part part) {
-    return new Times(IntStream.of(part.ids()).mapToLong(id -> times.last()[id]).toArray(), IntStream.of(part.ids()).mapToLong(id -> times.next()[id]).toArray());
+    return new Times(
+        IntStream.of(part.ids()).mapToLong(id -> times.last()[id]).toArray(),
+        IntStream.of(part.ids()).mapToLong(id -> times.next()[id]).toArray());
   }
 
   public @Nullable Lookaheads lookaheadsOf(int partition) {
@@ -47,7 +61,9 @@ public record Launch(Setup setup, Options options, Division division, Times time
     Lookaheads lookaheads = lookaheadsOf(part.number());
     BitSet saved = new BitSet();
     if (options.algorithm().rollsBack()) {
-      IntStream.range(0, part.ids().length).filter(model -> setup.tree().type(part.ids()[model]).isAtomic()).forEach(saved::set);
+      IntStream.range(0, part.ids().length)
+          .filter(model -> setup.tree().type(part.ids()[model]).isAtomic())
+          .forEach(saved::set);
     }
     return lookaheads != null && lookaheads.forecasts() ? part.exporters() : saved;
   }
@@ -57,7 +73,8 @@ public record Launch(Setup setup, Options options, Division division, Times time
     // The index is built here, before any thread can ask for it.
     setup.tree().find(this);
     StateSaver saver = new StateSaver(roster, object -> setup.tree().find(object) >= 0);
-    savedModels(part).stream().forEach(model -> saver.saveOrRefuse(model, "The engine " + setup.settings().engine()));
+    savedModels(part).stream()
+        .forEach(model -> saver.saveOrRefuse(model, "The engine " + setup.settings().engine()));
     return saver;
   }
 }

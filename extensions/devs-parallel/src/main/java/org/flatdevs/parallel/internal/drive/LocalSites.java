@@ -1,30 +1,33 @@
 package org.flatdevs.parallel.internal.drive;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.flatdevs.parallel.internal.process.Command;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.flatdevs.parallel.internal.state.Histories;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.flatdevs.parallel.internal.process.LogicalProcess;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.process.Orders;
-import org.flatdevs.parallel.internal.process.Packing;
-import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.parallel.internal.process.Partition;
-import java.util.Queue;
+import java.util.stream.Stream;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.parallel.internal.process.Signal;
-import java.util.stream.Stream;
 import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.process.Command;
+import org.flatdevs.parallel.internal.process.LogicalProcess;
+import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.parallel.internal.process.Packing;
+import org.flatdevs.parallel.internal.process.Partition;
+import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Transport;
+import org.flatdevs.parallel.internal.split.Part;
+import org.flatdevs.parallel.internal.state.Histories;
+import org.jspecify.annotations.Nullable;
 
-/** Partitions that run on the modeller's own objects, each on a thread of this JVM. The first has the caller's. */
+/**
+ * Partitions that run on the modeller's own objects, each on a thread of this JVM. The first has
+ * the caller's.
+ */
 public class LocalSites implements Sites {
   /** Less work than this, over all of the partitions, is quicker on one thread. */
   private static final long WORTH_THREADS_NANOS = 20_000;
@@ -37,7 +40,6 @@ public class LocalSites implements Sites {
   /** How long the outputs and the transitions of recent cycles took. */
   private final long[] recentNanos = {WORTH_THREADS_NANOS, WORTH_THREADS_NANOS};
 
-
   public LocalSites(Launch launch) {
     this.launch = launch;
     partitions = launch.division().parts().stream().map(part -> place(launch, part)).toList();
@@ -48,7 +50,14 @@ public class LocalSites implements Sites {
     Setup setup = launch.setup();
     Roster roster = part.rosterIn(setup.tree().roster());
     boolean saves = launch.options().algorithm().rollsBack() || !launch.savedModels(part).isEmpty();
-    Partition partition = new Partition(part, roster, setup.dispatch(), setup.clock(), Packing.BY_REFERENCE, saves ? new Histories(roster, launch.checkedSaver(part, roster)) : null);
+    Partition partition =
+        new Partition(
+            part,
+            roster,
+            setup.dispatch(),
+            setup.clock(),
+            Packing.BY_REFERENCE,
+            saves ? new Histories(roster, launch.checkedSaver(part, roster)) : null);
     partition.start(launch.timesOf(part));
     return partition;
   }
@@ -60,15 +69,18 @@ public class LocalSites implements Sites {
     }
     Command.Reply[] replies = new Command.Reply[commands.size()];
     long[] nanos = new long[commands.size()];
-    IntConsumer task = i -> {
-      long start = System.nanoTime();
-      replies[i] = apply(commands.get(i));
-      nanos[i] = System.nanoTime() - start;
-    };
+    IntConsumer task =
+        i -> {
+          long start = System.nanoTime();
+          replies[i] = apply(commands.get(i));
+          nanos[i] = System.nanoTime() - start;
+        };
     int phase = commands.isEmpty() || commands.get(0) instanceof Command.Fire ? 0 : 1;
-    int here = recentNanos[phase] < WORTH_THREADS_NANOS ? commands.size() : Math.min(1, commands.size());
+    int here =
+        recentNanos[phase] < WORTH_THREADS_NANOS ? commands.size() : Math.min(1, commands.size());
     try {
-      IntStream.range(here, commands.size()).forEach(i -> crew.start(commands.get(i).partition(), () -> task.accept(i)));
+      IntStream.range(here, commands.size())
+          .forEach(i -> crew.start(commands.get(i).partition(), () -> task.accept(i)));
       IntStream.range(0, here).forEach(task);
     } finally {
       crew.join();
@@ -118,27 +130,34 @@ public class LocalSites implements Sites {
     private volatile boolean closed;
 
     LocalRun(Orders orders) {
-      queues = Stream.<Queue<Signal>>generate(ConcurrentLinkedQueue::new).limit(partitions.size() + 1).toList();
+      queues =
+          Stream.<Queue<Signal>>generate(ConcurrentLinkedQueue::new)
+              .limit(partitions.size() + 1)
+              .toList();
       threads = new AtomicReferenceArray<>(queues.size());
       threads.set(0, Thread.currentThread());
       threads.set(partitions.size(), Thread.currentThread());
       first = processOf(orders, 0);
-      IntStream.range(1, partitions.size()).forEach(partition -> crew.start(partition, () -> serve(orders, partition)));
+      IntStream.range(1, partitions.size())
+          .forEach(partition -> crew.start(partition, () -> serve(orders, partition)));
     }
 
     private LogicalProcess processOf(Orders orders, int partition) {
       Queue<Signal> queue = queues.get(partition);
-      return orders.processOf(partitions.get(partition), launch.lookaheadsOf(partition), new Transport() {
-        @Override
-        public void send(int to, Signal signal) {
-          LocalRun.this.send(to, signal);
-        }
+      return orders.processOf(
+          partitions.get(partition),
+          launch.lookaheadsOf(partition),
+          new Transport() {
+            @Override
+            public void send(int to, Signal signal) {
+              LocalRun.this.send(to, signal);
+            }
 
-        @Override
-        public @Nullable Signal poll() {
-          return queue.poll();
-        }
-      });
+            @Override
+            public @Nullable Signal poll() {
+              return queue.poll();
+            }
+          });
     }
 
     private void serve(Orders orders, int partition) {
@@ -172,7 +191,12 @@ public class LocalSites implements Sites {
       if (!first.advance()) {
         first.report();
         crew.check();
-        Patience.await(() -> !queues.get(partitions.size()).isEmpty() || (!first.isFinished() && !queues.get(0).isEmpty()), crew.spins, 10);
+        Patience.await(
+            () ->
+                !queues.get(partitions.size()).isEmpty()
+                    || (!first.isFinished() && !queues.get(0).isEmpty()),
+            crew.spins,
+            10);
       }
     }
 

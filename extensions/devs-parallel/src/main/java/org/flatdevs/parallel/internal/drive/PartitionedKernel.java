@@ -2,35 +2,35 @@ package org.flatdevs.parallel.internal.drive;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.parallel.internal.process.Command;
 import java.util.Comparator;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.parallel.internal.split.Division;
-import org.flatdevs.EngineException;
-import org.flatdevs.internal.kernel.Faults;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.flatdevs.EngineException;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Counts;
+import org.flatdevs.internal.kernel.Faults;
 import org.flatdevs.internal.kernel.Journal;
 import org.flatdevs.internal.kernel.Kernel;
-import java.util.List;
-import java.util.stream.LongStream;
+import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.Mail;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.flatdevs.parallel.internal.process.Work;
+import org.flatdevs.parallel.internal.split.Division;
 import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Times;
-import java.util.function.ToIntFunction;
-import org.flatdevs.internal.assembly.Tree;
-import java.util.TreeMap;
-import org.flatdevs.parallel.internal.process.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs each cycle as Chow and Zeigler's root coordinator does: the outputs of every imminent partition, and
- * then the transitions of those and of the ones with mail. It is the synchronous engine, and how the others
- * take a single step or input from outside.
+ * Runs each cycle as Chow and Zeigler's root coordinator does: the outputs of every imminent
+ * partition, and then the transitions of those and of the ones with mail. It is the synchronous
+ * engine, and how the others take a single step or input from outside.
  */
 public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   final Launch launch;
@@ -56,7 +56,10 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     roster = launch.setup().tree().roster();
     faults = new Faults(roster, launch.setup().clock());
     window = launch.setup().clock().nearest(launch.options().window());
-    next = division().parts().stream().mapToLong(part -> LongStream.of(launch.timesOf(part).next()).min().orElse(Clock.NEVER)).toArray();
+    next =
+        division().parts().stream()
+            .mapToLong(part -> LongStream.of(launch.timesOf(part).next()).min().orElse(Clock.NEVER))
+            .toArray();
     division().parts().forEach(part -> inboxes.add(new ArrayList<>()));
   }
 
@@ -75,7 +78,8 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
 
   @Override
   public final void output(long now) {
-    // Only an instant's first cycle reaches ahead, or a model with a short period would never leave it.
+    // Only an instant's first cycle reaches ahead, or a model with a short period would never leave
+    // it.
     long until = now == latestTick ? now : now + Math.min(window, Clock.LAST - now);
     List<Command> commands = new ArrayList<>(next.length);
     for (int partition = 0; partition < next.length; partition++) {
@@ -95,9 +99,18 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     for (int exit = exits.start()[port]; exit < exits.start()[port + 1]; exit++) {
       Object translated = faults.translate(exits.vias()[exit], message, now);
       try {
-        hold(new Mail(exits.partitions()[exit], exits.ports()[exit], Mail.INJECTED, sites.packing().pack(translated)));
+        hold(
+            new Mail(
+                exits.partitions()[exit],
+                exits.ports()[exit],
+                Mail.INJECTED,
+                sites.packing().pack(translated)));
       } catch (IllegalArgumentException refused) {
-        throw new EngineException("The input for the port \"" + roster.type(Tree.ROOT).inputs().name(port) + "\" cannot be sent to its node: " + refused.getMessage());
+        throw new EngineException(
+            "The input for the port \""
+                + roster.type(Tree.ROOT).inputs().name(port)
+                + "\" cannot be sent to its node: "
+                + refused.getMessage());
       }
     }
   }
@@ -111,8 +124,15 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   public final void transition(long now) {
     latestTick = now;
     List<Command> commands = new ArrayList<>(next.length);
-    for (int partition = active.nextSetBit(0); partition >= 0; partition = active.nextSetBit(partition + 1)) {
-      commands.add(new Command.Transit(partition, now, inboxes.get(partition), journal != null && journal.recordsTransitions));
+    for (int partition = active.nextSetBit(0);
+        partition >= 0;
+        partition = active.nextSetBit(partition + 1)) {
+      commands.add(
+          new Command.Transit(
+              partition,
+              now,
+              inboxes.get(partition),
+              journal != null && journal.recordsTransitions));
     }
     carryOut(commands);
     for (Command command : commands) {
@@ -120,8 +140,8 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     }
     active.clear();
     if (next() > now) {
- sites.noteComplete(now);
- }
+      sites.noteComplete(now);
+    }
   }
 
   private List<Command.Reply> carryOut(List<Command> commands) {
@@ -137,21 +157,30 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     return replies;
   }
 
-  /** Counts and records what the partitions did in one cycle, or throws the first of their faults. */
+  /**
+   * Counts and records what the partitions did in one cycle, or throws the first of their faults.
+   */
   final void merge(List<Work> work) {
     Work.Fault first = null;
     boolean recorded = false;
     for (Work one : work) {
       counts.add(one.counts(), 1);
       recorded |= !one.sends().isEmpty() || !one.transitions().isEmpty();
-      first = first == null || (one.fault() != null && Work.Fault.FIRST.compare(one.fault(), first) < 0) ? one.fault() : first;
+      first =
+          first == null || (one.fault() != null && Work.Fault.FIRST.compare(one.fault(), first) < 0)
+              ? one.fault()
+              : first;
     }
     if (first != null) {
       throw first.exception();
     }
     if (recorded && journal != null) {
       for (Work.Sent sent : inOrder(work, Work::sends, Work.Sent::model)) {
-        journal.sent(sent.model(), roster.outputBase[sent.model()] + sent.port(), sent.index(), sites.packing().unpack(sent.message()));
+        journal.sent(
+            sent.model(),
+            roster.outputBase[sent.model()] + sent.port(),
+            sent.index(),
+            sites.packing().unpack(sent.message()));
       }
       for (Work.Made made : inOrder(work, Work::transitions, Work.Made::model)) {
         journal.transition(made.model(), made.kind());
@@ -159,8 +188,14 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     }
   }
 
-  private static <T> List<T> inOrder(List<Work> work, Function<Work, List<T>> part, ToIntFunction<T> model) {
-    return work.size() == 1 ? part.apply(work.get(0)) : work.stream().flatMap(one -> part.apply(one).stream()).sorted(Comparator.comparingInt(model)).toList();
+  private static <T> List<T> inOrder(
+      List<Work> work, Function<Work, List<T>> part, ToIntFunction<T> model) {
+    return work.size() == 1
+        ? part.apply(work.get(0))
+        : work.stream()
+            .flatMap(one -> part.apply(one).stream())
+            .sorted(Comparator.comparingInt(model))
+            .toList();
   }
 
   @Override
@@ -172,12 +207,18 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   final void shareWatchList() {
     if (watchListChanged) {
       watchListChanged = false;
-      sites.ask(division().parts().stream().<Command>map(part -> new Command.Watch(part.number(), watchListOf(part))).toList());
+      sites.ask(
+          division().parts().stream()
+              .<Command>map(part -> new Command.Watch(part.number(), watchListOf(part)))
+              .toList());
     }
   }
 
   private boolean[] watchListOf(Part part) {
-    int[] ports = IntStream.of(part.ids()).flatMap(id -> IntStream.range(roster.outputBase[id], roster.outputBase[id + 1])).toArray();
+    int[] ports =
+        IntStream.of(part.ids())
+            .flatMap(id -> IntStream.range(roster.outputBase[id], roster.outputBase[id + 1]))
+            .toArray();
     boolean[] watched = new boolean[ports.length];
     for (int port = 0; journal != null && port < ports.length; port++) {
       watched[port] = journal.watched[ports[port]];

@@ -1,9 +1,11 @@
 package org.flatdevs.parallel.internal.drive;
 
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
-/** How a thread waits for another: it spins while that is likely to pay, then yields, then sleeps. */
+/**
+ * How a thread waits for another: it spins while that is likely to pay, then yields, then sleeps.
+ */
 final class Patience {
   private static final long SPIN_NANOS = 100_000;
   private static final long YIELD_NANOS = 300_000;
@@ -11,12 +13,17 @@ final class Patience {
 
   private Patience() {}
 
-  /** Spinning only takes the processor from the awaited thread if there are more threads than cores. */
+  /**
+   * Spinning only takes the processor from the awaited thread if there are more threads than cores.
+   */
   static boolean maySpin(int threads) {
     return threads <= Runtime.getRuntime().availableProcessors();
   }
 
-  /** Waits until a condition holds or some milliseconds pass. Whoever makes it hold must unpark this thread. */
+  /**
+   * Waits until a condition holds or some milliseconds pass. Whoever makes it hold must unpark this
+   * thread.
+   */
   @SuppressWarnings("ThreadPriorityCheck") // The yield is a hint, and nothing depends on it.
   static boolean await(BooleanSupplier condition, boolean spins, int millis) {
     long start = System.nanoTime();

@@ -1,10 +1,10 @@
 package org.flatdevs.parallel.internal.drive;
 
-import org.flatdevs.parallel.internal.process.Command;
 import java.util.List;
+import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.Orders;
 import org.flatdevs.parallel.internal.process.Packing;
-import org.flatdevs.internal.kernel.Times;
 import org.flatdevs.parallel.internal.process.Transport;
 
 /** Where the partitions of one simulation are. */

@@ -34,7 +34,8 @@ public sealed interface Command {
   }
 
   /** Delivers mail and runs the transitions. */
-  record Transit(int partition, long tick, List<Mail> mail, boolean recordsTransitions) implements Command {
+  record Transit(int partition, long tick, List<Mail> mail, boolean recordsTransitions)
+      implements Command {
     @Override
     public Reply applyTo(Partition target) {
       target.prepare(recordsTransitions);

@@ -4,16 +4,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.flatdevs.parallel.internal.split.Lookaheads;
 import java.util.Map;
+import org.flatdevs.parallel.internal.split.Lookaheads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conservative algorithm. Each influencer promises an earliest output time (EOT), and the least of
- * those is this partition's earliest input time (EIT). A cycle's outputs depend only on earlier cycles,
- * so they run once the EIT has reached it. Its transitions wait until the EIT has passed it.
+ * The conservative algorithm. Each influencer promises an earliest output time (EOT), and the least
+ * of those is this partition's earliest input time (EIT). A cycle's outputs depend only on earlier
+ * cycles, so they run once the EIT has reached it. Its transitions wait until the EIT has passed
+ * it.
  */
 final class ConservativeProcess extends LogicalProcess {
+  private static final int MOST_UNPROMISED = 16;
+
   private final Lookaheads lookaheads;
   private final Inbox inbox = new Inbox();
   private final Stamp[] promises;
@@ -25,9 +28,12 @@ final class ConservativeProcess extends LogicalProcess {
 
   private Stamp promised;
   private Stamp leastPromise;
+  private long promisedAt;
+  private int unpromisedCycles;
   private long nullMessages;
 
-  ConservativeProcess(Partition partition, Transport transport, Orders orders, Lookaheads lookaheads) {
+  ConservativeProcess(
+      Partition partition, Transport transport, Orders orders, Lookaheads lookaheads) {
     super(partition, transport, orders);
     this.lookaheads = lookaheads;
     promises = new Stamp[orders.partitions()];
@@ -67,8 +73,24 @@ final class ConservativeProcess extends LogicalProcess {
       ran = true;
     }
     // A promise alone is no work, or a quiet stretch would never be reported and jumped.
- promise(earliestInput, cycle);
- return ran;
+    if (!ran || partition.hasFailed() || isWorthPromising(cycle)) {
+      promise(earliestInput, cycle);
+    }
+    return ran;
+  }
+
+  /**
+   * While it has work, the others can wait for a promise until a quarter of the lookahead is used
+   * up.
+   */
+  private boolean isWorthPromising(Stamp cycle) {
+    if (++unpromisedCycles < MOST_UNPROMISED
+        && cycle.tick() - promisedAt < lookaheads.through() / 4) {
+      return false;
+    }
+    unpromisedCycles = 0;
+    promisedAt = cycle.tick();
+    return true;
   }
 
   private void fire(Stamp cycle) {
@@ -111,7 +133,8 @@ final class ConservativeProcess extends LogicalProcess {
       output = (open == null ? ownNext() : open.successor()).min(input.after(lookaheads.through()));
       if (forecaster != null) {
         Stamp horizon = input.min(earliest()).after(lookaheads.ofExporters());
-        output = output.max(forecaster.sendUpTo(horizon.min(limit.successor()), promised, this::send));
+        output =
+            output.max(forecaster.sendUpTo(horizon.min(limit.successor()), promised, this::send));
       }
     }
     if (!promised.isBefore(output) || limit.isBefore(promised)) {
@@ -127,7 +150,9 @@ final class ConservativeProcess extends LogicalProcess {
 
   @Override
   Stamp earliest() {
-    return open != null ? open : partition.hasFailed() ? Stamp.END : ownNext().min(inbox.next(cursor));
+    return open != null
+        ? open
+        : partition.hasFailed() ? Stamp.END : ownNext().min(inbox.next(cursor));
   }
 
   @Override

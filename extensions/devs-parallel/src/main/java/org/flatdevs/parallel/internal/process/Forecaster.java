@@ -1,26 +1,27 @@
 package org.flatdevs.parallel.internal.process;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.flatdevs.internal.kernel.Clock;
 import java.util.Comparator;
 import java.util.Deque;
-import org.flatdevs.parallel.internal.state.Histories;
 import java.util.List;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.state.Sameness;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.parallel.internal.state.Histories;
+import org.flatdevs.parallel.internal.state.Sameness;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sends outputs before their time. In DEVS a message leaves when its sender fires, so a partition could
- * never promise more than its own next event, and the partitions would take turns. But no input can change
- * what a model sends within its lookahead. So each model that sends to other partitions is run on by
- * itself that far, its mail is sent, and it is put back. When the real event comes, its transition is
- * restored from the forecast unless input came between.
+ * Sends outputs before their time. In DEVS a message leaves when its sender fires, so a partition
+ * could never promise more than its own next event, and the partitions would take turns. But no
+ * input can change what a model sends within its lookahead. So each model that sends to other
+ * partitions is run on by itself that far, its mail is sent, and it is put back. When the real
+ * event comes, its transition is restored from the forecast unless input came between.
  */
 final class Forecaster {
   /** Bounds the memory when a lookahead spans very many events. */
@@ -54,7 +55,10 @@ final class Forecaster {
   private final Histories histories;
   private final PromiseCheck check;
   private final @Nullable Outlook[] outlooks;
-  private final NavigableSet<Outlook> byNext = new TreeSet<>(Comparator.<Outlook, Stamp>comparing(outlook -> outlook.next).thenComparingInt(outlook -> outlook.model));
+  private final NavigableSet<Outlook> byNext =
+      new TreeSet<>(
+          Comparator.<Outlook, Stamp>comparing(outlook -> outlook.next)
+              .thenComparingInt(outlook -> outlook.model));
   private int firingsAhead;
 
   Forecaster(Partition real, PromiseCheck check, Stamp first) {
@@ -63,13 +67,18 @@ final class Forecaster {
     shadow = real.shadow();
     histories = requireNonNull(real.histories);
     outlooks = new Outlook[real.roster.size()];
-    real.part.exporters().stream().forEach(model -> {
-      outlooks[model] = new Outlook(model);
-      restart(outlooks[model], first);
-    });
+    real.part.exporters().stream()
+        .forEach(
+            model -> {
+              outlooks[model] = new Outlook(model);
+              restart(outlooks[model], first);
+            });
   }
 
-  /** Sends the mail of the firings before a horizon. Returns the first cycle whose mail may not have gone. */
+  /**
+   * Sends the mail of the firings before a horizon. Returns the first cycle whose mail may not have
+   * gone.
+   */
   Stamp sendUpTo(Stamp horizon, Stamp promised, BiConsumer<Stamp, List<Mail>> sender) {
     for (Outlook first = byNext.first(); first.next.isBefore(horizon); first = byNext.first()) {
       Stamp firing = first.next;
@@ -100,7 +109,11 @@ final class Forecaster {
     shadow.transition(firing.tick());
     outlook.stuck = shadow.hasFailed() || (!mail.isEmpty() && firing.isBefore(promised));
     if (!outlook.stuck) {
-      move(outlook, histories.current(model), firing.tick(), firing.successor().cycleAt(shadow.kernel.nextOf(model)));
+      move(
+          outlook,
+          histories.current(model),
+          firing.tick(),
+          firing.successor().cycleAt(shadow.kernel.nextOf(model)));
       outlook.firingsAhead++;
       firingsAhead++;
     }
@@ -134,7 +147,9 @@ final class Forecaster {
     for (int i = 0; i < early.size() && early.size() == real.size(); i++) {
       Mail one = early.get(i);
       Mail other = real.get(i);
-      if (one.partition() != other.partition() || one.port() != other.port() || !Sameness.lookAlike(one.message(), other.message())) {
+      if (one.partition() != other.partition()
+          || one.port() != other.port()
+          || !Sameness.lookAlike(one.message(), other.message())) {
         return false;
       }
     }
@@ -147,7 +162,8 @@ final class Forecaster {
       Outlook outlook = outlooks[real.active.get(i)];
       if (outlook != null) {
         Firing early = outlook.sentEarly.peek();
-        if (early != null && early.stamp.isBefore(cycle.successor().cycleAt(real.kernel.nextOf(outlook.model)))) {
+        if (early != null
+            && early.stamp.isBefore(cycle.successor().cycleAt(real.kernel.nextOf(outlook.model)))) {
           check.refuseChangedOutput(false, outlook.model, cycle, early.stamp);
         }
         if (check.hadInput(i) || outlook.firingsAhead <= 1) {
@@ -164,7 +180,11 @@ final class Forecaster {
     firingsAhead -= outlook.firingsAhead;
     outlook.firingsAhead = 0;
     outlook.stuck = false;
-    move(outlook, null, real.kernel.lastOf(outlook.model), cursor.cycleAt(real.kernel.nextOf(outlook.model)));
+    move(
+        outlook,
+        null,
+        real.kernel.lastOf(outlook.model),
+        cursor.cycleAt(real.kernel.nextOf(outlook.model)));
   }
 
   private void move(Outlook outlook, Histories.@Nullable Version state, long last, Stamp next) {

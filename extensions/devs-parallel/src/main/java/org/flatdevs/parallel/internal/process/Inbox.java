@@ -1,10 +1,11 @@
 package org.flatdevs.parallel.internal.process;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
 
 /** The letters that a partition holds, by cycle. */
 final class Inbox {
@@ -26,7 +27,10 @@ final class Inbox {
   }
 
   void cancel(int sender, Stamp from) {
-    letters.tailMap(from, true).values().removeIf(held -> held.removeIf(some -> some.from() == sender) && held.isEmpty());
+    letters
+        .tailMap(from, true)
+        .values()
+        .removeIf(held -> held.removeIf(some -> some.from() == sender) && held.isEmpty());
   }
 
   void dropBefore(Stamp cycle) {

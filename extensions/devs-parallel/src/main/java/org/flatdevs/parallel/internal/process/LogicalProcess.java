@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * One partition during one run. A subclass decides when a cycle may run. This class answers the caller,
- * and tells it what has been done. The caller is not on the path of a cycle: it only holds back a
- * partition that gets too far ahead of the observers.
+ * One partition during one run. A subclass decides when a cycle may run. This class answers the
+ * caller, and tells it what has been done. The caller is not on the path of a cycle: it only holds
+ * back a partition that gets too far ahead of the observers.
  */
 public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, OptimisticProcess {
   final Partition partition;
@@ -57,7 +57,9 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   /** Ends the run with nothing done after a cycle, and adds the algorithm's own counts. */
   abstract void finish(Stamp through, Map<String, Long> counts);
 
-  /** Reads the waiting signals and does one piece of work. Returns false if there was nothing to do. */
+  /**
+   * Reads the waiting signals and does one piece of work. Returns false if there was nothing to do.
+   */
   public final boolean advance() {
     for (Signal signal = transport.poll(); signal != null && !finished; signal = transport.poll()) {
       obey(signal);
@@ -75,10 +77,14 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     return finished;
   }
 
-  /** Tells the caller any news. It must be called soon after {@link #advance} has returned false. */
+  /**
+   * Tells the caller any news. It must be called soon after {@link #advance} has returned false.
+   */
   public final void report() {
     if (hasNews && !finished) {
-      transport.send(orders.partitions(), new Signal.Progress(self, undoneFrom, work, earliest(), posted, received.clone()));
+      transport.send(
+          orders.partitions(),
+          new Signal.Progress(self, undoneFrom, work, earliest(), posted, received.clone()));
       work = new ArrayList<>();
       posted = new ArrayList<>();
       undoneFrom = Stamp.END;
@@ -94,7 +100,9 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
       }
     } else if (signal instanceof Signal.Halt) {
       halted = true;
-      transport.send(orders.partitions(), new Signal.Reached(orders.algorithm().rollsBack() ? Stamp.BEFORE : begun));
+      transport.send(
+          orders.partitions(),
+          new Signal.Reached(orders.algorithm().rollsBack() ? Stamp.BEFORE : begun));
     } else if (signal instanceof Signal.Limit last) {
       halted = false;
       limit = last.stamp();
@@ -106,7 +114,8 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
         partition.histories.forget();
       }
       finished = true;
-      transport.send(orders.partitions(), new Signal.Finished(self, partition.kernel.next(), counts));
+      transport.send(
+          orders.partitions(), new Signal.Finished(self, partition.kernel.next(), counts));
     } else {
       accept(signal);
     }
@@ -150,7 +159,9 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     hasNews = true;
   }
 
-  /** Sends a signal that may give its receiver work, so that the caller must know it is on its way. */
+  /**
+   * Sends a signal that may give its receiver work, so that the caller must know it is on its way.
+   */
   final void post(int to, Stamp cycle, Signal signal) {
     transport.send(to, signal);
     posted.add(new Signal.Posting(to, cycle));

@@ -19,8 +19,12 @@ public record Mail(int partition, int port, int sender, Object message) {
 
   /** Sorts mail by the partition that it is for. */
   static Map<Integer, List<Mail>> sort(List<Mail> mail) {
+    if (mail.size() <= 1) {
+      return mail.isEmpty() ? Map.of() : Map.of(mail.get(0).partition, mail);
+    }
     Map<Integer, List<Mail>> sorted = new TreeMap<>();
-    mail.forEach(one -> sorted.computeIfAbsent(one.partition, partition -> new ArrayList<>(2)).add(one));
+    mail.forEach(
+        one -> sorted.computeIfAbsent(one.partition, partition -> new ArrayList<>(2)).add(one));
     return sorted;
   }
 }

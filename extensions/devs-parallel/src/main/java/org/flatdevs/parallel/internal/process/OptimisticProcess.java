@@ -1,21 +1,24 @@
 package org.flatdevs.parallel.internal.process;
 
-import org.flatdevs.parallel.internal.split.Algorithm;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.flatdevs.parallel.internal.state.Histories;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.flatdevs.parallel.internal.split.Algorithm;
+import org.flatdevs.parallel.internal.state.Histories;
 
 /**
- * Time Warp. The partition runs its next cycle without waiting, and keeps what it takes to undo it. Mail
- * for a cycle that has already run is a straggler: the partition goes back to that cycle, and cancels what
- * it sent after it. The cycle's own outputs stand, since they did not depend on its input.
+ * Time Warp. The partition runs its next cycle without waiting, and keeps what it takes to undo it.
+ * Mail for a cycle that has already run is a straggler: the partition goes back to that cycle, and
+ * cancels what it sent after it. The cycle's own outputs stand, since they did not depend on its
+ * input.
  *
- * <p>In the risk-free form, mail is held until the floor reaches its cycle, so none is ever cancelled.
+ * <p>In the risk-free form, mail is held until the floor reaches its cycle, so none is ever
+ * cancelled.
  */
 final class OptimisticProcess extends LogicalProcess {
   private record Before(int model, long last, long next, Histories.Version state) {}
@@ -71,14 +74,20 @@ final class OptimisticProcess extends LogicalProcess {
     if (firedThrough.isBefore(cycle) && !partition.hasFailed()) {
       firedThrough = cycle;
       if (!mail.isEmpty()) {
-        Mail.sort(mail).forEach((to, some) -> send(new Outgoing(to, new Signal.Letters(self, cycle, some))));
+        Mail.sort(mail)
+            .forEach((to, some) -> send(new Outgoing(to, new Signal.Letters(self, cycle, some))));
       }
     }
     partition.receive(cycle.tick(), inbox.mailOf(cycle));
     List<Before> models = new ArrayList<>(partition.active.size());
     for (int i = 0; i < partition.active.size(); i++) {
       int model = partition.active.get(i);
-      models.add(new Before(model, partition.kernel.lastOf(model), partition.kernel.nextOf(model), histories.current(model)));
+      models.add(
+          new Before(
+              model,
+              partition.kernel.lastOf(model),
+              partition.kernel.nextOf(model),
+              histories.current(model)));
     }
     done.add(new Done(cycle, cursor, models));
     partition.transition(cycle.tick());
@@ -155,7 +164,9 @@ final class OptimisticProcess extends LogicalProcess {
 
   @Override
   Stamp earliest() {
-    return holdsMail && !outgoing.isEmpty() ? nextCycle().min(outgoing.getFirst().letters.stamp()) : nextCycle();
+    return holdsMail && !outgoing.isEmpty()
+        ? nextCycle().min(outgoing.getFirst().letters.stamp())
+        : nextCycle();
   }
 
   @Override

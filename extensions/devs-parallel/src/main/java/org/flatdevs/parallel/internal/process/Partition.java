@@ -3,25 +3,28 @@ package org.flatdevs.parallel.internal.process;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.parallel.internal.state.Histories;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.collect.IntList;
-import java.util.stream.IntStream;
-import org.flatdevs.internal.kernel.Journal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.parallel.internal.split.Outbound;
-import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.internal.table.PartKernel;
+import java.util.stream.IntStream;
+import org.flatdevs.SimulationException;
+import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.SimulationException;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.Counts;
+import org.flatdevs.internal.kernel.Journal;
 import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.internal.routing.IndexTables;
+import org.flatdevs.internal.table.PartKernel;
+import org.flatdevs.parallel.internal.split.Outbound;
+import org.flatdevs.parallel.internal.split.Part;
+import org.flatdevs.parallel.internal.state.Histories;
+import org.jspecify.annotations.Nullable;
 
-/** The kernel of one part, with its mail and its record of each cycle. One thread at a time may use it. */
+/**
+ * The kernel of one part, with its mail and its record of each cycle. One thread at a time may use
+ * it.
+ */
 public final class Partition {
   public final Part part;
   public final Roster roster;
@@ -44,7 +47,13 @@ public final class Partition {
   private boolean watchesPorts;
   private Work.@Nullable Fault fault;
 
-  public Partition(Part part, Roster roster, Dispatch dispatch, Clock clock, Packing packing, @Nullable Histories histories) {
+  public Partition(
+      Part part,
+      Roster roster,
+      Dispatch dispatch,
+      Clock clock,
+      Packing packing,
+      @Nullable Histories histories) {
     this.part = part;
     this.roster = roster;
     this.dispatch = dispatch;
@@ -52,7 +61,13 @@ public final class Partition {
     this.packing = packing;
     this.histories = histories;
     journal = new Journal(new boolean[roster.outputCount()]);
-    kernel = new PartKernel(roster, part.routes(), histories == null ? dispatch : histories.dispatch(dispatch, this::kernel), clock, this::export);
+    kernel =
+        new PartKernel(
+            roster,
+            part.routes(),
+            histories == null ? dispatch : histories.dispatch(dispatch, this::kernel),
+            clock,
+            this::export);
   }
 
   private PartKernel kernel() {
@@ -87,7 +102,9 @@ public final class Partition {
     kernel.record(watchesPorts || recordsTransitions ? journal : null);
   }
 
-  /** Runs the output functions that are due, if any, and gives what they sent to other partitions. */
+  /**
+   * Runs the output functions that are due, if any, and gives what they sent to other partitions.
+   */
   List<Mail> fire(long tick) {
     if (kernel.next() > tick) {
       return List.of();
@@ -111,7 +128,12 @@ public final class Partition {
     for (int exit = exits.start()[row]; exit < exits.start()[row + 1]; exit++) {
       try {
         Object translated = kernel.faults().translate(exits.vias()[exit], message, kernel.tick());
-        outbox.add(new Mail(exits.partitions()[exit], exits.ports()[exit], part.ids()[sender], pack(sender, row, translated)));
+        outbox.add(
+            new Mail(
+                exits.partitions()[exit],
+                exits.ports()[exit],
+                part.ids()[sender],
+                pack(sender, row, translated)));
       } catch (SimulationException thrown) {
         throw kernel.raise(thrown);
       }
@@ -123,7 +145,13 @@ public final class Partition {
       return packing.pack(message);
     } catch (IllegalArgumentException refused) {
       String port = roster.type(sender).outputs().name(portOf(sender, row));
-      throw kernel.faults().broke(sender, Role.OUTPUT, kernel.tick(), "what it sent on \"" + port + "\" cannot leave the node: " + refused.getMessage());
+      throw kernel
+          .faults()
+          .broke(
+              sender,
+              Role.OUTPUT,
+              kernel.tick(),
+              "what it sent on \"" + port + "\" cannot leave the node: " + refused.getMessage());
     }
   }
 
@@ -131,7 +159,9 @@ public final class Partition {
   private int portOf(int sender, int row) {
     IndexTables tables = part.routes().indexTables();
     int entry = row - tables.firstRow();
-    for (int port = roster.outputBase[sender]; entry >= 0 && port < roster.outputBase[sender + 1]; port++) {
+    for (int port = roster.outputBase[sender];
+        entry >= 0 && port < roster.outputBase[sender + 1];
+        port++) {
       for (int use = tables.firstTable(port); use < tables.firstTable(port + 1); use++) {
         int table = tables.portTables()[use];
         if (entry >= tables.tableStart()[table] && entry < tables.tableStart()[table + 1]) {
@@ -149,7 +179,11 @@ public final class Partition {
     }
     for (int i = 0; fault == null && i < mail.size(); i++) {
       Mail one = mail.get(i);
-      kernel.receive(tick, -Arrays.binarySearch(part.ids(), one.sender()) - 1, one.port(), packing.unpack(one.message()));
+      kernel.receive(
+          tick,
+          -Arrays.binarySearch(part.ids(), one.sender()) - 1,
+          one.port(),
+          packing.unpack(one.message()));
     }
     if (histories != null || changed != null) {
       kernel.listActive(active);
@@ -192,7 +226,12 @@ public final class Partition {
     counts.add(counted, -1);
     counted.add(counts, 1);
     List<Work.Sent> sends = journal.sendCount() == 0 ? List.of() : takeSends();
-    List<Work.Made> made = journal.transitionCount() == 0 ? List.of() : IntStream.range(0, journal.transitionCount()).mapToObj(i -> new Work.Made(part.ids()[journal.model(i)], journal.kind(i))).toList();
+    List<Work.Made> made =
+        journal.transitionCount() == 0
+            ? List.of()
+            : IntStream.range(0, journal.transitionCount())
+                .mapToObj(i -> new Work.Made(part.ids()[journal.model(i)], journal.kind(i)))
+                .toList();
     journal.clear();
     return new Work(stamp, counts, sends, made, fault);
   }
@@ -202,7 +241,12 @@ public final class Partition {
     for (int i = 0; i < journal.sendCount(); i++) {
       int sender = journal.sender(i);
       try {
-        sends.add(new Work.Sent(part.ids()[sender], journal.port(i) - roster.outputBase[sender], journal.index(i), pack(sender, journal.port(i), journal.message(i))));
+        sends.add(
+            new Work.Sent(
+                part.ids()[sender],
+                journal.port(i) - roster.outputBase[sender],
+                journal.index(i),
+                pack(sender, journal.port(i), journal.message(i))));
       } catch (SimulationException thrown) {
         fail(true, sender, thrown);
       }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The peer-to-peer protocol. Each cycle has two exchanges, in which every peer sends every other one
- * signal:
+ * The peer-to-peer protocol. Each cycle has two exchanges, in which every peer sends every other
+ * one signal:
  *
  * <ol>
  *   <li>Each announces its next time, and takes the least of them all.
@@ -42,7 +42,11 @@ final class Peer extends LogicalProcess {
 
   @Override
   void accept(Signal signal) {
-    Deque<Signal> queue = queues.get(signal instanceof Signal.Batch batch ? batch.from() : ((Signal.Announcement) signal).from());
+    Deque<Signal> queue =
+        queues.get(
+            signal instanceof Signal.Batch batch
+                ? batch.from()
+                : ((Signal.Announcement) signal).from());
     silent -= queue.isEmpty() ? 1 : 0;
     queue.add(signal);
   }
@@ -71,7 +75,8 @@ final class Peer extends LogicalProcess {
   private boolean fire() {
     long next = partition.kernel.next();
     for (Deque<Signal> queue : queues) {
-      next = queue.peek() instanceof Signal.Announcement other ? Math.min(next, other.next()) : next;
+      next =
+          queue.peek() instanceof Signal.Announcement other ? Math.min(next, other.next()) : next;
     }
     cycle = cursor.cycleAt(next);
     if (!isAllowed(cycle)) {
@@ -131,7 +136,9 @@ final class Peer extends LogicalProcess {
 
   @Override
   Stamp earliest() {
-    return stage == Stage.FAILED ? Stamp.END : stage == Stage.EXCHANGING && fired ? cycle : ownNext();
+    return stage == Stage.FAILED
+        ? Stamp.END
+        : stage == Stage.EXCHANGING && fired ? cycle : ownNext();
   }
 
   @Override

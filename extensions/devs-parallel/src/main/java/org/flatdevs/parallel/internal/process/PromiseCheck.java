@@ -1,13 +1,14 @@
 package org.flatdevs.parallel.internal.process;
 
 import java.util.Arrays;
+import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.parallel.internal.split.Lookaheads;
-import org.flatdevs.generated.model.Role;
 
 /** Turns a broken lookahead into a fault, before it can give a wrong answer. */
 final class PromiseCheck {
-  private static final String ROUNDING = " If it differs by rounding alone, round the model's delays to whole ticks.";
+  private static final String ROUNDING =
+      " If it differs by rounding alone, round the model's delays to whole ticks.";
 
   private final Partition partition;
   private final long[] declared;
@@ -25,7 +26,8 @@ final class PromiseCheck {
     partition.kernel.listActive(active);
     dueBefore = dueBefore.length < active.size() ? new long[2 * active.size()] : dueBefore;
     for (int i = 0; i < active.size(); i++) {
-      dueBefore[i] = partition.kernel.hasMail(active.get(i)) ? partition.kernel.nextOf(active.get(i)) : -1;
+      dueBefore[i] =
+          partition.kernel.hasMail(active.get(i)) ? partition.kernel.nextOf(active.get(i)) : -1;
     }
   }
 
@@ -38,22 +40,40 @@ final class PromiseCheck {
     for (int i = 0; i < partition.active.size(); i++) {
       int model = partition.active.get(i);
       long due = partition.kernel.nextOf(model);
-      if (dueBefore[i] > cycle.tick() && due < dueBefore[i] - 1 && due - cycle.tick() < declared[model]) {
-        refuse(false, model, cycle, "input made it due at time " + partition.clock.toTime(due) + ".");
+      if (dueBefore[i] > cycle.tick()
+          && due < dueBefore[i] - 1
+          && due - cycle.tick() < declared[model]) {
+        refuse(
+            false, model, cycle, "input made it due at time " + partition.clock.toTime(due) + ".");
       }
     }
   }
 
   void refuseEarlyMail(int sender, Stamp cycle) {
-    refuse(true, Arrays.binarySearch(partition.part.ids(), sender), cycle, "it sent a message at a time when its partition had promised to send none." + ROUNDING);
+    refuse(
+        true,
+        Arrays.binarySearch(partition.part.ids(), sender),
+        cycle,
+        "it sent a message at a time when its partition had promised to send none." + ROUNDING);
   }
 
   void refuseChangedOutput(boolean inOutput, int model, Stamp cycle, Stamp forecast) {
-    refuse(inOutput, model, cycle, "input changed what it sends at time " + partition.clock.toTime(forecast.tick()) + "." + ROUNDING);
+    refuse(
+        inOutput,
+        model,
+        cycle,
+        "input changed what it sends at time "
+            + partition.clock.toTime(forecast.tick())
+            + "."
+            + ROUNDING);
   }
 
   private void refuse(boolean inOutput, int model, Stamp cycle, String how) {
-    String reason = "it broke its lookahead of " + partition.clock.toTime(declared[model]) + ": " + how;
-    partition.fail(inOutput, model, partition.kernel.faults().broke(model, Role.LOOKAHEAD, cycle.tick(), reason));
+    String reason =
+        "it broke its lookahead of " + partition.clock.toTime(declared[model]) + ": " + how;
+    partition.fail(
+        inOutput,
+        model,
+        partition.kernel.faults().broke(model, Role.LOOKAHEAD, cycle.tick(), reason));
   }
 }

@@ -3,7 +3,9 @@ package org.flatdevs.parallel.internal.process;
 import java.util.List;
 import java.util.Map;
 
-/** What processes send each other and the caller. Between any two of them, signals keep their order. */
+/**
+ * What processes send each other and the caller. Between any two of them, signals keep their order.
+ */
 public sealed interface Signal {
   /** A peer's next time. */
   record Announcement(int from, long next) implements Signal {}
@@ -23,7 +25,9 @@ public sealed interface Signal {
   /** From the caller: every cycle before this one has run and has been reported. It is the GVT. */
   record Floor(Stamp stamp) implements Signal {}
 
-  /** From the caller: start no cycle until a {@link Limit} comes, and answer with {@link Reached}. */
+  /**
+   * From the caller: start no cycle until a {@link Limit} comes, and answer with {@link Reached}.
+   */
   record Halt() implements Signal {}
 
   /** From the caller: the last cycle to run. */
@@ -43,7 +47,14 @@ public sealed interface Signal {
    * @param received how many postings it has had from each partition in all
    */
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
-  record Progress(int from, Stamp undoneFrom, List<Work> work, Stamp earliest, List<Posting> posted, long[] received) implements Signal {}
+  record Progress(
+      int from,
+      Stamp undoneFrom,
+      List<Work> work,
+      Stamp earliest,
+      List<Posting> posted,
+      long[] received)
+      implements Signal {}
 
   /** To the caller: the last cycle that cannot be undone. */
   record Reached(Stamp stamp) implements Signal {}

@@ -14,7 +14,9 @@ public record Stamp(long tick, long step) implements Comparable<Stamp> {
 
   /** The earliest cycle after this one. */
   public Stamp successor() {
-    return tick == Clock.NEVER ? this : step == Long.MAX_VALUE ? new Stamp(tick + 1, 0) : new Stamp(tick, step + 1);
+    return tick == Clock.NEVER
+        ? this
+        : step == Long.MAX_VALUE ? new Stamp(tick + 1, 0) : new Stamp(tick, step + 1);
   }
 
   /** The cycle of a model that is due at a tick, if this is the first cycle that has not run. */
@@ -24,7 +26,9 @@ public record Stamp(long tick, long step) implements Comparable<Stamp> {
 
   /** The earliest cycle that input in this one can change, given a lookahead. */
   Stamp after(long ticks) {
-    return ticks == 0 ? successor() : ticks >= Clock.NEVER - Math.max(0, tick) ? END : new Stamp(tick + ticks, 0);
+    return ticks == 0
+        ? successor()
+        : ticks >= Clock.NEVER - Math.max(0, tick) ? END : new Stamp(tick + ticks, 0);
   }
 
   public boolean isBefore(Stamp other) {

@@ -1,14 +1,15 @@
 package org.flatdevs.parallel.internal.process;
 
 import java.util.Comparator;
-import org.flatdevs.internal.kernel.Counts;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.flatdevs.SimulationException;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.internal.kernel.Counts;
+import org.jspecify.annotations.Nullable;
 
 /** What one partition did in one cycle. Models have their numbers in the whole tree. */
-public record Work(Stamp stamp, Counts counts, List<Sent> sends, List<Made> transitions, @Nullable Fault fault) {
+public record Work(
+    Stamp stamp, Counts counts, List<Sent> sends, List<Made> transitions, @Nullable Fault fault) {
   /** A watched message, still packed, from a port that is numbered within its model. */
   public record Sent(int model, int port, int index, Object message) {}
 
@@ -16,6 +17,8 @@ public record Work(Stamp stamp, Counts counts, List<Sent> sends, List<Made> tran
 
   public record Fault(boolean inOutput, int model, SimulationException exception) {
     /** The order in which the flat engine would have met them. */
-    public static final Comparator<Fault> FIRST = Comparator.<Fault, Boolean>comparing(fault -> !fault.inOutput).thenComparingInt(Fault::model);
+    public static final Comparator<Fault> FIRST =
+        Comparator.<Fault, Boolean>comparing(fault -> !fault.inOutput)
+            .thenComparingInt(Fault::model);
   }
 }

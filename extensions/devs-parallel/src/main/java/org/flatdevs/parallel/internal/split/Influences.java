@@ -1,14 +1,14 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.Arrays;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.routing.IndexTables;
 import org.flatdevs.internal.routing.Routes;
 
 /**
- * Who sends to whom, in compressed rows. The vertices are the models and then the index tables, since
- * n senders that share a table have n edges to it and not n² to its receivers.
+ * Who sends to whom, in compressed rows. The vertices are the models and then the index tables,
+ * since n senders that share a table have n edges to it and not n² to its receivers.
  */
 final class Influences {
   final int models;
@@ -30,14 +30,20 @@ final class Influences {
     for (int model = 0; model < models; model++) {
       if (roster.type(model).isAtomic()) {
         addRows(routes, roster.outputBase[model], roster.outputBase[model + 1], edges);
-        for (int use = tables.firstTable(roster.outputBase[model]); use < tables.firstTable(roster.outputBase[model + 1]); use++) {
+        for (int use = tables.firstTable(roster.outputBase[model]);
+            use < tables.firstTable(roster.outputBase[model + 1]);
+            use++) {
           edges.add(models + tables.portTables()[use]);
         }
       }
       start[model + 1] = edges.size();
     }
     for (int table = 0; models + table < size(); table++) {
-      addRows(routes, tables.firstRow() + tables.tableStart()[table], tables.firstRow() + tables.tableStart()[table + 1], edges);
+      addRows(
+          routes,
+          tables.firstRow() + tables.tableStart()[table],
+          tables.firstRow() + tables.tableStart()[table + 1],
+          edges);
       start[models + table + 1] = edges.size();
     }
     targets = edges.toArray();

@@ -1,22 +1,23 @@
 package org.flatdevs.parallel.internal.split;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.flatdevs.AssemblyException;
 import java.util.BitSet;
-import org.flatdevs.internal.kernel.Clock;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
-import org.flatdevs.internal.assembly.Roster;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.kernel.Clock;
 
 /** Finds each partition's lookahead, and refuses a cycle of partitions that have none. */
 final class LookaheadSearch {
@@ -43,8 +44,14 @@ final class LookaheadSearch {
       Optional<Way> shortest = shortestWayThrough(part, declared);
       shortest.filter(way -> way.length == 0).ifPresent(way -> instant.put(part.number(), way));
       BitSet influencers = new BitSet();
-      parts.forEach(other -> influencers.set(other.number(), other.influenced().get(part.number())));
-      all.add(new Lookaheads(declared, shortest.map(Way::length).orElse(Clock.NEVER), part.exporters().stream().mapToLong(model -> declared[model]).min().orElse(0), influencers));
+      parts.forEach(
+          other -> influencers.set(other.number(), other.influenced().get(part.number())));
+      all.add(
+          new Lookaheads(
+              declared,
+              shortest.map(Way::length).orElse(Clock.NEVER),
+              part.exporters().stream().mapToLong(model -> declared[model]).min().orElse(0),
+              influencers));
     }
     refuseCycle(instant);
     return all;
@@ -58,34 +65,49 @@ final class LookaheadSearch {
     try {
       time = roster.type(model).atomic().lookahead(roster.models[model]);
     } catch (Throwable cause) {
-      throw new AssemblyException("The @Lookahead of " + roster.describe(model) + " threw " + cause, cause);
+      throw new AssemblyException(
+          "The @Lookahead of " + roster.describe(model) + " threw " + cause, cause);
     }
     if (!(time >= 0)) {
-      throw new AssemblyException("The @Lookahead of " + roster.describe(model) + " is " + time + ", but must be zero or more.");
+      throw new AssemblyException(
+          "The @Lookahead of "
+              + roster.describe(model)
+              + " is "
+              + time
+              + ", but must be zero or more.");
     }
     return clock.nearest(time);
   }
 
   /** Dijkstra's algorithm, from all of the entries at once. */
   private Optional<Way> shortestWayThrough(Part part, long[] declared) {
-    PriorityQueue<Way> queue = new PriorityQueue<>(Comparator.comparingLong(Way::length).thenComparingInt(Way::vertex));
+    PriorityQueue<Way> queue =
+        new PriorityQueue<>(Comparator.comparingLong(Way::length).thenComparingInt(Way::vertex));
     BitSet seen = new BitSet();
-    part.entries().stream().forEach(model -> {
-      queue.add(new Way(declared[model], part.ids()[model], part.ids()[model]));
-      seen.set(part.ids()[model]);
-    });
+    part.entries().stream()
+        .forEach(
+            model -> {
+              queue.add(new Way(declared[model], part.ids()[model], part.ids()[model]));
+              seen.set(part.ids()[model]);
+            });
     while (!queue.isEmpty()) {
       Way way = queue.remove();
-      if (way.vertex < graph.models && part.exporters().get(Arrays.binarySearch(part.ids(), way.vertex))) {
+      if (way.vertex < graph.models
+          && part.exporters().get(Arrays.binarySearch(part.ids(), way.vertex))) {
         return Optional.of(way);
       }
       for (int edge = graph.start[way.vertex]; edge < graph.start[way.vertex + 1]; edge++) {
         int target = graph.targets[edge];
         int local = Arrays.binarySearch(part.ids(), target);
-        // The length belongs to the vertex and not to the edge, so the first way to it is the shortest.
+        // The length belongs to the vertex and not to the edge, so the first way to it is the
+        // shortest.
         if (!seen.get(target) && (local >= 0 || target >= graph.models)) {
           seen.set(target);
-          queue.add(new Way(way.length + Math.min(local < 0 ? 0 : declared[local], Clock.BEYOND - way.length), way.entry, target));
+          queue.add(
+              new Way(
+                  way.length + Math.min(local < 0 ? 0 : declared[local], Clock.BEYOND - way.length),
+                  way.entry,
+                  target));
         }
       }
     }
@@ -94,7 +116,9 @@ final class LookaheadSearch {
 
   /** Drops each partition that leads to none of those left. Any that remain lead round a cycle. */
   private void refuseCycle(Map<Integer, Way> instant) {
-    Function<Integer, OptionalInt> onward = partition -> parts.get(partition).influenced().stream().filter(instant::containsKey).findFirst();
+    Function<Integer, OptionalInt> onward =
+        partition ->
+            parts.get(partition).influenced().stream().filter(instant::containsKey).findFirst();
     boolean dropped = true;
     while (dropped) {
       dropped = instant.keySet().removeIf(partition -> onward.apply(partition).isEmpty());
@@ -107,11 +131,22 @@ final class LookaheadSearch {
     for (; !walk.contains(at); at = onward.apply(at).orElseThrow()) {
       walk.add(at);
     }
-    String cycle = walk.subList(walk.indexOf(at), walk.size()).stream().map(partition -> describe(partition, requireNonNull(instant.get(partition)))).collect(joining(", and "));
-    throw new AssemblyException("The conservative engine cannot run a cycle of partitions with no lookahead. A message can pass at once " + cycle + ". Declare a @Lookahead on one of these models, place them together, or choose another engine.");
+    String cycle =
+        walk.subList(walk.indexOf(at), walk.size()).stream()
+            .map(partition -> describe(partition, requireNonNull(instant.get(partition))))
+            .collect(joining(", and "));
+    throw new AssemblyException(
+        "The conservative engine cannot run a cycle of partitions with no lookahead. A message can"
+            + " pass at once "
+            + cycle
+            + ". Declare a @Lookahead on one of these models, place them together, or choose"
+            + " another engine.");
   }
 
   private String describe(int partition, Way way) {
-    return "through partition " + partition + (way.entry == way.vertex ? " at " : " from " + roster.describe(way.entry) + " to ") + roster.describe(way.vertex);
+    return "through partition "
+        + partition
+        + (way.entry == way.vertex ? " at " : " from " + roster.describe(way.entry) + " to ")
+        + roster.describe(way.vertex);
   }
 }

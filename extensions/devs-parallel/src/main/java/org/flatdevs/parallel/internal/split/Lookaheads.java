@@ -8,8 +8,8 @@ import org.flatdevs.internal.kernel.Clock;
  *
  * @param ofModels what each of its models declares
  * @param through the least time from a message entering it to one leaving because of that
- * @param ofExporters the least lookahead among the models that send to other partitions. If it is above
- *     zero, their outputs can be worked out and sent early
+ * @param ofExporters the least lookahead among the models that send to other partitions. If it is
+ *     above zero, their outputs can be worked out and sent early
  * @param influencers the partitions that can send to this one
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.

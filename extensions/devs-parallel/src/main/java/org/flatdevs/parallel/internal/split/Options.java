@@ -1,25 +1,47 @@
 package org.flatdevs.parallel.internal.split;
 
-import org.flatdevs.AssemblyException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.flatdevs.ModelNode;
 import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.ModelNode;
 
 /**
  * All that a user can choose about a partitioned engine.
  *
  * @param cyclesAhead how many cycles a partition may run past the last that has been reported
  */
-public record Options(Algorithm algorithm, int partitions, int cyclesAhead, double window, Map<String, Integer> placements, ToDoubleFunction<ModelNode> load) {
+public record Options(
+    Algorithm algorithm,
+    int partitions,
+    int cyclesAhead,
+    double window,
+    Map<String, Integer> placements,
+    ToDoubleFunction<ModelNode> load) {
   private static final int MOST_PARTITIONS = 1024;
 
   public Options {
-    require(partitions >= 1 && partitions <= MOST_PARTITIONS, "There must be from 1 to 1,024 partitions, and not " + partitions);
-    require(cyclesAhead >= 1, "A partition must be allowed at least 1 cycle ahead, and not " + cyclesAhead);
-    require(window >= 0 && Double.isFinite(window), "The window must be finite and not negative, but is " + window);
-    placements.forEach((path, partition) -> require(partition >= 0 && partition < partitions, "Cannot place \"" + path + "\" in partition " + partition + ": they are numbered from 0 to " + (partitions - 1)));
+    require(
+        partitions >= 1 && partitions <= MOST_PARTITIONS,
+        "There must be from 1 to 1,024 partitions, and not " + partitions);
+    require(
+        cyclesAhead >= 1,
+        "A partition must be allowed at least 1 cycle ahead, and not " + cyclesAhead);
+    require(
+        window >= 0 && Double.isFinite(window),
+        "The window must be finite and not negative, but is " + window);
+    placements.forEach(
+        (path, partition) ->
+            require(
+                partition >= 0 && partition < partitions,
+                "Cannot place \""
+                    + path
+                    + "\" in partition "
+                    + partition
+                    + ": they are numbered from 0 to "
+                    + (partitions - 1)));
   }
 
   public static Options of(Algorithm algorithm, int partitions) {
@@ -41,13 +63,15 @@ public record Options(Algorithm algorithm, int partitions, int cyclesAhead, doub
   }
 
   public Options withLoad(ToDoubleFunction<ModelNode> function) {
-    return new Options(algorithm, partitions, cyclesAhead, window, placements, requireNonNull(function, "load"));
+    return new Options(
+        algorithm, partitions, cyclesAhead, window, placements, requireNonNull(function, "load"));
   }
 
   double loadOf(ModelNode node) {
     double value = load.applyAsDouble(node);
     if (!(value >= 0 && Double.isFinite(value))) {
-      throw new AssemblyException("The load of " + node + " must be finite and not negative, but is " + value + ".");
+      throw new AssemblyException(
+          "The load of " + node + " must be finite and not negative, but is " + value + ".");
     }
     return value;
   }

@@ -3,13 +3,13 @@ package org.flatdevs.parallel.internal.split;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.flatdevs.internal.random.RandomStream;
 import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.random.RandomStream;
 import org.flatdevs.internal.routing.Routes;
 
 /**
- * One partition as plain data, with its models numbered from 0. They are its atomic models, the root, and
- * the coupled models whose Z functions it calls.
+ * One partition as plain data, with its models numbered from 0. They are its atomic models, the
+ * root, and the coupled models whose Z functions it calls.
  *
  * @param ids each model's number in the whole tree, rising
  * @param routes its rows for input from outside are the ports that other partitions send to
@@ -18,18 +18,33 @@ import org.flatdevs.internal.routing.Routes;
  * @param influenced the partitions that it can send to
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
-public record Part(int number, int[] ids, char[] typeNumbers, Routes routes, Outbound outbound, BitSet exporters, BitSet entries, BitSet influenced) {
+public record Part(
+    int number,
+    int[] ids,
+    char[] typeNumbers,
+    Routes routes,
+    Outbound outbound,
+    BitSet exporters,
+    BitSet entries,
+    BitSet influenced) {
   /** A roster of the modeller's own instances. */
   public Roster rosterIn(Roster whole) {
     Object[] models = IntStream.of(ids).mapToObj(id -> whole.models[id]).toArray();
     RandomStream[] streams = new RandomStream[ids.length];
-    Arrays.setAll(streams, model -> ids[model] < whole.streams.length ? whole.streams[ids[model]] : null);
+    Arrays.setAll(
+        streams, model -> ids[model] < whole.streams.length ? whole.streams[ids[model]] : null);
     return new Roster(models, typeNumbers, whole.types, streams, model -> whole.path(ids[model]));
   }
 
   /** The same, but its models send only to other partitions. */
   public Part withExportsOnly() {
-    Routes none = new Routes(new int[routes.start().length], new int[0], null, routes.firstRootInputRow(), routes.indexTables());
+    Routes none =
+        new Routes(
+            new int[routes.start().length],
+            new int[0],
+            null,
+            routes.firstRootInputRow(),
+            routes.indexTables());
     return new Part(number, ids, typeNumbers, none, outbound, exporters, entries, influenced);
   }
 }

@@ -1,24 +1,24 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.Arrays;
-import org.flatdevs.AssemblyException;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.flatdevs.internal.collect.Groups;
 import java.util.HashMap;
-import org.flatdevs.internal.collect.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.flatdevs.AssemblyException;
 import org.flatdevs.ModelNode;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.collect.Groups;
+import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.run.TreeNode;
 
 /**
- * Lines the models up and cuts the line into equal loads, moving each cut a little to where the fewest
- * couplings cross it. The line is canonical order, which keeps each coupled model together. If
- * following the couplings instead gives half the cut or less, that line is taken.
+ * Lines the models up and cuts the line into equal loads, moving each cut a little to where the
+ * fewest couplings cross it. The line is canonical order, which keeps each coupled model together.
+ * If following the couplings instead gives half the cut or less, that line is taken.
  */
 final class Partitioner {
   private static final int FREE = -1;
@@ -38,7 +38,12 @@ final class Partitioner {
   private Partitioner(Tree tree, Influences graph, Options options) {
     this.tree = tree;
     partitions = options.partitions();
-    loads = IntStream.range(0, tree.size()).mapToDouble(model -> tree.type(model).isAtomic() ? options.loadOf(new TreeNode(tree, model)) : 0).toArray();
+    loads =
+        IntStream.range(0, tree.size())
+            .mapToDouble(
+                model ->
+                    tree.type(model).isAtomic() ? options.loadOf(new TreeNode(tree, model)) : 0)
+            .toArray();
     placed = placements(options.placements());
     int[] home = new int[graph.size()];
     for (int vertex = 0; vertex < graph.size(); vertex++) {
@@ -56,12 +61,15 @@ final class Partitioner {
   /** The partition of each atomic model. */
   static int[] assign(Tree tree, Influences graph, Options options) {
     Partitioner partitioner = new Partitioner(tree, graph, options);
-    int[] byHierarchy = partitioner.cut(IntStream.range(0, tree.size()).filter(partitioner::isFree).toArray());
+    int[] byHierarchy =
+        partitioner.cut(IntStream.range(0, tree.size()).filter(partitioner::isFree).toArray());
     if (options.partitions() == 1) {
       return byHierarchy;
     }
     int[] byCouplings = partitioner.cut(partitioner.breadthFirst());
-    return 2 * partitioner.crossings(byCouplings) < partitioner.crossings(byHierarchy) ? byCouplings : byHierarchy;
+    return 2 * partitioner.crossings(byCouplings) < partitioner.crossings(byHierarchy)
+        ? byCouplings
+        : byHierarchy;
   }
 
   private boolean isFree(int model) {
@@ -72,17 +80,25 @@ final class Partitioner {
     int[] result = new int[tree.size()];
     Arrays.fill(result, FREE);
     Map<Integer, Map<String, Integer>> children = new HashMap<>();
-    byPath.forEach((path, partition) -> {
-      int model = Tree.ROOT;
-      for (String name : path.isEmpty() ? new String[0] : path.split("\\.", -1)) {
-        Integer child = children.computeIfAbsent(model, this::childrenOf).get(name);
-        if (child == null) {
-          throw new AssemblyException("Cannot place \"" + path + "\": " + tree.roster().describe(model) + " has no component \"" + name + "\".");
-        }
-        model = child;
-      }
-      result[model] = partition;
-    });
+    byPath.forEach(
+        (path, partition) -> {
+          int model = Tree.ROOT;
+          for (String name : path.isEmpty() ? new String[0] : path.split("\\.", -1)) {
+            Integer child = children.computeIfAbsent(model, this::childrenOf).get(name);
+            if (child == null) {
+              throw new AssemblyException(
+                  "Cannot place \""
+                      + path
+                      + "\": "
+                      + tree.roster().describe(model)
+                      + " has no component \""
+                      + name
+                      + "\".");
+            }
+            model = child;
+          }
+          result[model] = partition;
+        });
     for (int model = 1; model < result.length; model++) {
       result[model] = result[model] == FREE ? result[tree.layout().parent(model)] : result[model];
     }
@@ -90,11 +106,13 @@ final class Partitioner {
   }
 
   private Map<String, Integer> childrenOf(int model) {
-    return new TreeNode(tree, model).children().stream().collect(Collectors.toMap(ModelNode::name, ModelNode::id));
+    return new TreeNode(tree, model)
+        .children().stream().collect(Collectors.toMap(ModelNode::name, ModelNode::id));
   }
 
   private int[] breadthFirst() {
-    List<Groups> sides = List.of(new Groups(senders, tree.size()), new Groups(receivers, tree.size()));
+    List<Groups> sides =
+        List.of(new Groups(senders, tree.size()), new Groups(receivers, tree.size()));
     BitSet seen = new BitSet();
     IntList order = new IntList();
     for (int next = 0, origin = 0; next < tree.size(); next++) {
@@ -128,7 +146,10 @@ final class Partitioner {
     double target = 0;
     for (int partition = 0, from = 0; partition < partitions; partition++) {
       target += shares[partition];
-      int to = partition == partitions - 1 ? line.length : bestCut(from, before, crossing, target, SLACK * shares[partition]);
+      int to =
+          partition == partitions - 1
+              ? line.length
+              : bestCut(from, before, crossing, target, SLACK * shares[partition]);
       for (; from < to; from++) {
         assignment[line[from]] = partition;
       }
@@ -139,7 +160,9 @@ final class Partitioner {
   /** Pours the free load over what the user placed, filling the lightest partitions first. */
   private double[] shares(double free) {
     double[] held = new double[partitions];
-    IntStream.range(0, placed.length).filter(model -> placed[model] != FREE).forEach(model -> held[placed[model]] += loads[model]);
+    IntStream.range(0, placed.length)
+        .filter(model -> placed[model] != FREE)
+        .forEach(model -> held[placed[model]] += loads[model]);
     double[] sorted = DoubleStream.of(held).sorted().toArray();
     double sum = free + sorted[0];
     int filled = 1;
@@ -150,7 +173,8 @@ final class Partitioner {
     return DoubleStream.of(held).map(load -> Math.max(0, level - load)).toArray();
   }
 
-  private static int bestCut(int from, double[] before, long[] crossing, double target, double slack) {
+  private static int bestCut(
+      int from, double[] before, long[] crossing, double target, double slack) {
     int nearest = from;
     for (int at = from; at < before.length && (at == from || before[at - 1] <= target); at++) {
       nearest = Math.abs(before[at] - target) <= Math.abs(before[nearest] - target) ? at : nearest;
@@ -158,7 +182,8 @@ final class Partitioner {
     int best = nearest;
     for (int at = from; at < before.length && before[at] <= target + slack; at++) {
       boolean closer = Math.abs(before[at] - target) < Math.abs(before[best] - target);
-      if (before[at] >= target - slack && (crossing[at] < crossing[best] || (crossing[at] == crossing[best] && closer))) {
+      if (before[at] >= target - slack
+          && (crossing[at] < crossing[best] || (crossing[at] == crossing[best] && closer))) {
         best = at;
       }
     }
@@ -186,6 +211,8 @@ final class Partitioner {
   }
 
   private long crossings(int[] assignment) {
-    return IntStream.range(0, senders.size()).filter(edge -> assignment[senders.get(edge)] != assignment[receivers.get(edge)]).count();
+    return IntStream.range(0, senders.size())
+        .filter(edge -> assignment[senders.get(edge)] != assignment[receivers.get(edge)])
+        .count();
   }
 }

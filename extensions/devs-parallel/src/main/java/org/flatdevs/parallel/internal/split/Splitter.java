@@ -7,20 +7,20 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.collect.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.routing.Routes;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.flatdevs.internal.assembly.Tree;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.routing.IndexTables;
+import org.flatdevs.internal.routing.Routes;
 import org.flatdevs.internal.routing.Via;
+import org.jspecify.annotations.Nullable;
 
 /** Divides the routes of a tree among its partitions, in time that is linear in the result. */
 final class Splitter {
@@ -62,7 +62,11 @@ final class Splitter {
 
     Outbound build(UnaryOperator<@Nullable Via> renumber) {
       ports.begin();
-      return new Outbound(ports.start.toArray(), partitions.toArray(), ports.targets.toArray(), ports.vias.stream().map(renumber).toArray(Via[]::new));
+      return new Outbound(
+          ports.start.toArray(),
+          partitions.toArray(),
+          ports.targets.toArray(),
+          ports.vias.stream().map(renumber).toArray(Via[]::new));
     }
   }
 
@@ -97,7 +101,10 @@ final class Splitter {
     for (int port = 0; port < roster.type(Tree.ROOT).inputs().size(); port++) {
       addRow(routes.firstRootInputRow() + port, OUTSIDE, new Rows(), inputs);
     }
-    List<Part> parts = IntStream.range(0, drafts.size()).mapToObj(partition -> build(partition, ids.get(partition))).toList();
+    List<Part> parts =
+        IntStream.range(0, drafts.size())
+            .mapToObj(partition -> build(partition, ids.get(partition)))
+            .toList();
     return new Division(parts, inputs.build(via -> via), cut.cardinality(), List.of());
   }
 
@@ -110,15 +117,23 @@ final class Splitter {
         boolean atomic = roster.type(model).isAtomic();
         addRow(atomic ? port : OUTSIDE, partition, draft.own, draft.exits);
         draft.portStart.add(draft.portTables.size());
-        for (int use = tables.firstTable(port); atomic && use < tables.firstTable(port + 1); use++) {
+        for (int use = tables.firstTable(port);
+            atomic && use < tables.firstTable(port + 1);
+            use++) {
           draft.portTables.add(tables.portTables()[use]);
         }
       }
     }
     draft.portStart.add(draft.portTables.size());
     for (int table = 0; table + 1 < tables.tableStart().length; table++) {
-      for (int entry = tables.tableStart()[table]; entry < tables.tableStart()[table + 1]; entry++) {
-        addRow(draft.tables.get(table) ? tables.firstRow() + entry : OUTSIDE, partition, draft.own, draft.exits);
+      for (int entry = tables.tableStart()[table];
+          entry < tables.tableStart()[table + 1];
+          entry++) {
+        addRow(
+            draft.tables.get(table) ? tables.firstRow() + entry : OUTSIDE,
+            partition,
+            draft.own,
+            draft.exits);
       }
     }
     return ids;
@@ -131,11 +146,20 @@ final class Splitter {
     for (int model : draft.atomics.toArray()) {
       members.set(model);
       addTranslators(roster.outputBase[model], roster.outputBase[model + 1], members, seen);
-      for (int use = tables.firstTable(roster.outputBase[model]); use < tables.firstTable(roster.outputBase[model + 1]); use++) {
+      for (int use = tables.firstTable(roster.outputBase[model]);
+          use < tables.firstTable(roster.outputBase[model + 1]);
+          use++) {
         draft.tables.set(tables.portTables()[use]);
       }
     }
-    draft.tables.stream().forEach(table -> addTranslators(tables.firstRow() + tables.tableStart()[table], tables.firstRow() + tables.tableStart()[table + 1], members, seen));
+    draft.tables.stream()
+        .forEach(
+            table ->
+                addTranslators(
+                    tables.firstRow() + tables.tableStart()[table],
+                    tables.firstRow() + tables.tableStart()[table + 1],
+                    members,
+                    seen));
     return members.stream().toArray();
   }
 
@@ -147,12 +171,16 @@ final class Splitter {
     }
   }
 
-  /** The sender applies each Z function, so a translated route is a row of its own at the receiver. */
+  /**
+   * The sender applies each Z function, so a translated route is a row of its own at the receiver.
+   */
   private void addRow(int row, int partition, Rows own, Exits exits) {
     own.begin();
     exits.ports.begin();
     rowsSeen++;
-    for (int route = row == OUTSIDE ? 0 : routes.start()[row]; row != OUTSIDE && route < routes.start()[row + 1]; route++) {
+    for (int route = row == OUTSIDE ? 0 : routes.start()[row];
+        row != OUTSIDE && route < routes.start()[row + 1];
+        route++) {
       int input = routes.targets()[route];
       int there = assignment[owners[input]];
       Via via = viaOf(route);
@@ -188,18 +216,49 @@ final class Splitter {
     }
     int ownRoutes = draft.own.targets.size();
     draft.inbound.begin();
-    int[] start = IntStream.concat(IntStream.of(draft.own.start.toArray()), IntStream.of(draft.inbound.start.toArray()).map(route -> ownRoutes + route)).toArray();
-    int[] targets = IntStream.concat(IntStream.of(draft.own.targets.toArray()), IntStream.of(draft.inbound.targets.toArray())).map(input -> inputBase[Arrays.binarySearch(ids, owners[input])] + input - roster.inputBase[owners[input]]).toArray();
+    int[] start =
+        IntStream.concat(
+                IntStream.of(draft.own.start.toArray()),
+                IntStream.of(draft.inbound.start.toArray()).map(route -> ownRoutes + route))
+            .toArray();
+    int[] targets =
+        IntStream.concat(
+                IntStream.of(draft.own.targets.toArray()),
+                IntStream.of(draft.inbound.targets.toArray()))
+            .map(
+                input ->
+                    inputBase[Arrays.binarySearch(ids, owners[input])]
+                        + input
+                        - roster.inputBase[owners[input]])
+            .toArray();
     Map<Via, Via> renumbered = new IdentityHashMap<>();
     UnaryOperator<@Nullable Via> renumber = via -> renumber(via, ids, renumbered);
-    Via[] vias = draft.own.vias.stream().allMatch(Objects::isNull) ? null : Arrays.copyOf(draft.own.vias.stream().map(renumber).toArray(Via[]::new), targets.length);
-    IndexTables own = new IndexTables(draft.portStart.toArray(), draft.portTables.toArray(), tables.tableStart(), tables.keys(), draft.portStart.size() - 1);
+    Via[] vias =
+        draft.own.vias.stream().allMatch(Objects::isNull)
+            ? null
+            : Arrays.copyOf(
+                draft.own.vias.stream().map(renumber).toArray(Via[]::new), targets.length);
+    IndexTables own =
+        new IndexTables(
+            draft.portStart.toArray(),
+            draft.portTables.toArray(),
+            tables.tableStart(),
+            tables.keys(),
+            draft.portStart.size() - 1);
     Outbound outbound = draft.exits.build(renumber);
     BitSet entries = new BitSet();
     draft.entries.stream().forEach(id -> entries.set(Arrays.binarySearch(ids, id)));
     BitSet influenced = new BitSet();
     IntStream.of(outbound.partitions()).forEach(influenced::set);
-    return new Part(partition, ids, types, new Routes(start, targets, vias, draft.own.start.size(), own), outbound, exporters(ids, own, outbound), entries, influenced);
+    return new Part(
+        partition,
+        ids,
+        types,
+        new Routes(start, targets, vias, draft.own.start.size(), own),
+        outbound,
+        exporters(ids, own, outbound),
+        entries,
+        influenced);
   }
 
   private BitSet exporters(int[] ids, IndexTables own, Outbound outbound) {
@@ -210,7 +269,9 @@ final class Splitter {
       boolean exports = exits[port] < exits[end];
       for (int use = own.firstTable(port); use < own.firstTable(end); use++) {
         int table = own.portTables()[use];
-        exports |= exits[own.firstRow() + own.tableStart()[table]] < exits[own.firstRow() + own.tableStart()[table + 1]];
+        exports |=
+            exits[own.firstRow() + own.tableStart()[table]]
+                < exits[own.firstRow() + own.tableStart()[table + 1]];
       }
       exporters.set(model, exports);
       port = end;
@@ -224,7 +285,10 @@ final class Splitter {
     for (Via via = chain; via != null && !done.containsKey(via); via = via.then) {
       head.push(via);
     }
-    head.forEach(via -> done.put(via, new Via(Arrays.binarySearch(ids, via.model), via.method, done.get(via.then))));
+    head.forEach(
+        via ->
+            done.put(
+                via, new Via(Arrays.binarySearch(ids, via.model), via.method, done.get(via.then))));
     return done.get(chain);
   }
 }

@@ -1,38 +1,38 @@
 package org.flatdevs.parallel.internal.state;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.BitSet;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.function.Consumer;
-import java.util.Date;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.util.Optional;
-import java.util.RandomAccess;
-import org.flatdevs.internal.random.RandomStream;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
+import org.flatdevs.internal.random.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /** Saves what the JDK's own classes hold, through their methods. */
 public final class Containers {
   private Containers() {}
 
   public static boolean isRefillable(Object object) {
- Nature nature = Nature.of(object.getClass());
- return nature == Nature.COLLECTION || nature == Nature.MAP;
- }
+    Nature nature = Nature.of(object.getClass());
+    return nature == Nature.COLLECTION || nature == Nature.MAP;
+  }
 
   /** The elements in order; of a map, each key and then its value. */
   public static @Nullable Object[] contents(Object container) {
@@ -57,22 +57,27 @@ public final class Containers {
   }
 
   /**
-   * Adding in the order of iteration rebuilds a priority queue's very heap. A container that has not
-   * changed is left alone, since another thread may be reading it.
+   * Adding in the order of iteration rebuilds a priority queue's very heap. A container that has
+   * not changed is left alone, since another thread may be reading it.
    */
   @SuppressWarnings("unchecked") // It gets back only what it held.
   public static void refill(Object container, @Nullable Object[] saved) {
     Object[] now = contents(container);
-    if (now.length == saved.length && IntStream.range(0, now.length).allMatch(i -> now[i] == saved[i])) {
+    if (now.length == saved.length
+        && IntStream.range(0, now.length).allMatch(i -> now[i] == saved[i])) {
       return;
     }
-    if (container instanceof RandomAccess && container instanceof List<?> list && now.length == saved.length) {
-      IntStream.range(0, saved.length).forEach(i -> ((List<@Nullable Object>) list).set(i, saved[i]));
+    if (container instanceof RandomAccess
+        && container instanceof List<?> list
+        && now.length == saved.length) {
+      IntStream.range(0, saved.length)
+          .forEach(i -> ((List<@Nullable Object>) list).set(i, saved[i]));
     } else if (container instanceof Collection<?> collection) {
       collection.clear();
       Collections.addAll((Collection<@Nullable Object>) collection, saved);
     } else {
-      Map<@Nullable Object, @Nullable Object> map = (Map<@Nullable Object, @Nullable Object>) container;
+      Map<@Nullable Object, @Nullable Object> map =
+          (Map<@Nullable Object, @Nullable Object>) container;
       map.clear();
       for (int i = 0; i < saved.length; i += 2) {
         map.put(saved[i], saved[i + 1]);
@@ -94,10 +99,12 @@ public final class Containers {
       return setting(text.toString(), saved -> text.replace(0, text.length(), saved));
     }
     if (cell instanceof BitSet bits) {
-      return setting((BitSet) bits.clone(), saved -> {
-        bits.and(saved);
-        bits.or(saved);
-      });
+      return setting(
+          (BitSet) bits.clone(),
+          saved -> {
+            bits.and(saved);
+            bits.or(saved);
+          });
     }
     if (cell instanceof Date date) {
       return setting(date.getTime(), date::setTime);
@@ -120,7 +127,9 @@ public final class Containers {
     return () -> setter.accept(saved);
   }
 
-  /** The serial form is the only way to read a {@code Random}. The bytes never leave this object. */
+  /**
+   * The serial form is the only way to read a {@code Random}. The bytes never leave this object.
+   */
   static Supplier<Object> cloner(Object random) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -129,7 +138,8 @@ public final class Containers {
       throw new UncheckedIOException(impossible);
     }
     return () -> {
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      try (ObjectInputStream in =
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
         return in.readObject();
       } catch (IOException | ClassNotFoundException impossible) {
         throw new IllegalStateException(impossible);

@@ -1,14 +1,14 @@
 package org.flatdevs.parallel.internal.state;
 
-import java.util.ArrayList;
-import java.lang.reflect.Field;
 import com.esotericsoftware.kryo.Kryo;
-import java.util.List;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objenesis.strategy.StdInstantiatorStrategy;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /** The instance fields of a modeller's class, inherited ones included. */
 public final class Fields {
@@ -18,7 +18,9 @@ public final class Fields {
         protected List<Field> computeValue(Class<?> type) {
           List<Field> fields = new ArrayList<>();
           for (Class<?> level = type; level != null; level = level.getSuperclass()) {
-            Stream.of(level.getDeclaredFields()).filter(field -> !Modifier.isStatic(field.getModifiers())).forEach(fields::add);
+            Stream.of(level.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .forEach(fields::add);
           }
           fields.forEach(Field::trySetAccessible);
           return List.copyOf(fields);
@@ -44,12 +46,13 @@ public final class Fields {
   }
 
   public static boolean isJdk(Class<?> type) {
-    return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+    return type.getClassLoader() == null
+        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
   }
 
   /**
-   * Makes a Kryo that uses plain reflection. Left to itself it uses {@code sun.misc.Unsafe}, for which
-   * JDK 24 and later print a warning, and the only switch is this property.
+   * Makes a Kryo that uses plain reflection. Left to itself it uses {@code sun.misc.Unsafe}, for
+   * which JDK 24 and later print a warning, and the only switch is this property.
    */
   public static <K extends Kryo> K kryo(Supplier<K> constructor) {
     System.getProperties().putIfAbsent("kryo.unsafe", "false");

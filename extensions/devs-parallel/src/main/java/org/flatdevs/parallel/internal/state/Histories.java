@@ -1,16 +1,16 @@
 package org.flatdevs.parallel.internal.state;
 
-import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.generated.model.Arguments;
 import java.util.ArrayList;
-import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.collect.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.flatdevs.generated.model.Arguments;
+import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Roster;
-import java.util.function.Supplier;
+import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.kernel.AbstractKernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The saved states of a partition's models. Each state remembers the transition that was last made
@@ -28,7 +28,8 @@ public final class Histories {
     }
   }
 
-  private record Step(Role role, long tick, double elapsed, List<List<Object>> bags, Version result) {}
+  private record Step(
+      Role role, long tick, double elapsed, List<List<Object>> bags, Version result) {}
 
   private interface Call {
     void run() throws Throwable;
@@ -52,7 +53,7 @@ public final class Histories {
   public Version current(int model) {
     Version version = current[model];
     if (version == null) {
-      version = new Version(saver.save(model));
+      version = new Version(saver.saveOrRefuse(model, "The engine"));
       current[model] = version;
       known.add(model);
     }
@@ -78,7 +79,10 @@ public final class Histories {
     return count;
   }
 
-  /** Stands between a kernel and its models. A model is followed once {@link #current} has been asked for it. */
+  /**
+   * Stands between a kernel and its models. A model is followed once {@link #current} has been
+   * asked for it.
+   */
   public Dispatch dispatch(Dispatch plain, Supplier<AbstractKernel> kernel) {
     return new Dispatch() {
       @Override
@@ -103,12 +107,14 @@ public final class Histories {
 
       @Override
       public void confluent(int type, Object model, Arguments arguments) throws Throwable {
-        step(kernel.get(), Role.CONFLUENT, arguments, () -> plain.confluent(type, model, arguments));
+        step(
+            kernel.get(), Role.CONFLUENT, arguments, () -> plain.confluent(type, model, arguments));
       }
     };
   }
 
-  private void step(AbstractKernel kernel, Role role, Arguments arguments, Call call) throws Throwable {
+  private void step(AbstractKernel kernel, Role role, Arguments arguments, Call call)
+      throws Throwable {
     int model = kernel.caller();
     Version from = current[model];
     if (from == null) {
@@ -116,11 +122,17 @@ public final class Histories {
       return;
     }
     List<List<Object>> bags = new ArrayList<>(0);
-    for (int port = 0; role != Role.DELTA_INT && port < roster.type(model).inputs().size(); port++) {
+    for (int port = 0;
+        role != Role.DELTA_INT && port < roster.type(model).inputs().size();
+        port++) {
       bags.add(arguments.bag(port).toList());
     }
     Step known = from.step;
-    if (known != null && known.role == role && known.tick == kernel.tick() && known.elapsed == arguments.elapsed() && areSame(known.bags, bags)) {
+    if (known != null
+        && known.role == role
+        && known.tick == kernel.tick()
+        && known.elapsed == arguments.elapsed()
+        && areSame(known.bags, bags)) {
       reused++;
       moveTo(model, known.result);
       return;
@@ -135,7 +147,9 @@ public final class Histories {
     for (int port = 0; port < ours.size(); port++) {
       List<Object> one = ours.get(port);
       List<Object> other = theirs.get(port);
-      if (one.size() != other.size() || !IntStream.range(0, one.size()).allMatch(i -> Sameness.areInterchangeable(one.get(i), other.get(i)))) {
+      if (one.size() != other.size()
+          || !IntStream.range(0, one.size())
+              .allMatch(i -> Sameness.areInterchangeable(one.get(i), other.get(i)))) {
         return false;
       }
     }

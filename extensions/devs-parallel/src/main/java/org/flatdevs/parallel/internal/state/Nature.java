@@ -1,20 +1,23 @@
 package org.flatdevs.parallel.internal.state;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Date;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
-import org.flatdevs.internal.random.RandomStream;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import org.flatdevs.internal.random.RandomStream;
 
-/** What saving an object of some class takes. The JDK's classes are closed, so each is known by name. */
+/**
+ * What saving an object of some class takes. The JDK's classes are closed, so each is known by
+ * name.
+ */
 enum Nature {
   /** It never changes, and holds nothing that does. */
   CONSTANT,
@@ -33,13 +36,29 @@ enum Nature {
   RANDOM,
   UNKNOWN;
 
-  private static final Pattern CONSTANTS = Pattern.compile("java\\.lang\\.(Object|String|Boolean|Character|Byte|Short|Integer|Long|Float|Double|Class|String\\$.*)|java\\.math\\..*|java\\.time\\..*|java\\.net\\.URI|java\\.io\\.File|java\\.util\\.(UUID|Locale|Currency|Optional(Int|Long|Double)|regex\\.Pattern|Collections\\$Reverse.*|Comparators\\$.*|logging\\.Logger)");
-  private static final Pattern FIXED = Pattern.compile("java\\.util\\.(Optional|KeyValueHolder|AbstractMap\\$SimpleImmutableEntry|ImmutableCollections\\$.*|Collections\\$(Unmodifiable|Empty|Singleton|Copies).*)");
+  private static final Pattern CONSTANTS =
+      Pattern.compile(
+          "java\\.lang\\.(Object|String|Boolean|Character|Byte|Short|Integer|Long|Float|Double|Class|String\\$.*)|java\\.math\\..*|java\\.time\\..*|java\\.net\\.URI|java\\.io\\.File|java\\.util\\.(UUID|Locale|Currency|Optional(Int|Long|Double)|regex\\.Pattern|Collections\\$Reverse.*|Comparators\\$.*|logging\\.Logger)");
+  private static final Pattern FIXED =
+      Pattern.compile(
+          "java\\.util\\.(Optional|KeyValueHolder|AbstractMap\\$SimpleImmutableEntry|ImmutableCollections\\$.*|Collections\\$(Unmodifiable|Empty|Singleton|Copies).*)");
 
   /** Any other nested class is a view, such as a sublist, which cannot be refilled by itself. */
-  private static final Pattern REFILLABLE = Pattern.compile("[^$]*|java\\.util\\.(Arrays\\$ArrayList|Collections\\$(Synchronized.*|SetFromMap))");
+  private static final Pattern REFILLABLE =
+      Pattern.compile(
+          "[^$]*|java\\.util\\.(Arrays\\$ArrayList|Collections\\$(Synchronized.*|SetFromMap))");
 
-  private static final Set<Class<?>> CELLS = Set.of(RandomStream.class, StringBuilder.class, StringBuffer.class, BitSet.class, Date.class, AtomicBoolean.class, AtomicInteger.class, AtomicLong.class, AtomicReference.class);
+  private static final Set<Class<?>> CELLS =
+      Set.of(
+          RandomStream.class,
+          StringBuilder.class,
+          StringBuffer.class,
+          BitSet.class,
+          Date.class,
+          AtomicBoolean.class,
+          AtomicInteger.class,
+          AtomicLong.class,
+          AtomicReference.class);
 
   private static final ClassValue<Nature> OF_CLASS =
       new ClassValue<>() {
@@ -60,7 +79,9 @@ enum Nature {
     if (CELLS.contains(type)) {
       return CELL;
     }
-    if (type.isPrimitive() || Enum.class.isAssignableFrom(type) || Path.class.isAssignableFrom(type)) {
+    if (type.isPrimitive()
+        || Enum.class.isAssignableFrom(type)
+        || Path.class.isAssignableFrom(type)) {
       return CONSTANT;
     }
     if (Fields.isJdk(type)) {

@@ -1,27 +1,28 @@
 package org.flatdevs.parallel.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.flatdevs.AssemblyException;
 import java.util.Deque;
-import java.lang.reflect.Field;
-import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import com.esotericsoftware.kryo.Kryo;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
-import org.flatdevs.internal.random.RandomStream;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.SavesState;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import java.util.random.RandomGenerator;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.SavesState;
+import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.random.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Saves all that a model's fields lead to. Kryo makes a shallow copy of each object, and restoring
@@ -34,18 +35,25 @@ public final class StateSaver {
     private static final long serialVersionUID = 1;
 
     Uncopyable(String field, Class<?> type) {
-      super("its " + (field.isEmpty() ? "class" : "field " + field) + " cannot be copied: " + advice(type));
+      super(
+          "its "
+              + (field.isEmpty() ? "class" : "field " + field)
+              + " cannot be copied: "
+              + advice(type));
     }
 
     private static String advice(Class<?> type) {
       if (RandomGenerator.class.isAssignableFrom(type)) {
         return "it holds a " + type.getName() + ". Take a RandomGenerator parameter instead.";
       }
-      return type.getName() + " is closed to reflection. Hold the data in another form, or implement SavesState.";
+      return type.getName()
+          + " is closed to reflection. Hold the data in another form, or implement SavesState.";
     }
   }
 
-  /** Where Kryo would copy a field's value, this passes the value itself through {@link #onValue}. */
+  /**
+   * Where Kryo would copy a field's value, this passes the value itself through {@link #onValue}.
+   */
   private final class ShallowKryo extends Kryo {
     @Override
     @SuppressWarnings("unchecked") // A value is replaced only by one of its class.
@@ -66,27 +74,37 @@ public final class StateSaver {
     this.isModel = isModel;
   }
 
-  /** Like {@link #save}, for the start of a run, where a field that is still null is checked too. */
+  /**
+   * Like {@link #save}, for the start of a run, where a field that is still null is checked too.
+   */
   public SavedState saveOrRefuse(int model, String user) {
     try {
       if (!(roster.models[model] instanceof SavesState<?>)) {
         for (Field field : Fields.of(roster.models[model].getClass())) {
           Class<?> type = field.getType();
-          if (Nature.of(type) == Nature.UNKNOWN && Fields.isJdk(type) && !Modifier.isAbstract(type.getModifiers())) {
+          if (Nature.of(type) == Nature.UNKNOWN
+              && Fields.isJdk(type)
+              && !Modifier.isAbstract(type.getModifiers())) {
             throw new Uncopyable(field.getName(), type);
           }
         }
       }
       return save(model);
     } catch (Uncopyable refusal) {
-      throw new AssemblyException(user + " must save the state of " + roster.describe(model) + ", but " + refusal.getMessage());
+      throw new AssemblyException(
+          user
+              + " must save the state of "
+              + roster.describe(model)
+              + ", but "
+              + refusal.getMessage());
     }
   }
 
   public SavedState save(int model) {
     Object instance = roster.models[model];
     RandomStream stream = model < roster.streams.length ? roster.streams[model] : null;
-    SavedState own = instance instanceof SavesState<?> saving ? saveBy(saving) : new Graph(instance);
+    SavedState own =
+        instance instanceof SavesState<?> saving ? saveBy(saving) : new Graph(instance);
     if (stream == null) {
       return own;
     }
@@ -103,11 +121,13 @@ public final class StateSaver {
   }
 
   private FieldSerializer<Object> serializerOf(Class<?> type) {
-    return serializers.computeIfAbsent(type, key -> {
-      FieldSerializer.FieldSerializerConfig all = new FieldSerializer.FieldSerializerConfig();
-      all.setIgnoreSyntheticFields(false);
-      return new FieldSerializer<>(kryo, key, all);
-    });
+    return serializers.computeIfAbsent(
+        type,
+        key -> {
+          FieldSerializer.FieldSerializerConfig all = new FieldSerializer.FieldSerializerConfig();
+          all.setIgnoreSyntheticFields(false);
+          return new FieldSerializer<>(kryo, key, all);
+        });
   }
 
   /** The objects of one state, found breadth first so that a long chain needs no deep stack. */
@@ -125,17 +145,21 @@ public final class StateSaver {
       holders.put(model, model);
       while (!waiting.isEmpty()) {
         Object holder = waiting.remove();
-        onValue = value -> {
-          Nature nature = Nature.of(value.getClass());
-          if (nature == Nature.RANDOM && Nature.of(holder.getClass()) != Nature.FIELDS) {
-            throw new Uncopyable(pathTo(holder, holders), value.getClass());
-          }
-          boolean foreign = (nature == Nature.FIELDS || nature == Nature.HOLDER) && isModel.test(value);
-          if (nature != Nature.CONSTANT && !foreign && holders.putIfAbsent(value, holder) == null) {
-            waiting.add(value);
-          }
-          return value;
-        };
+        onValue =
+            value -> {
+              Nature nature = Nature.of(value.getClass());
+              if (nature == Nature.RANDOM && Nature.of(holder.getClass()) != Nature.FIELDS) {
+                throw new Uncopyable(pathTo(holder, holders), value.getClass());
+              }
+              boolean foreign =
+                  (nature == Nature.FIELDS || nature == Nature.HOLDER) && isModel.test(value);
+              if (nature != Nature.CONSTANT
+                  && !foreign
+                  && holders.putIfAbsent(value, holder) == null) {
+                waiting.add(value);
+              }
+              return value;
+            };
         if (Nature.of(holder.getClass()) == Nature.UNKNOWN) {
           throw new Uncopyable(pathTo(holder, holders), holder.getClass());
         }
@@ -146,10 +170,16 @@ public final class StateSaver {
 
     private void add(Object object) {
       Nature nature = Nature.of(object.getClass());
-      Object[] contents = nature == Nature.FIELDS || nature == Nature.HOLDER ? new Object[0] : Containers.contents(object);
+      Object[] contents =
+          nature == Nature.FIELDS || nature == Nature.HOLDER
+              ? new Object[0]
+              : Containers.contents(object);
       switch (nature) {
         case FIELDS -> addFields(object);
-        case HOLDER -> Fields.of(object.getClass()).stream().filter(field -> !field.getType().isPrimitive()).forEach(field -> kryo.copy(Fields.read(field, object)));
+        case HOLDER ->
+            Fields.of(object.getClass()).stream()
+                .filter(field -> !field.getType().isPrimitive())
+                .forEach(field -> kryo.copy(Fields.read(field, object)));
         case ARRAY -> addArray(object);
         case COLLECTION, MAP -> containers.push(() -> Containers.refill(object, contents));
         case CELL -> objects.add(Containers.saveCell(object));
@@ -164,11 +194,12 @@ public final class StateSaver {
     private void addFields(Object object) {
       FieldSerializer<Object> serializer = serializerOf(object.getClass());
       Object copy = serializer.copy(kryo, object);
-      objects.add(() -> {
-        for (FieldSerializer.CachedField field : serializer.getCopyFields()) {
-          field.copy(copy, object);
-        }
-      });
+      objects.add(
+          () -> {
+            for (FieldSerializer.CachedField field : serializer.getCopyFields()) {
+              field.copy(copy, object);
+            }
+          });
     }
 
     private void addArray(Object array) {
@@ -190,9 +221,12 @@ public final class StateSaver {
 
   private static String pathTo(Object object, Map<Object, Object> holders) {
     Deque<String> steps = new ArrayDeque<>();
-    for (Object held = object, holder = requireNonNull(holders.get(held)); held != holder; held = holder, holder = requireNonNull(holders.get(held))) {
+    for (Object held = object, holder = requireNonNull(holders.get(held));
+        held != holder;
+        held = holder, holder = requireNonNull(holders.get(held))) {
       String step = "[...]";
-      for (Field field : Fields.isJdk(holder.getClass()) ? List.<Field>of() : Fields.of(holder.getClass())) {
+      for (Field field :
+          Fields.isJdk(holder.getClass()) ? List.<Field>of() : Fields.of(holder.getClass())) {
         step = Fields.read(field, holder) == held ? "." + field.getName() : step;
       }
       steps.push(step);

@@ -1,17 +1,24 @@
 package org.flatdevs.tools.internal.cli;
 
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 import org.flatdevs.AssemblyException;
-import picocli.CommandLine;
 import org.flatdevs.EngineException;
+import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.tools.internal.model.ModelFailure;
-import java.io.PrintWriter;
-import org.flatdevs.SimulationException;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import picocli.CommandLine;
 
 /** Runs one command, and turns each failure into a line and an exit code. */
-@CommandLine.Command(name = "flatdevs", scope = CommandLine.ScopeType.INHERIT, mixinStandardHelpOptions = true, version = Linkage.RELEASE, sortOptions = false, usageHelpWidth = 100, description = "Runs compiled DEVS models.")
+@CommandLine.Command(
+    name = "flatdevs",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = Linkage.RELEASE,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = "Runs compiled DEVS models.")
 public final class Cli {
   static final int MODEL_FAILED = 1;
   static final int MISTAKE = 2;
@@ -31,7 +38,8 @@ public final class Cli {
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((mistake, args) -> explain(mistake))
-        .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, command.getErr()));
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> explain(failure, command.getErr()));
   }
 
   /** Success does not exit, since under {@code exec:java} that would end Maven too. */
@@ -43,16 +51,23 @@ public final class Cli {
 
   private static int explain(CommandLine.ParameterException mistake) {
     String hint = " See --help.";
-    if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+    if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
       hint = " Did you mean " + unmatched.getSuggestions().get(0) + "?";
     }
-    say(mistake.getCommandLine().getErr(), String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ".") + hint);
+    say(
+        mistake.getCommandLine().getErr(),
+        String.valueOf(mistake.getMessage()).replaceFirst("\\.?$", ".") + hint);
     return MISTAKE;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
     boolean ofModel = failure instanceof SimulationException || failure instanceof ModelFailure;
-    boolean worded = ofModel || failure instanceof IllegalArgumentException || failure instanceof UncheckedIOException || failure instanceof EngineException;
+    boolean worded =
+        ofModel
+            || failure instanceof IllegalArgumentException
+            || failure instanceof UncheckedIOException
+            || failure instanceof EngineException;
     say(err, worded ? String.valueOf(failure.getMessage()) : failure.toString());
     Throwable thrown = worded ? failure.getCause() : failure;
     if (thrown != null && (ofModel || !worded || failure instanceof AssemblyException)) {
@@ -63,7 +78,14 @@ public final class Cli {
 
   /** The frames below the modeller's code are ours, and would only hide it. */
   private static void printModelFrames(Throwable thrown, PrintWriter err) {
-    Stream.of(thrown.getStackTrace()).takeWhile(frame -> !frame.getClassName().matches(".*_Adapter|jdk\\.internal\\.reflect\\..*|picocli\\..*")).limit(40).forEach(frame -> err.println("\tat " + frame));
+    Stream.of(thrown.getStackTrace())
+        .takeWhile(
+            frame ->
+                !frame
+                    .getClassName()
+                    .matches(".*_Adapter|jdk\\.internal\\.reflect\\..*|picocli\\..*"))
+        .limit(40)
+        .forEach(frame -> err.println("\tat " + frame));
     if (thrown.getCause() != null) {
       err.print("Caused by: ");
       thrown.getCause().printStackTrace(err);

@@ -12,21 +12,26 @@ final class CtrlC implements AutoCloseable {
   private final Thread hook;
   private volatile boolean pressed;
 
-  /** If the command does not answer {@code stop}, because a model hangs, {@code rescue} saves what it can. */
+  /**
+   * If the command does not answer {@code stop}, because a model hangs, {@code rescue} saves what
+   * it can.
+   */
   CtrlC(Runnable stop, Runnable rescue) {
-    hook = new Thread(() -> {
-      pressed = true;
-      stop.run();
-      try {
-        if (stopped.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-          finished.await();
-        } else {
-          rescue.run();
-        }
-      } catch (InterruptedException impatient) {
-        Thread.currentThread().interrupt();
-      }
-    });
+    hook =
+        new Thread(
+            () -> {
+              pressed = true;
+              stop.run();
+              try {
+                if (stopped.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                  finished.await();
+                } else {
+                  rescue.run();
+                }
+              } catch (InterruptedException impatient) {
+                Thread.currentThread().interrupt();
+              }
+            });
     Runtime.getRuntime().addShutdownHook(hook);
   }
 

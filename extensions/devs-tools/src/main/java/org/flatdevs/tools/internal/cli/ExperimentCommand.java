@@ -1,59 +1,76 @@
 package org.flatdevs.tools.internal.cli;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.function.Consumer;
-import org.flatdevs.tools.experiment.Experiment;
-import org.flatdevs.tools.internal.model.Generated;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.flatdevs.tools.internal.value.Mistake;
-import picocli.CommandLine.Mixin;
-import org.flatdevs.tools.internal.model.ModelClass;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
-import java.util.Set;
+import org.flatdevs.tools.internal.model.Generated;
+import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
 
 /** Runs replications and sweeps. */
-@CommandLine.Command(name = "experiment", description = "Runs seeded replications, and prints confidence intervals.")
+@CommandLine.Command(
+    name = "experiment",
+    description = "Runs seeded replications, and prints confidence intervals.")
 public class ExperimentCommand implements Callable<Integer> {
   private static final int MOST_POINTS = 100_000;
 
   @Mixin protected ModelOptions model = new ModelOptions();
   @Mixin RunOptions run = new RunOptions();
 
-  @Option(names = "--sweep", paramLabel = "NAME=A,B,...", description = "Tries each value of a parameter. Several sweeps make a grid.")
+  @Option(
+      names = "--sweep",
+      paramLabel = "NAME=A,B,...",
+      description = "Tries each value of a parameter. Several sweeps make a grid.")
   List<String> sweeps = new ArrayList<>();
 
-  @Option(names = "--replications", paramLabel = "N", description = "Runs at each point. Default: 10.")
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description = "Runs at each point. Default: 10.")
   int replications = 10;
 
-  @Option(names = "--warm-up", paramLabel = "TIME", description = "When measuring starts. Default: 0.")
+  @Option(
+      names = "--warm-up",
+      paramLabel = "TIME",
+      description = "When measuring starts. Default: 0.")
   double warmUp;
 
-  @Option(names = "--tally", paramLabel = "PATH", description = "The mean of a number in messages, such as served.waited.")
+  @Option(
+      names = "--tally",
+      paramLabel = "PATH",
+      description = "The mean of a number in messages, such as served.waited.")
   List<String> tallies = new ArrayList<>();
 
-  @Option(names = "--time-weighted", paramLabel = "PATH", description = "The mean over time of a number in a state, such as dispatcher.line.size.")
+  @Option(
+      names = "--time-weighted",
+      paramLabel = "PATH",
+      description = "The mean over time of a number in a state, such as dispatcher.line.size.")
   List<String> timeWeighted = new ArrayList<>();
 
   @Option(names = "--at-end", paramLabel = "PATH", description = "A number in the last state.")
@@ -62,16 +79,25 @@ public class ExperimentCommand implements Callable<Integer> {
   @Option(names = "--confidence", paramLabel = "LEVEL", description = "Default: 0.95.")
   double confidence = 0.95;
 
-  @Option(names = "--only", paramLabel = "N", description = "Runs this one replication of each point.")
+  @Option(
+      names = "--only",
+      paramLabel = "N",
+      description = "Runs this one replication of each point.")
   @Nullable Integer only;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--results", paramLabel = "FILE", description = "Writes a CSV row for each replication.")
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      description = "Writes a CSV row for each replication.")
   @Nullable Path resultsFile;
 
-  @Option(names = "--estimates", paramLabel = "FILE", description = "Writes a CSV row for each interval.")
+  @Option(
+      names = "--estimates",
+      paramLabel = "FILE",
+      description = "Writes a CSV row for each interval.")
   @Nullable Path estimatesFile;
 
   @Spec @Nullable CommandSpec spec;
@@ -83,8 +109,26 @@ public class ExperimentCommand implements Callable<Integer> {
 
   /** The arguments from which {@link #define} makes the same experiment. */
   protected final List<String> definingArguments() {
-    List<String> arguments = new ArrayList<>(List.of("--until=" + run.until, "--seed=" + run.seed, "--resolution=" + run.resolution, "--engine=" + run.engine, "--warm-up=" + warmUp));
-    Map.of("--set=", model.assignments, "--sweep=", sweeps, "--tally=", tallies, "--time-weighted=", timeWeighted, "--at-end=", atEnd).forEach((option, values) -> values.forEach(value -> arguments.add(option + value)));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--until=" + run.until,
+                "--seed=" + run.seed,
+                "--resolution=" + run.resolution,
+                "--engine=" + run.engine,
+                "--warm-up=" + warmUp));
+    Map.of(
+            "--set=",
+            model.assignments,
+            "--sweep=",
+            sweeps,
+            "--tally=",
+            tallies,
+            "--time-weighted=",
+            timeWeighted,
+            "--at-end=",
+            atEnd)
+        .forEach((option, values) -> values.forEach(value -> arguments.add(option + value)));
     arguments.add(model.name);
     return arguments;
   }
@@ -105,8 +149,17 @@ public class ExperimentCommand implements Callable<Integer> {
       values.putAll(point);
       makers.put(point, type.with(values));
     }
-    List<Point> points = makers.entrySet().stream().map(entry -> new Point(entry.getKey(), entry.getValue())).toList();
-    Experiment<Object> experiment = Experiment.sweep(points, point -> point.maker.get(), Generated::simulate).settings(run.settings()).until(run.until).warmUp(warmUp).replications(replications).confidence(confidence);
+    List<Point> points =
+        makers.entrySet().stream()
+            .map(entry -> new Point(entry.getKey(), entry.getValue()))
+            .toList();
+    Experiment<Object> experiment =
+        Experiment.sweep(points, point -> point.maker.get(), Generated::simulate)
+            .settings(run.settings())
+            .until(run.until)
+            .warmUp(warmUp)
+            .replications(replications)
+            .confidence(confidence);
     for (String path : tallies) {
       experiment = experiment.tally(path);
     }
@@ -126,7 +179,13 @@ public class ExperimentCommand implements Callable<Integer> {
 
     Point(Map<String, String> values, Supplier<Object> maker) {
       this.maker = maker;
-      values.forEach((name, text) -> cells.put(name, text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?") ? new BigDecimal(text) : text));
+      values.forEach(
+          (name, text) ->
+              cells.put(
+                  name,
+                  text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")
+                      ? new BigDecimal(text)
+                      : text));
     }
 
     @Override
@@ -145,11 +204,18 @@ public class ExperimentCommand implements Callable<Integer> {
       if ((long) points.size() * values.size() > MOST_POINTS) {
         throw new Mistake("A sweep may have at most 100,000 points.");
       }
-      points = points.stream().flatMap(point -> values.stream().map(value -> {
-        Map<String, String> longer = new LinkedHashMap<>(point);
-        longer.put(sweep.getKey(), value);
-        return longer;
-      })).toList();
+      points =
+          points.stream()
+              .flatMap(
+                  point ->
+                      values.stream()
+                          .map(
+                              value -> {
+                                Map<String, String> longer = new LinkedHashMap<>(point);
+                                longer.put(sweep.getKey(), value);
+                                return longer;
+                              }))
+              .toList();
     }
     return points;
   }
@@ -164,15 +230,30 @@ public class ExperimentCommand implements Callable<Integer> {
       Results results;
       try (Progress progress = new Progress(line.getErr())) {
         AtomicInteger ended = new AtomicInteger();
-        results = only != null ? runOne(experiment, only) : runAll(experiment, replication -> {
-          int count = ended.incrementAndGet();
-          progress.show(() -> String.format(Locale.ROOT, "%,d of %,d replications", count, runs));
-        });
+        results =
+            only != null
+                ? runOne(experiment, only)
+                : runAll(
+                    experiment,
+                    replication -> {
+                      int count = ended.incrementAndGet();
+                      progress.show(
+                          () -> String.format(Locale.ROOT, "%,d of %,d replications", count, runs));
+                    });
       }
       ctrlC.stopped();
       // Files refuse a thread whose flag is set.
       boolean interrupted = Thread.interrupted();
-      line.getOut().print(results + (interrupted ? "Interrupted after " + results.replications().size() + " of " + runs + " replications.\n" : ""));
+      line.getOut()
+          .print(
+              results
+                  + (interrupted
+                      ? "Interrupted after "
+                          + results.replications().size()
+                          + " of "
+                          + runs
+                          + " replications.\n"
+                      : ""));
       line.getOut().flush();
       Optional.ofNullable(resultsFile).ifPresent(results::writeReplications);
       Optional.ofNullable(estimatesFile).ifPresent(results::writeEstimates);
@@ -181,6 +262,9 @@ public class ExperimentCommand implements Callable<Integer> {
   }
 
   private static Results runOne(Experiment<?> experiment, int number) {
-    return experiment.resultsOf(IntStream.range(0, experiment.pointCount()).mapToObj(point -> experiment.replicate(point, number)).toList());
+    return experiment.resultsOf(
+        IntStream.range(0, experiment.pointCount())
+            .mapToObj(point -> experiment.replicate(point, number))
+            .toList());
   }
 }

@@ -1,34 +1,41 @@
 package org.flatdevs.tools.internal.cli;
 
-import java.util.ArrayList;
 import java.io.File;
-import org.flatdevs.tools.internal.model.Generated;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.tools.internal.model.ModelClass;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import java.util.stream.Stream;
-import java.net.URL;
-import java.net.URLClassLoader;
+import org.flatdevs.tools.internal.model.Generated;
+import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.value.Mistake;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options that name a model and make it. */
 public final class ModelOptions {
-  @Parameters(paramLabel = "CLASS", description = "A model's full class name, or CLASS::METHOD for a static factory.")
+  @Parameters(
+      paramLabel = "CLASS",
+      description = "A model's full class name, or CLASS::METHOD for a static factory.")
   String name = "";
 
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter of the constructor or factory.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter of the constructor or factory.")
   List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--class-path", paramLabel = "PATH", description = "Jars and folders to search as well, in the form of java's -cp.")
+  @Option(
+      names = "--class-path",
+      paramLabel = "PATH",
+      description = "Jars and folders to search as well, in the form of java's -cp.")
   String classPath = "";
 
   /** Adds jars and folders to the classes that this thread sees. */
@@ -46,7 +53,13 @@ public final class ModelOptions {
   }
 
   public ModelClass modelClass() {
-    return ModelClass.named(name, loaderOf(Stream.of(classPath.split(Pattern.quote(File.pathSeparator))).filter(entry -> !entry.isEmpty()).map(Path::of).toList()));
+    return ModelClass.named(
+        name,
+        loaderOf(
+            Stream.of(classPath.split(Pattern.quote(File.pathSeparator)))
+                .filter(entry -> !entry.isEmpty())
+                .map(Path::of)
+                .toList()));
   }
 
   Map<String, String> values() {
@@ -62,7 +75,8 @@ public final class ModelOptions {
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2) {
-        throw new Mistake(option + " takes NAME=VALUE, but was given " + Mistake.quote(assignment) + ".");
+        throw new Mistake(
+            option + " takes NAME=VALUE, but was given " + Mistake.quote(assignment) + ".");
       }
       if (values.put(parts[0].strip(), parts[1]) != null) {
         throw new Mistake(option + " gives " + Mistake.quote(parts[0]) + " twice.");

@@ -1,13 +1,13 @@
 package org.flatdevs.tools.internal.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Checks the files that a command will write, before it runs for an hour or replaces its input. */
 final class Outputs {
@@ -19,7 +19,13 @@ final class Outputs {
       if (output != null) {
         Path folder = output.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(output) || !Files.isDirectory(folder)) {
-          throw new Mistake("Cannot write " + output + ": " + (Files.isDirectory(output) ? "it is a folder." : "there is no folder " + folder + "."));
+          throw new Mistake(
+              "Cannot write "
+                  + output
+                  + ": "
+                  + (Files.isDirectory(output)
+                      ? "it is a folder."
+                      : "there is no folder " + folder + "."));
         }
         if (!Files.isWritable(Files.exists(output) ? output : folder)) {
           throw new Mistake("Cannot write " + output + ": permission is denied.");

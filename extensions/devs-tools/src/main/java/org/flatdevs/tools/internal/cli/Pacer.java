@@ -1,14 +1,14 @@
 package org.flatdevs.tools.internal.cli;
 
-import org.flatdevs.tools.events.EventFile;
+import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.flatdevs.RealTime;
 import java.util.concurrent.ScheduledExecutorService;
-import org.flatdevs.Simulation;
 import java.util.concurrent.TimeUnit;
+import org.flatdevs.RealTime;
+import org.flatdevs.Simulation;
+import org.flatdevs.tools.events.EventFile;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a run to its end, in virtual or real time, with a pause now and then to show progress. */
 final class Pacer {
@@ -18,7 +18,11 @@ final class Pacer {
   private final double until;
   private volatile boolean cancelled;
 
-  Pacer(Simulation<?> simulation, @Nullable EventFile events, @Nullable RealTime realTime, double until) {
+  Pacer(
+      Simulation<?> simulation,
+      @Nullable EventFile events,
+      @Nullable RealTime realTime,
+      double until) {
     this.simulation = simulation;
     this.events = events;
     this.realTime = realTime;
@@ -39,7 +43,12 @@ final class Pacer {
     try {
       // A stop would hold real time back, so such a run goes in slices instead.
       if (progress.isShown && realTime == null) {
-        Future<?> unused = timer.scheduleWithFixedDelay(simulation::stop, Progress.INTERVAL_MILLIS, Progress.INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+        Future<?> unused =
+            timer.scheduleWithFixedDelay(
+                simulation::stop,
+                Progress.INTERVAL_MILLIS,
+                Progress.INTERVAL_MILLIS,
+                TimeUnit.MILLISECONDS);
       }
       do {
         advance();
@@ -73,7 +82,8 @@ final class Pacer {
   private boolean isOver() {
     double next = simulation.nextEventTime();
     if (Double.isInfinite(until)) {
-      return Double.isInfinite(next) && simulation.time() >= lastInput() - simulation.settings().resolution();
+      return Double.isInfinite(next)
+          && simulation.time() >= lastInput() - simulation.settings().resolution();
     }
     return simulation.time() >= until && next > until;
   }
@@ -83,7 +93,15 @@ final class Pacer {
   }
 
   private String status() {
-    String share = Double.isFinite(until) && until > 0 ? String.format(Locale.ROOT, " (%.0f%%)", 100 * simulation.time() / until) : "";
-    return String.format(Locale.ROOT, "time %,.1f%s, %,d cycles", simulation.time(), share, simulation.statistics().cycles());
+    String share =
+        Double.isFinite(until) && until > 0
+            ? String.format(Locale.ROOT, " (%.0f%%)", 100 * simulation.time() / until)
+            : "";
+    return String.format(
+        Locale.ROOT,
+        "time %,.1f%s, %,d cycles",
+        simulation.time(),
+        share,
+        simulation.statistics().cycles());
   }
 }

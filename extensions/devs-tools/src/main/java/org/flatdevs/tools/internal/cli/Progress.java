@@ -1,8 +1,8 @@
 package org.flatdevs.tools.internal.cli;
 
 import java.io.Console;
-import java.util.Optional;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One line on a terminal that is written over as a long run goes on. Elsewhere it is silent. */
@@ -27,7 +27,11 @@ final class Progress implements AutoCloseable {
   }
 
   private void write(String line) {
-    err.print("\r" + line + " ".repeat(Math.max(0, written - line.length())) + (line.isEmpty() ? "\r" : ""));
+    err.print(
+        "\r"
+            + line
+            + " ".repeat(Math.max(0, written - line.length()))
+            + (line.isEmpty() ? "\r" : ""));
     err.flush();
     written = line.length();
   }
@@ -43,7 +47,8 @@ final class Progress implements AutoCloseable {
   private static boolean isTerminal() {
     Optional<Console> console = Optional.ofNullable(System.console());
     try {
-      return console.isPresent() && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+      return console.isPresent()
+          && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
     } catch (ReflectiveOperationException older) {
       return true;
     }

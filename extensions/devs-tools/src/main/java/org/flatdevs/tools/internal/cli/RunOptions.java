@@ -1,31 +1,45 @@
 package org.flatdevs.tools.internal.cli;
 
-import org.flatdevs.tools.internal.value.Choices;
-import org.flatdevs.Engine;
-import org.flatdevs.parallel.Engines;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.flatdevs.Engine;
+import org.flatdevs.Settings;
+import org.flatdevs.parallel.Engines;
+import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Mistake;
 import picocli.CommandLine.Option;
-import java.util.regex.Pattern;
-import org.flatdevs.Settings;
 
 /** The options that every run has. */
 final class RunOptions {
   private static final Pattern ENGINE = Pattern.compile("([^:(]*)(?:[:(](\\d{1,4})\\)?)?");
 
-  @Option(names = "--until", paramLabel = "TIME", description = "The last instant. Without it, the run ends when the model is passive.")
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "The last instant. Without it, the run ends when the model is passive.")
   double until = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the random streams. Default: 0.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random streams. Default: 0.")
   long seed;
 
-  @Option(names = "--resolution", paramLabel = "TIME", description = "The length of a tick. Default: 1e-9.")
+  @Option(
+      names = "--resolution",
+      paramLabel = "TIME",
+      description = "The length of a tick. Default: 1e-9.")
   double resolution = Settings.defaults().resolution();
 
-  @Option(names = "--engine", paramLabel = "NAME[:N]", description = "flat (the default), hierarchical, synchronous, peer-to-peer, conservative, optimistic or risk-free. The last five take a number of partitions.")
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME[:N]",
+      description =
+          "flat (the default), hierarchical, synchronous, peer-to-peer, conservative, optimistic or"
+              + " risk-free. The last five take a number of partitions.")
   String engine = "flat";
 
   Settings settings() {
@@ -46,6 +60,8 @@ final class RunOptions {
     engines.put("risk-free", Engines::riskFree);
     Matcher parts = ENGINE.matcher(engine);
     String count = parts.matches() ? parts.group(2) : null;
-    return Choices.pick("an engine", engines, parts.matches() ? parts.group(1) : engine).apply(count == null ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count));
+    return Choices.pick("an engine", engines, parts.matches() ? parts.group(1) : engine)
+        .apply(
+            count == null ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count));
   }
 }

@@ -1,17 +1,17 @@
 package org.flatdevs.tools.internal.cli;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
-import org.flatdevs.tools.internal.value.Gauge;
-import org.flatdevs.tools.internal.value.Json;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.OutputPort;
-import java.io.PrintWriter;
 import org.flatdevs.Simulation;
 import org.flatdevs.Statistics;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.tools.internal.value.Json;
 
 /** What {@code run} prints at its end: the counts, and what left by each port of the root. */
 final class Summary {
@@ -23,12 +23,13 @@ final class Summary {
     void add(Object message) {
       count++;
       last = message;
-      numbers.forEach((gauge, statistics) -> {
-        double value = gauge.number(message);
-        if (!Double.isNaN(value)) {
-          statistics.accept(value);
-        }
-      });
+      numbers.forEach(
+          (gauge, statistics) -> {
+            double value = gauge.number(message);
+            if (!Double.isNaN(value)) {
+              statistics.accept(value);
+            }
+          });
     }
   }
 
@@ -40,7 +41,9 @@ final class Summary {
     this.simulation = simulation;
     for (OutputPort<?> port : simulation.structure().outputs()) {
       Outflow flow = new Outflow();
-      Gauge.ofMessage(port.messageType()).stream().filter(gauge -> gauge.isNumeric() && !gauge.name().contains(".")).forEach(gauge -> flow.numbers.put(gauge, new DoubleSummaryStatistics()));
+      Gauge.ofMessage(port.messageType()).stream()
+          .filter(gauge -> gauge.isNumeric() && !gauge.name().contains("."))
+          .forEach(gauge -> flow.numbers.put(gauge, new DoubleSummaryStatistics()));
       ports.put(port.name(), flow);
       simulation.observe(port, (time, message) -> flow.add(message));
     }
@@ -49,22 +52,60 @@ final class Summary {
   void print(PrintWriter out, String verb) {
     Statistics counts = simulation.statistics();
     String time = BigDecimal.valueOf(simulation.time()).stripTrailingZeros().toPlainString();
-    out.printf(Locale.ROOT, "%s %s time %s in %.2f s (%s).%n", Nodes.label(simulation.structure()), verb, time, (System.nanoTime() - begun) / 1e9, simulation.settings());
-    line(out, "Transitions", "%,d internal, %,d external and %,d confluent, in %,d cycles", counts.internalTransitions(), counts.externalTransitions(), counts.confluentTransitions(), counts.cycles());
-    line(out, "Messages", "%,d sent and %,d injected", counts.messagesSent(), counts.messagesInjected());
+    out.printf(
+        Locale.ROOT,
+        "%s %s time %s in %.2f s (%s).%n",
+        Nodes.label(simulation.structure()),
+        verb,
+        time,
+        (System.nanoTime() - begun) / 1e9,
+        simulation.settings());
+    line(
+        out,
+        "Transitions",
+        "%,d internal, %,d external and %,d confluent, in %,d cycles",
+        counts.internalTransitions(),
+        counts.externalTransitions(),
+        counts.confluentTransitions(),
+        counts.cycles());
+    line(
+        out,
+        "Messages",
+        "%,d sent and %,d injected",
+        counts.messagesSent(),
+        counts.messagesInjected());
     if (counts.advancesRoundedToZero() > 0) {
-      line(out, "Warning", "%,d time advances were rounded to zero. Try a finer --resolution", counts.advancesRoundedToZero());
+      line(
+          out,
+          "Warning",
+          "%,d time advances were rounded to zero. Try a finer --resolution",
+          counts.advancesRoundedToZero());
     }
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));
-    ports.forEach((name, flow) -> {
-      String last = Json.text(flow.last);
-      line(out, "Port " + name, "%,d sent%s", flow.count, flow.count == 0 ? "" : ", last " + (last.length() > 200 ? last.substring(0, 200) + "..." : last));
-      flow.numbers.forEach((gauge, values) -> {
-        if (values.getCount() > 1) {
-          line(out, "  " + gauge.under(name), "mean %s, from %s to %s", brief(values.getAverage()), brief(values.getMin()), brief(values.getMax()));
-        }
-      });
-    });
+    ports.forEach(
+        (name, flow) -> {
+          String last = Json.text(flow.last);
+          line(
+              out,
+              "Port " + name,
+              "%,d sent%s",
+              flow.count,
+              flow.count == 0
+                  ? ""
+                  : ", last " + (last.length() > 200 ? last.substring(0, 200) + "..." : last));
+          flow.numbers.forEach(
+              (gauge, values) -> {
+                if (values.getCount() > 1) {
+                  line(
+                      out,
+                      "  " + gauge.under(name),
+                      "mean %s, from %s to %s",
+                      brief(values.getAverage()),
+                      brief(values.getMin()),
+                      brief(values.getMax()));
+                }
+              });
+        });
   }
 
   static void line(PrintWriter out, String label, String format, Object... values) {
@@ -72,6 +113,8 @@ final class Summary {
   }
 
   private static String brief(double value) {
-    return value == (long) value ? String.valueOf((long) value) : String.format(Locale.ROOT, "%.5g", value);
+    return value == (long) value
+        ? String.valueOf((long) value)
+        : String.format(Locale.ROOT, "%.5g", value);
   }
 }

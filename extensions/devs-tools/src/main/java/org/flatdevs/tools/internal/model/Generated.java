@@ -1,13 +1,13 @@
 package org.flatdevs.tools.internal.model;
 
-import org.flatdevs.generated.model.AtomicAdapter;
 import java.lang.reflect.Method;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.flatdevs.ModelNode;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.flatdevs.ModelNode;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import java.util.stream.Stream;
+import org.flatdevs.generated.model.AtomicAdapter;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** Finds the classes that the processor generated beside a model. */
 public final class Generated {
@@ -16,7 +16,9 @@ public final class Generated {
         @Override
         protected Optional<AtomicAdapter> computeValue(Class<?> type) {
           try {
-            return Optional.of((AtomicAdapter) beside(type, "_Adapter").orElseThrow().getField("INSTANCE").get(null));
+            return Optional.of(
+                (AtomicAdapter)
+                    beside(type, "_Adapter").orElseThrow().getField("INSTANCE").get(null));
           } catch (ReflectiveOperationException closed) {
             return Optional.empty();
           }
@@ -32,21 +34,27 @@ public final class Generated {
     try {
       return (Simulation<Object>) of.invoke(null, model, settings);
     } catch (ReflectiveOperationException failure) {
-      throw failure.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(failure);
+      throw failure.getCause() instanceof RuntimeException thrown
+          ? thrown
+          : new IllegalStateException(failure);
     }
   }
 
   static Mistake noSimulator(Class<?> type) {
-    return new Mistake(type.getName() + " has no generated simulator. Mark it @Atomic or @Coupled, and compile it with devs-processor.");
+    return new Mistake(
+        type.getName()
+            + " has no generated simulator. Mark it @Atomic or @Coupled, and compile it with"
+            + " devs-processor.");
   }
 
   /** Whether an atomic model waits for input; false if its module hides it. */
   public static boolean isPassive(ModelNode node) {
     try {
       Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
-return adapter.isPresent() && adapter.get().timeAdvance(node.model()) >= Double.MAX_VALUE;
+      return adapter.isPresent() && adapter.get().timeAdvance(node.model()) >= Double.MAX_VALUE;
     } catch (Throwable cause) {
-      throw new IllegalStateException("The time advance of " + node + " cannot be read again.", cause);
+      throw new IllegalStateException(
+          "The time advance of " + node + " cannot be read again.", cause);
     }
   }
 
@@ -54,14 +62,25 @@ return adapter.isPresent() && adapter.get().timeAdvance(node.model()) >= Double.
   static Optional<Method> factoryOf(Class<?> type) {
     return beside(type, "Simulator").stream()
         .flatMap(simulator -> Stream.of(simulator.getDeclaredMethods()))
-        .filter(method -> method.getName().equals("of") && method.getParameterCount() == 2 && method.trySetAccessible())
+        .filter(
+            method ->
+                method.getName().equals("of")
+                    && method.getParameterCount() == 2
+                    && method.trySetAccessible())
         .findFirst()
-        .or(() -> Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces())).flatMap(above -> factoryOf(above).stream()).findFirst());
+        .or(
+            () ->
+                Stream.concat(
+                        Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                    .flatMap(above -> factoryOf(above).stream())
+                    .findFirst());
   }
 
   private static Optional<Class<?>> beside(Class<?> type, String suffix) {
     String name = type.getSimpleName();
-    for (Class<?> outer = type.getEnclosingClass(); outer != null; outer = outer.getEnclosingClass()) {
+    for (Class<?> outer = type.getEnclosingClass();
+        outer != null;
+        outer = outer.getEnclosingClass()) {
       name = outer.getSimpleName() + "_" + name;
     }
     String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";

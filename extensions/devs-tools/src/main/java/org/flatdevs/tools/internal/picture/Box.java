@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** One box of a diagram. It stands for all the models whose paths differ only in their indices. */
 public final class Box {
@@ -51,13 +51,20 @@ public final class Box {
   }
 
   public String subtitle() {
- if (parent == null && hidden == 0) { return ""; }
-    return String.join(" | ", types) + (stars.isEmpty() && count == 1 ? "" : String.format(Locale.ROOT, " \u00d7 %,d", count)) + (hidden == 0 ? "" : String.format(Locale.ROOT, ", %,d inside not shown", hidden));
+    if (parent == null && hidden == 0) {
+      return "";
+    }
+    return String.join(" | ", types)
+        + (stars.isEmpty() && count == 1 ? "" : String.format(Locale.ROOT, " \u00d7 %,d", count))
+        + (hidden == 0 ? "" : String.format(Locale.ROOT, ", %,d inside not shown", hidden));
   }
 
   /** The couplings whose ends both have a box. */
   public List<Wire> wires() {
-    return wires.stream().filter(wire -> shows(wire.from()) && shows(wire.to())).limit(Outline.MOST_WIRES).toList();
+    return wires.stream()
+        .filter(wire -> shows(wire.from()) && shows(wire.to()))
+        .limit(Outline.MOST_WIRES)
+        .toList();
   }
 
   public Box end(String component) {

@@ -1,23 +1,23 @@
 package org.flatdevs.tools.internal.picture;
 
-import org.eclipse.elk.core.options.CoreOptions;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.core.math.ElkPadding;
-import org.eclipse.elk.graph.ElkPort;
 import java.util.EnumSet;
 import java.util.HashMap;
-import org.eclipse.elk.core.math.KVector;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import java.util.Map;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import java.util.Set;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
-import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
-import java.util.Set;
 import org.eclipse.elk.core.options.SizeConstraint;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Has the Eclipse Layout Kernel place a box and some levels of what it holds. */
 final class BoxLayout {
@@ -58,7 +58,9 @@ final class BoxLayout {
     boxes.put(node, box);
     double left = box.inputs.stream().mapToDouble(BoxLayout::widthOf).max().orElse(0);
     double right = box.outputs.stream().mapToDouble(BoxLayout::widthOf).max().orElse(0);
-    node.setDimensions(Math.max(headWidth(box), left + right + 40), HEAD + 6 + ROW * Math.max(box.inputs.size(), box.outputs.size()));
+    node.setDimensions(
+        Math.max(headWidth(box), left + right + 40),
+        HEAD + 6 + ROW * Math.max(box.inputs.size(), box.outputs.size()));
     addPorts(node, box, box.inputs, PortSide.WEST);
     addPorts(node, box, box.outputs, PortSide.EAST);
     if (levels == 0 || box.children.isEmpty()) {
@@ -78,7 +80,10 @@ final class BoxLayout {
     node.setProperty(CoreOptions.NODE_SIZE_MINIMUM, new KVector(node.getWidth(), node.getHeight()));
     box.children.values().forEach(child -> add(node, child, levels - 1));
     for (Box.Wire wire : box.wires()) {
-      ElkEdge edge = ElkGraphUtil.createSimpleEdge(ports.get(new End(box.end(wire.from()), wire.fromPort())), ports.get(new End(box.end(wire.to()), wire.toPort())));
+      ElkEdge edge =
+          ElkGraphUtil.createSimpleEdge(
+              ports.get(new End(box.end(wire.from()), wire.fromPort())),
+              ports.get(new End(box.end(wire.to()), wire.toPort())));
       if (!wire.via().isEmpty()) {
         ElkGraphUtil.createLabel(wire.via(), edge).setDimensions(widthOf(wire.via()), 14);
       }

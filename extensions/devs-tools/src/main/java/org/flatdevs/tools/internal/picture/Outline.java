@@ -7,11 +7,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.flatdevs.ModelNode;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
 
 /** A tree of any size as a bounded number of boxes. The upper levels are kept first. */
 public final class Outline {
@@ -64,7 +64,17 @@ public final class Outline {
     if (models == 0 && !wires) {
       return Optional.empty();
     }
-    return Optional.of(String.format(Locale.ROOT, "The diagram leaves out %,d of %,d models. It shows at most %d levels and %d boxes, with %d boxes and %d couplings a level.", models, size, DEEPEST, MOST_BOXES, MOST_A_LEVEL, MOST_WIRES));
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The diagram leaves out %,d of %,d models. It shows at most %d levels and %d boxes,"
+                + " with %d boxes and %d couplings a level.",
+            models,
+            size,
+            DEEPEST,
+            MOST_BOXES,
+            MOST_A_LEVEL,
+            MOST_WIRES));
   }
 
   private @Nullable Box boxFor(ModelNode child, Box parent) {
@@ -72,8 +82,16 @@ public final class Outline {
     int bracket = name.indexOf('[');
     String component = bracket < 0 ? name : name.substring(0, bracket);
     Box box = parent.children.get(component);
-    if (box == null && boxes.size() < MOST_BOXES && parent.children.size() < MOST_A_LEVEL && parent.depth < DEEPEST) {
-      box = new Box(boxes.size(), component, name.substring(component.length()).replaceAll("\\d+", "*"), parent);
+    if (box == null
+        && boxes.size() < MOST_BOXES
+        && parent.children.size() < MOST_A_LEVEL
+        && parent.depth < DEEPEST) {
+      box =
+          new Box(
+              boxes.size(),
+              component,
+              name.substring(component.length()).replaceAll("\\d+", "*"),
+              parent);
       boxes.add(box);
       parent.children.put(component, box);
     }
@@ -100,7 +118,9 @@ public final class Outline {
       for (ModelNode.Coupling coupling : node.couplings()) {
         List<String> from = parts(coupling.from());
         List<String> to = parts(coupling.to());
-        box.wires.add(new Box.Wire(from.get(0), from.get(1), to.get(0), to.get(1), coupling.via().orElse("")));
+        box.wires.add(
+            new Box.Wire(
+                from.get(0), from.get(1), to.get(0), to.get(1), coupling.via().orElse("")));
       }
     }
   }

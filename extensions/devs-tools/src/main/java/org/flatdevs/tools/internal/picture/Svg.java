@@ -1,18 +1,19 @@
 package org.flatdevs.tools.internal.picture;
 
-import org.eclipse.elk.core.options.CoreOptions;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.eclipse.elk.graph.ElkLabel;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.ElkPort;
-import org.eclipse.elk.core.options.PortSide;
+import static java.util.Objects.requireNonNull;
+
 import java.io.StringWriter;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import static java.util.Objects.requireNonNull;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.PortSide;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Draws boxes as SVG. Each is a group with its number in {@code data-box}. */
 public final class Svg {
@@ -54,7 +55,18 @@ public final class Svg {
   private void document(String note) throws XMLStreamException {
     double width = Math.max(layout.top.getWidth(), BoxLayout.widthOf(note)) + 2 * MARGIN;
     double height = layout.top.getHeight() + 2 * MARGIN + (note.isEmpty() ? 0 : 20);
-    open("svg", "xmlns", "http://www.w3.org/2000/svg", "class", "devs", "width", width, "height", height, "viewBox", "0 0 " + round(width) + " " + round(height));
+    open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "class",
+        "devs",
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + round(width) + " " + round(height));
     leaf("style", STYLE);
     draw(layout.top, MARGIN, MARGIN);
     if (!note.isEmpty()) {
@@ -65,10 +77,30 @@ public final class Svg {
 
   private void draw(ElkNode node, double x, double y) throws XMLStreamException {
     Box box = requireNonNull(layout.boxes.get(node));
-    String kind = box.children.isEmpty() ? "atomic" : node.getChildren().isEmpty() ? "coupled" : "open";
-    open("g", "class", kind, "data-box", box.id, "transform", "translate(" + round(x) + " " + round(y) + ")");
+    String kind =
+        box.children.isEmpty() ? "atomic" : node.getChildren().isEmpty() ? "coupled" : "open";
+    open(
+        "g",
+        "class",
+        kind,
+        "data-box",
+        box.id,
+        "transform",
+        "translate(" + round(x) + " " + round(y) + ")");
     if (!box.stars.isEmpty()) {
-      leaf("rect", "", "x", 4, "y", -4, "width", node.getWidth(), "height", node.getHeight(), "rx", 7);
+      leaf(
+          "rect",
+          "",
+          "x",
+          4,
+          "y",
+          -4,
+          "width",
+          node.getWidth(),
+          "height",
+          node.getHeight(),
+          "rx",
+          7);
     }
     leaf("rect", "", "width", node.getWidth(), "height", node.getHeight(), "rx", 7);
     leaf("text", box.title(), "class", "name", "x", 10, "y", 19);
@@ -80,7 +112,15 @@ public final class Svg {
       boolean input = port.getProperty(CoreOptions.PORT_SIDE) == PortSide.WEST;
       double middle = port.getY() + port.getHeight() / 2;
       leaf("circle", "", "cx", input ? 0 : node.getWidth(), "cy", middle, "r", 3.5);
-      leaf("text", port.getIdentifier(), "x", input ? 8 : node.getWidth() - 8, "y", middle + (kind.equals("open") ? -5 : 4), "text-anchor", input ? "start" : "end");
+      leaf(
+          "text",
+          port.getIdentifier(),
+          "x",
+          input ? 8 : node.getWidth() - 8,
+          "y",
+          middle + (kind.equals("open") ? -5 : 4),
+          "text-anchor",
+          input ? "start" : "end");
     }
     for (ElkNode child : node.getChildren()) {
       draw(child, child.getX(), child.getY());
@@ -96,10 +136,19 @@ public final class Svg {
       // Every coupling leaves and arrives going right, and starts under the dot of its port.
       StringBuilder points = new StringBuilder(point(line.getStartX() - 6, line.getStartY()));
       line.getBendPoints().forEach(bend -> points.append(point(bend.getX(), bend.getY())));
-      double tip = line.getEndX() + (ElkGraphUtil.connectableShapeToNode(edge.getTargets().get(0)).equals(edge.getContainingNode()) ? -3 : 5);
+      double tip =
+          line.getEndX()
+              + (ElkGraphUtil.connectableShapeToNode(edge.getTargets().get(0))
+                      .equals(edge.getContainingNode())
+                  ? -3
+                  : 5);
       double y = line.getEndY();
       leaf("polyline", "", "points", points + point(tip - 4, y));
-      leaf("polygon", "", "points", point(tip, y) + point(tip - 8, y - 3.5) + point(tip - 8, y + 3.5));
+      leaf(
+          "polygon",
+          "",
+          "points",
+          point(tip, y) + point(tip - 8, y - 3.5) + point(tip - 8, y + 3.5));
     }
     for (ElkLabel label : edge.getLabels()) {
       leaf("text", label.getText(), "class", "via", "x", label.getX(), "y", label.getY() + 11);
@@ -124,7 +173,9 @@ public final class Svg {
     xml.writeStartElement(tag);
     for (int i = 0; i + 1 < attributes.length; i += 2) {
       Object value = attributes[i + 1];
-      xml.writeAttribute(attributes[i].toString(), value instanceof Double number ? String.valueOf(round(number)) : value.toString());
+      xml.writeAttribute(
+          attributes[i].toString(),
+          value instanceof Double number ? String.valueOf(round(number)) : value.toString());
     }
   }
 }

@@ -24,12 +24,22 @@ public final class Choices {
       return Optional.of(exact);
     }
     String wanted = loose(text);
-    List<String> near = choices.keySet().stream().filter(name -> loose(name).equals(wanted)).toList();
+    List<String> near =
+        choices.keySet().stream().filter(name -> loose(name).equals(wanted)).toList();
     return near.size() == 1 ? Optional.ofNullable(choices.get(near.get(0))) : Optional.empty();
   }
 
   /** Like {@link #find}, for a {@code kind} such as "an input port". */
   public static <T> T pick(String kind, Map<String, T> choices, String text) {
-    return find(choices, text).orElseThrow(() -> new Mistake(Mistake.quote(text) + " is not " + kind + ". The choices are: " + Mistake.list(choices.keySet()) + "."));
+    return find(choices, text)
+        .orElseThrow(
+            () ->
+                new Mistake(
+                    Mistake.quote(text)
+                        + " is not "
+                        + kind
+                        + ". The choices are: "
+                        + Mistake.list(choices.keySet())
+                        + "."));
   }
 }

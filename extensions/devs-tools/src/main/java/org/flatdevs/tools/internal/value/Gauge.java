@@ -1,17 +1,17 @@
 package org.flatdevs.tools.internal.value;
 
 import java.lang.reflect.Array;
-import java.util.Collection;
 import java.lang.reflect.Field;
-import java.util.function.Function;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.random.RandomGenerator;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One simple value within a state or a message, such as {@code visit.waited}. A collection has one
@@ -29,13 +29,17 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
   }
 
   private static final int DEEPEST = 3;
-  private static final Set<Class<?>> WHOLE_TYPES = Set.of(Byte.class, Short.class, Integer.class, Long.class);
+  private static final Set<Class<?>> WHOLE_TYPES =
+      Set.of(Byte.class, Short.class, Integer.class, Long.class);
 
   private static final ClassValue<List<Gauge>> OF_STATE =
       new ClassValue<>() {
         @Override
         protected List<Gauge> computeValue(Class<?> type) {
-          return Members.fieldsOf(type).stream().filter(field -> !isParameter(field)).flatMap(field -> within(field, 1)).toList();
+          return Members.fieldsOf(type).stream()
+              .filter(field -> !isParameter(field))
+              .flatMap(field -> within(field, 1))
+              .toList();
         }
       };
 
@@ -80,22 +84,33 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
 
   private static boolean isParameter(Field field) {
     Class<?> type = Scalars.boxed(field.getType());
-    boolean constant = field.getType().isPrimitive() || type.isEnum() || type.isRecord() || type.getPackageName().equals("java.lang") && !Appendable.class.isAssignableFrom(type);
+    boolean constant =
+        field.getType().isPrimitive()
+            || type.isEnum()
+            || type.isRecord()
+            || type.getPackageName().equals("java.lang")
+                && !Appendable.class.isAssignableFrom(type);
     return Modifier.isFinal(field.getModifiers()) && constant && !type.isArray();
   }
 
   private static Stream<Gauge> within(Field field, int depth) {
     return of(field.getType(), depth)
-        .map(inner -> new Gauge(inner.under(field.getName()), inner.kind, owner -> {
-          Object value = Members.read(field, owner);
-          return value == null ? null : inner.read(value);
-        }));
+        .map(
+            inner ->
+                new Gauge(
+                    inner.under(field.getName()),
+                    inner.kind,
+                    owner -> {
+                      Object value = Members.read(field, owner);
+                      return value == null ? null : inner.read(value);
+                    }));
   }
 
   private static Stream<Gauge> of(Class<?> declared, int depth) {
     Class<?> type = Scalars.boxed(declared);
     if (Number.class.isAssignableFrom(type)) {
-      return Stream.of(new Gauge("", WHOLE_TYPES.contains(type) ? Kind.WHOLE : Kind.REAL, value -> value));
+      return Stream.of(
+          new Gauge("", WHOLE_TYPES.contains(type) ? Kind.WHOLE : Kind.REAL, value -> value));
     }
     if (type == Boolean.class) {
       return Stream.of(new Gauge("", Kind.TRUTH, value -> value));
@@ -103,7 +118,9 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
     if (type.isEnum()) {
       return Stream.of(new Gauge("", Kind.PHASE, value -> ((Enum<?>) value).name()));
     }
-    if (type.isArray() || Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
+    if (type.isArray()
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)) {
       return Stream.of(new Gauge("size", Kind.WHOLE, Gauge::sizeOf));
     }
     if (RandomGenerator.class.isAssignableFrom(type) || depth > DEEPEST) {

@@ -1,22 +1,23 @@
 package org.flatdevs.tools.internal.value;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns any message into JSON, field by field. */
 public final class Json {
-  public static final ObjectMapper MAPPER = JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
 
   /** What lies deeper than this, or inside itself, is written as three dots. */
   private static final int DEEPEST = 32;
@@ -37,7 +38,9 @@ public final class Json {
   }
 
   private static @Nullable Object plain(@Nullable Object value, List<Object> enclosing) {
-    if (value == null || value instanceof Boolean || (value instanceof Number && Members.isJdk(value.getClass()))) {
+    if (value == null
+        || value instanceof Boolean
+        || (value instanceof Number && Members.isJdk(value.getClass()))) {
       return value;
     }
     if (value instanceof Enum<?> constant) {
@@ -61,7 +64,9 @@ public final class Json {
       return collection.stream().map(element -> plain(element, enclosing)).toList();
     }
     if (type.isArray()) {
-      return IntStream.range(0, Array.getLength(value)).mapToObj(i -> plain(Array.get(value, i), enclosing)).toList();
+      return IntStream.range(0, Array.getLength(value))
+          .mapToObj(i -> plain(Array.get(value, i), enclosing))
+          .toList();
     }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
@@ -69,7 +74,9 @@ public final class Json {
     } else if (Members.fieldsOf(type).isEmpty() && Members.hasToString(type) && !type.isRecord()) {
       return value.toString();
     } else {
-      Members.fieldsOf(type).forEach(field -> fields.put(field.getName(), plain(Members.read(field, value), enclosing)));
+      Members.fieldsOf(type)
+          .forEach(
+              field -> fields.put(field.getName(), plain(Members.read(field, value), enclosing)));
     }
     return fields;
   }

@@ -1,12 +1,12 @@
 package org.flatdevs.tools.internal.value;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a modeller's classes. */
 public final class Members {
@@ -15,10 +15,14 @@ public final class Members {
         @Override
         protected List<Field> computeValue(Class<?> type) {
           Map<String, Field> fields = new LinkedHashMap<>();
-          for (Class<?> level = type; level != null && !isJdk(level); level = level.getSuperclass()) {
+          for (Class<?> level = type;
+              level != null && !isJdk(level);
+              level = level.getSuperclass()) {
             for (Field field : level.getDeclaredFields()) {
               int skipped = Modifier.STATIC | Modifier.TRANSIENT;
-              if ((field.getModifiers() & skipped) == 0 && !field.isSynthetic() && field.trySetAccessible()) {
+              if ((field.getModifiers() & skipped) == 0
+                  && !field.isSynthetic()
+                  && field.trySetAccessible()) {
                 fields.putIfAbsent(field.getName(), field);
               }
             }
@@ -31,7 +35,11 @@ public final class Members {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          return Stream.of(type.getMethods()).anyMatch(method -> method.getName().equals("toString") && method.getDeclaringClass() != Object.class);
+          return Stream.of(type.getMethods())
+              .anyMatch(
+                  method ->
+                      method.getName().equals("toString")
+                          && method.getDeclaringClass() != Object.class);
         }
       };
 
@@ -55,6 +63,7 @@ public final class Members {
   }
 
   public static boolean isJdk(Class<?> type) {
-    return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+    return type.getClassLoader() == null
+        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
   }
 }

@@ -1,13 +1,14 @@
 package org.flatdevs.tools.internal.value;
 
-import java.nio.file.AccessDeniedException;
-import java.util.Collection;
-import java.nio.file.FileSystemException;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import static java.util.stream.Collectors.joining;
+import java.util.Collection;
 
 /** Something that the user gave is wrong. The message is one line, with the place and the cause. */
 public final class Mistake extends IllegalArgumentException {
@@ -32,7 +33,9 @@ public final class Mistake extends IllegalArgumentException {
   /** Lists the first few of some names. */
   public static String list(Collection<?> names) {
     String shown = names.stream().limit(12).map(String::valueOf).collect(joining(", "));
-    return names.isEmpty() ? "none" : shown + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
+    return names.isEmpty()
+        ? "none"
+        : shown + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
   }
 
   /** Words a failure of the file system for a person. */

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  * this class keeps the evidence that shows whether that is so.
  */
 public final class Numerals {
-  private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d{1,4})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d{1,4})?");
 
   /** Such as 1,234, whose mark may also part the thousands. */
   private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -48,13 +49,16 @@ public final class Numerals {
   public BigInteger whole(String text) {
     String plain = plain(text);
     BigDecimal value = new BigDecimal(plain);
-    if (value.scale() > 0 && (TWO_READINGS.matcher(plain).matches() || value.stripTrailingZeros().scale() > 0)) {
+    if (value.scale() > 0
+        && (TWO_READINGS.matcher(plain).matches() || value.stripTrailingZeros().scale() > 0)) {
       throw new Mistake(Mistake.quote(text) + " is not a whole number in plain digits.");
     }
     return value.toBigInteger();
   }
 
-  /** A number that has been read whose mark may as well part the thousands, if none has settled it. */
+  /**
+   * A number that has been read whose mark may as well part the thousands, if none has settled it.
+   */
   public Optional<String> doubt() {
     return mark == NONE || proven ? Optional.empty() : Optional.of(firstMarked);
   }
@@ -62,8 +66,12 @@ public final class Numerals {
   private String plain(String typed) {
     String text = typed.replace('\u2212', '-');
     if (text.length() > LONGEST || !NUMBER.matcher(text).matches()) {
-      boolean grouped = text.length() <= LONGEST && text.matches("[+-]?\\d{1,3}([.,'\\h]\\d{3})+([.,]\\d+)?");
-      throw new Mistake(Mistake.quote(typed) + " is not a number." + (grouped ? " Leave out the thousands separators." : ""));
+      boolean grouped =
+          text.length() <= LONGEST && text.matches("[+-]?\\d{1,3}([.,'\\h]\\d{3})+([.,]\\d+)?");
+      throw new Mistake(
+          Mistake.quote(typed)
+              + " is not a number."
+              + (grouped ? " Leave out the thousands separators." : ""));
     }
     char used = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : NONE;
     if (used == NONE) {
@@ -73,7 +81,11 @@ public final class Numerals {
       mark = used;
       firstMarked = typed;
     } else if (mark != used) {
-      throw new Mistake(Mistake.quote(typed) + " and the earlier " + Mistake.quote(firstMarked) + " have different decimal marks. Use one mark, and no thousands separators.");
+      throw new Mistake(
+          Mistake.quote(typed)
+              + " and the earlier "
+              + Mistake.quote(firstMarked)
+              + " have different decimal marks. Use one mark, and no thousands separators.");
     }
     proven = proven || used == usualMark || !TWO_READINGS.matcher(text).matches();
     return text.replace(',', '.');

@@ -1,20 +1,21 @@
 package org.flatdevs.tools.internal.value;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.lang.reflect.Method;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Modifier;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads a value of a simple type from one piece of text. */
 public final class Scalars {
@@ -23,7 +24,9 @@ public final class Scalars {
     Object parse(String text, Numerals numerals);
   }
 
-  private static final Map<String, Boolean> TRUTHS = new TreeMap<>(Map.of("true", true, "false", false, "yes", true, "no", false, "1", true, "0", false));
+  private static final Map<String, Boolean> TRUTHS =
+      new TreeMap<>(
+          Map.of("true", true, "false", false, "yes", true, "no", false, "1", true, "0", false));
 
   private static final Map<Class<?>, Parser> BUILT_IN =
       Map.ofEntries(
@@ -43,7 +46,10 @@ public final class Scalars {
 
   private Scalars() {}
 
-  /** Beyond the built-in types, it uses a static {@code parse}, {@code valueOf} or {@code fromString}. */
+  /**
+   * Beyond the built-in types, it uses a static {@code parse}, {@code valueOf} or {@code
+   * fromString}.
+   */
   public static Optional<Parser> parserOf(Class<?> type) {
     Parser builtIn = BUILT_IN.get(boxed(type));
     if (builtIn != null) {
@@ -54,10 +60,13 @@ public final class Scalars {
       for (Object constant : type.getEnumConstants()) {
         constants.put(((Enum<?>) constant).name(), constant);
       }
-      return Optional.of((text, numerals) -> Choices.pick("a " + type.getSimpleName(), constants, text));
+      return Optional.of(
+          (text, numerals) -> Choices.pick("a " + type.getSimpleName(), constants, text));
     }
     return Stream.of(type.getDeclaredMethods())
-        .filter(method -> readsText(method) && method.getReturnType() == type && method.trySetAccessible())
+        .filter(
+            method ->
+                readsText(method) && method.getReturnType() == type && method.trySetAccessible())
         .min(Comparator.comparing(Method::toString))
         .map(method -> (text, numerals) -> call(method, text));
   }
@@ -76,7 +85,8 @@ public final class Scalars {
   private static Object call(Method method, String text) {
     String problem = Mistake.quote(text) + " is not a " + method.getReturnType().getSimpleName();
     try {
-      return Optional.ofNullable(method.invoke(null, text)).orElseThrow(() -> new Mistake(problem + "."));
+      return Optional.ofNullable(method.invoke(null, text))
+          .orElseThrow(() -> new Mistake(problem + "."));
     } catch (ReflectiveOperationException refused) {
       throw new Mistake(problem + ": " + requireNonNullElse(refused.getCause(), refused));
     }

@@ -1,17 +1,19 @@
 package org.flatdevs.tools.internal.value;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.io.Closeable;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Writer;
 
-/** Writes rows that a spreadsheet opens safely: text is never a formula, and numbers stay numbers. */
+/**
+ * Writes rows that a spreadsheet opens safely: text is never a formula, and numbers stay numbers.
+ */
 public final class Sheet implements Closeable {
   /** The full-width forms start a formula in some locales. */
   private static final String FORMULA_STARTS = "=+-@\uff1d\uff0b\uff0d\uff20";
@@ -40,9 +42,15 @@ public final class Sheet implements Closeable {
     if (plain instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.toString();
     }
-    String text = plain instanceof Map<?, ?> || plain instanceof List<?> ? Json.text(plain) : plain.toString();
+    String text =
+        plain instanceof Map<?, ?> || plain instanceof List<?>
+            ? Json.text(plain)
+            : plain.toString();
     String visible = text.stripLeading();
-    boolean risky = text.startsWith("\t") || text.startsWith("\r") || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
+    boolean risky =
+        text.startsWith("\t")
+            || text.startsWith("\r")
+            || (!visible.isEmpty() && FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0);
     return risky ? "'" + text : text;
   }
 

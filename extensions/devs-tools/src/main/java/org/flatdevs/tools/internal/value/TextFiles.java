@@ -1,13 +1,14 @@
 package org.flatdevs.tools.internal.value;
 
-import java.io.BufferedWriter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /** Opens the files that the tools write. */
 public final class TextFiles {
@@ -16,7 +17,8 @@ public final class TextFiles {
   /** In UTF-8. Half of a surrogate pair becomes a question mark, and does not end the run. */
   public static Writer create(Path file) {
     try {
-      return new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+      return new BufferedWriter(
+          new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
     } catch (IOException failure) {
       throw Mistake.cannot("write", file, failure);
     }

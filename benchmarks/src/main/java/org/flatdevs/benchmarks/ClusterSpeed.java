@@ -1,0 +1,127 @@
+package org.flatdevs.benchmarks;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.Bag;
+import org.flatdevs.Links;
+import org.flatdevs.Out;
+import org.flatdevs.Settings;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.Couple;
+import org.flatdevs.annotation.Coupled;
+import org.flatdevs.annotation.DeltaExt;
+import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.OutPort;
+import org.flatdevs.annotation.Output;
+import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.cluster.ClusterEngine;
+import org.flatdevs.cluster.ClusterSettings;
+import org.flatdevs.examples.devstone.Work;
+
+/**
+ * Starts two single-threaded nodes in JVMs of their own on loopback, and compares them with one.
+ */
+public final class ClusterSpeed {
+  private static final int LEAVES = 16;
+
+  private ClusterSpeed() {}
+
+  public static void main(String[] args) throws Exception {
+    List<Process> nodes = new ArrayList<>();
+    try {
+      String alone = start(nodes, List.of());
+      String seed = start(nodes, List.of());
+      start(nodes, List.of("--seeds", seed));
+      try (ClusterEngine one = ClusterEngine.join(ClusterSettings.defaults().withSeeds(alone), 1);
+          ClusterEngine two = ClusterEngine.join(ClusterSettings.defaults().withSeeds(seed), 2)) {
+        System.out.println("| Workload | Engine | Seconds, flat and this | Speed | Counts |");
+        ReplicationSpeed.compare(
+            "Replications | 2 nodes over 1",
+            () -> one.run(ReplicationSpeed.class, ended -> {}),
+            () -> two.run(ReplicationSpeed.class, ended -> {}));
+        Speedups.compare("3,000 empty cycles", settings -> cycles(3000, 0, settings), two);
+        for (int millis : new int[] {10, 2}) {
+          Speedups.compare(
+              "Cycles of " + millis + " ms",
+              settings -> cycles(1200 / millis, millis, settings),
+              two);
+        }
+        Speedups.compare(
+            "PHOLD, 50 us, lookahead",
+            settings -> Speedups.phold(0.5, Speedups.work(50), 10, settings),
+            two.withLookahead());
+      }
+    } finally {
+      nodes.forEach(Process::destroyForcibly);
+    }
+  }
+
+  /** Fires every unit of time, and does some work when it hears its neighbour. */
+  @Atomic
+  public static final class Worker {
+    private final long rounds;
+    long digest = 1;
+
+    @TimeAdvance final double period = 1;
+
+    Worker(long rounds) {
+      this.rounds = rounds;
+    }
+
+    @Output
+    void tell(@OutPort Out<Long> out) {
+      out.send(digest);
+    }
+
+    @DeltaExt
+    void hear(@InPort Bag<Long> in) {
+      digest = Work.burn(3 * digest + in.first(), rounds);
+    }
+  }
+
+  /** Workers in a ring, so that both nodes send in every cycle. */
+  @Coupled
+  @Couple(from = "workers[i].out", to = "workers[j].in", links = "round")
+  public record Ring(List<Worker> workers) {
+    void round(Links links) {
+      IntStream.range(0, LEAVES).forEach(i -> links.add(i, (i + 1) % LEAVES));
+    }
+  }
+
+  private static Speedups.Trial cycles(int count, int millis, Settings settings) {
+    Ring ring =
+        new Ring(
+            Stream.generate(() -> new Worker(Speedups.work(1000.0 * millis / LEAVES).external()))
+                .limit(LEAVES)
+                .toList());
+    return new Speedups.Trial(
+        ClusterSpeed_RingSimulator.of(ring, settings), count, () -> ring.workers().get(0).digest);
+  }
+
+  private static String start(List<Process> nodes, List<String> options)
+      throws IOException, URISyntaxException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.flatdevs.cluster.Main",
+                "node",
+                "--threads=1"));
+    command.addAll(options);
+    for (Class<?> type : List.of(ClusterSpeed.class, Work.class)) {
+      command.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    }
+    Process node =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    nodes.add(node);
+    return node.inputReader().readLine().replace("Listening on ", "");
+  }
+}

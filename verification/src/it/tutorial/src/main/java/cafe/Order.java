@@ -1,0 +1,3 @@
+package cafe;
+
+public record Order(double placed) {}

@@ -1,0 +1,89 @@
+package org.flatdevs.verification.structure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(
+              location -> !location.contains("/verification/") && !location.contains("/shaded/"))
+          .importPackages("org.flatdevs");
+
+  @Test
+  void noPackagesFormACycle() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName))
+        .contains(
+            "org.flatdevs",
+            "org.flatdevs.processor",
+            "org.flatdevs.tools",
+            "org.flatdevs.parallel",
+            "org.flatdevs.cluster",
+            "org.flatdevs.testing");
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theRuntimeNeedsNoLibraryAndNoReflection() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAnyPackage("org.flatdevs", "org.flatdevs.generated..", "org.flatdevs.internal..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.flatdevs",
+            "org.flatdevs.annotation",
+            "org.flatdevs.generated..",
+            "org.flatdevs.internal..",
+            "org.jspecify..",
+            "java.lang",
+            "java.lang.annotation",
+            "java.lang.invoke",
+            "java.math",
+            "java.time",
+            "java.util..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theProcessorsChecksKnowNothingOfWriting() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAnyPackage("..processor.read", "..processor.check", "..processor.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..processor.write", "..javapoet..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theHierarchicalEngineSharesNoRoutingOrSchedulingWithTheFlatOne() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("..internal.hierarchical")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "..internal.table", "..internal.schedule", "..internal.routing")
+                .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Via"))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheClusterKnowsPekkoAndNothingKnowsTheCluster() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("org.flatdevs.cluster..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.flatdevs.cluster..", "org.apache.pekko..")
+        .check(PRODUCT);
+  }
+}
