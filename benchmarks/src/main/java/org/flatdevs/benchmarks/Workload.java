@@ -55,7 +55,7 @@ public enum Workload {
         30,
         () -> {
           // Renewal theory: the first event, and then 29.5 - 1/3 more on average.
-          Checks.near("events", sparse.fired(), 100_000 * (30 + 1 / 6.0), 0.002);
+          Checks.near("events", (double) sparse.fired(), 100_000 * (30 + 1 / 6.0), 0.002);
           Checks.equal("messages", sparse.received(), sparse.fired());
         });
   }

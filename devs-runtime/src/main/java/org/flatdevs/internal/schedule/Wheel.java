@@ -105,7 +105,7 @@ final class Wheel {
 
   private int bucketOf(long time) {
     int level = (Long.SIZE - 1 - Long.numberOfLeadingZeros((time ^ base) | 1)) / DIGIT_BITS;
-    return level << DIGIT_BITS | ((int) (time >>> level * DIGIT_BITS) & (DIGITS - 1));
+    return (level << DIGIT_BITS) | ((int) (time >>> (level * DIGIT_BITS)) & (DIGITS - 1));
   }
 
   private int slotBelow(int slot) {

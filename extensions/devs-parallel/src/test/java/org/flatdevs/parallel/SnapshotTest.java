@@ -7,7 +7,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -37,7 +36,7 @@ class SnapshotTest {
   /** Holds one of each kind of thing that can be saved, and changes them all at each event. */
   @Atomic
   static final class Hoard {
-    private static final class Link {
+    static final class Link {
       Link next;
       int value;
     }
@@ -48,7 +47,7 @@ class SnapshotTest {
     private final Map<String, List<Integer>> map = new TreeMap<>();
     private final PriorityQueue<Link> queue =
         new PriorityQueue<>(Comparator.comparingInt(link -> link.value % 3));
-    private final Wrapped wrapped = new Wrapped(new LinkedList<>());
+    private final Wrapped wrapped = new Wrapped(new ArrayList<>());
     private final int[][] grid = new int[2][2];
     private final StringBuilder text = new StringBuilder();
     private final AtomicLong counter = new AtomicLong();
@@ -108,12 +107,12 @@ class SnapshotTest {
 
   @Atomic
   static class Writes {
-    private final List<Object> parts = new ArrayList<>(List.of(new Cell()));
+    final List<Object> parts = new ArrayList<>(List.of(new Cell()));
     int written;
 
     @TimeAdvance double sigma = 1;
 
-    private static final class Cell {
+    static final class Cell {
       final StringWriter out = new StringWriter();
     }
 

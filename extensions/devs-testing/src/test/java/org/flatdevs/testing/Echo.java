@@ -41,7 +41,7 @@ final class Echo {
   boolean stopped;
   private final Flaw flaw;
   private double sigma = Double.POSITIVE_INFINITY;
-  private long counter;
+  long counter;
 
   Echo(Flaw flaw) {
     this.flaw = flaw;

@@ -43,7 +43,8 @@ record Dialect(
       if (declared.matches()) {
         separators = declared.group(1);
       }
-      for (char separator : separators.toCharArray()) {
+      for (int i = 0; i < separators.length(); i++) {
+        char separator = separators.charAt(i);
         List<String> cells = split(lines.get(line), separator);
         // A title may hold the word too, so it must be followed by a row or by nothing.
         if (isHeader(cells, separator)

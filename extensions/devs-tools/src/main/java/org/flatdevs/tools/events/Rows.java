@@ -35,7 +35,7 @@ final class Rows implements Closeable {
   Rows(Dialect dialect, List<InputPort<?>> ports) throws IOException {
     this.dialect = dialect;
     numerals = dialect.numerals();
-    line = dialect.above().size() + 1;
+    line = dialect.above().size() + 1L;
     try {
       columns = new Columns(dialect.header(), ports);
     } catch (Mistake mistake) {
@@ -63,7 +63,7 @@ final class Rows implements Closeable {
       List<String> cells = Dialect.split(dialect.above().get(above), dialect.separator());
       boolean timed = Columns.cell(cells, columns.time).matches("[\\d.,:]+");
       if (timed && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
-        line = above + 1;
+        line = above + 1L;
         throw here(
             new Mistake(
                 Mistake.quote(dialect.above().get(above))

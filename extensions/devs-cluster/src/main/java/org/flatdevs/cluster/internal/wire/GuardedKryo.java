@@ -40,6 +40,7 @@ final class GuardedKryo extends Kryo {
 
   private final ModelCode code;
 
+  @SuppressWarnings("JdkObsolete") // A view of a linked list has a class of its own.
   GuardedKryo(ModelCode code) {
     this.code = code;
     setClassLoader(code);

@@ -3,6 +3,7 @@ package org.flatdevs.parallel.internal.drive;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * ends.
  */
 final class Crew {
-  private static final Runnable GONE = () -> {};
+  /** Stands in the slot of a worker that has no thread. */
+  private static final Runnable GONE = new FutureTask<>(() -> 0);
 
   private final class Worker implements Runnable {
     final AtomicReference<@Nullable Runnable> slot = new AtomicReference<>(GONE);

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -231,7 +230,7 @@ final class Splitter {
                         + input
                         - roster.inputBase[owners[input]])
             .toArray();
-    Map<Via, Via> renumbered = new IdentityHashMap<>();
+    IdentityHashMap<Via, Via> renumbered = new IdentityHashMap<>();
     UnaryOperator<@Nullable Via> renumber = via -> renumber(via, ids, renumbered);
     Via[] vias =
         draft.own.vias.stream().allMatch(Objects::isNull)
@@ -280,7 +279,8 @@ final class Splitter {
   }
 
   /** Chains share their tails, and so do the copies. */
-  private static @Nullable Via renumber(@Nullable Via chain, int[] ids, Map<Via, Via> done) {
+  private static @Nullable Via renumber(
+      @Nullable Via chain, int[] ids, IdentityHashMap<Via, Via> done) {
     Deque<Via> head = new ArrayDeque<>();
     for (Via via = chain; via != null && !done.containsKey(via); via = via.then) {
       head.push(via);

@@ -137,10 +137,10 @@ public final class StateSaver {
     /** Refilled last and innermost first, since they hash and compare their elements. */
     private final Deque<SavedState> containers = new ArrayDeque<>(2);
 
-    private final Map<Object, Supplier<Object>> cloners = new IdentityHashMap<>(1);
+    private final IdentityHashMap<Object, Supplier<Object>> cloners = new IdentityHashMap<>(1);
 
     Graph(Object model) {
-      Map<Object, Object> holders = new IdentityHashMap<>(8);
+      IdentityHashMap<Object, Object> holders = new IdentityHashMap<>(8);
       Deque<Object> waiting = new ArrayDeque<>(List.of(model));
       holders.put(model, model);
       while (!waiting.isEmpty()) {
@@ -211,7 +211,7 @@ public final class StateSaver {
 
     @Override
     public void restore() {
-      Map<Object, Object> clones = new IdentityHashMap<>(1);
+      IdentityHashMap<Object, Object> clones = new IdentityHashMap<>(1);
       cloners.forEach((original, cloner) -> clones.put(original, cloner.get()));
       onValue = value -> clones.isEmpty() ? value : clones.getOrDefault(value, value);
       objects.forEach(SavedState::restore);
@@ -219,7 +219,7 @@ public final class StateSaver {
     }
   }
 
-  private static String pathTo(Object object, Map<Object, Object> holders) {
+  private static String pathTo(Object object, IdentityHashMap<Object, Object> holders) {
     Deque<String> steps = new ArrayDeque<>();
     for (Object held = object, holder = requireNonNull(holders.get(held));
         held != holder;

@@ -88,8 +88,8 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
         field.getType().isPrimitive()
             || type.isEnum()
             || type.isRecord()
-            || type.getPackageName().equals("java.lang")
-                && !Appendable.class.isAssignableFrom(type);
+            || (type.getPackageName().equals("java.lang")
+                && !Appendable.class.isAssignableFrom(type));
     return Modifier.isFinal(field.getModifiers()) && constant && !type.isArray();
   }
 
