@@ -159,6 +159,13 @@ public final class CrossingSimulator extends Simulator {
     }
 
     @Override
+    public void saveTimes(long[] last, long[] next) {
+      last[LIGHT] = lightLast;
+      next[LIGHT] = lightNext;
+      next[POLICEMAN] = policemanNext;
+    }
+
+    @Override
     protected void deliver(int port, Object message) {
       // The root has no input ports.
     }

@@ -294,6 +294,15 @@ public final class GptSimulator extends Simulator {
     }
 
     @Override
+    public void saveTimes(long[] last, long[] next) {
+      next[GENERATOR] = generatorNext;
+      last[PROCESSOR] = processorLast;
+      next[PROCESSOR] = processorNext;
+      last[TRANSDUCER] = transducerLast;
+      next[TRANSDUCER] = transducerNext;
+    }
+
+    @Override
     protected void deliver(int port, Object message) {
       // The root has no input ports.
     }

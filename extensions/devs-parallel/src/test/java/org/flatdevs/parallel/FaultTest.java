@@ -150,20 +150,14 @@ class FaultTest {
   /** The sender waits until the receiver has run past its message and thrown for want of it. */
   @Test
   void anExceptionInATransitionThatIsUndoneNeverSurfaces() {
-    Latch.thrown = new CountDownLatch(1);
-    Ticker left =
-        new Ticker(1, 1) {
-          @Override
-          void onOutput() {
-            assertThatCode(() -> Latch.thrown.await()).doesNotThrowAnyException();
-          }
-        };
+    Latch.open = new CountDownLatch(1);
+    Ticker left = new Latch();
     Ticker right =
         new Ticker(2, 1) {
           @Override
           void onInternal() {
             if (heard.isEmpty()) {
-              Latch.thrown.countDown();
+              Latch.open.countDown();
               throw new IllegalStateException("speculative");
             }
           }
@@ -176,8 +170,21 @@ class FaultTest {
     assertThat(right.heard).containsExactly("1.0 [0]");
   }
 
-  private static final class Latch {
-    static CountDownLatch thrown;
+  /**
+   * Sends at time 1, but only once the test opens the latch. That is static, so it is no part of a
+   * state.
+   */
+  private static final class Latch extends Ticker {
+    static CountDownLatch open;
+
+    Latch() {
+      super(1, 1);
+    }
+
+    @Override
+    void onOutput() {
+      assertThatCode(() -> open.await()).doesNotThrowAnyException();
+    }
   }
 
   @Test
@@ -206,22 +213,30 @@ class FaultTest {
                 + " 0.5: input made it due at time 1.25.");
   }
 
-  /** Before the input at 1 the forecast reaches 1.5, so what is due at 1.25 has already gone. */
+  /** The input at 1 is held back until what is due at 1.25 has been worked out and sent. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void inputThatChangesOrCancelsAMessageSentEarlyIsRefused(boolean cancels) {
+    Latch.open = new CountDownLatch(1);
     Ticker fickle =
         new Ticker(1.25, 1) {
+          @Override
+          void onOutput() {
+            Latch.open.countDown();
+          }
+
           @Override
           void onInput() {
             count += 5;
             sigma += cancels ? 10 : 0;
           }
         };
-    Ticker waiting = new Ticker(1, 1);
-    Simulation<Pair> simulation = new Pair(waiting, fickle).on(Engines.conservative(2));
-    simulation.runUntil(0.9);
-    assertThatThrownBy(simulation::run)
+    fickle.lookahead = 5;
+    assertThatThrownBy(
+            PairSimulator.of(
+                    new Pair(new Latch(), fickle),
+                    Settings.defaults().withEngine(Engines.conservative(2)))
+                ::run)
         .hasMessageContaining("right (Ticker) failed in @Lookahead")
         .hasMessageContaining("input changed what it sends at time 1.25");
   }
