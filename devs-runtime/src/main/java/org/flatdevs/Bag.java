@@ -1,7 +1,6 @@
 package org.flatdevs;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
 
@@ -62,6 +61,6 @@ public interface Bag<T> extends Iterable<T> {
     for (T message : this) {
       copy.add(message);
     }
-    return Collections.unmodifiableList(copy);
+    return List.copyOf(copy);
   }
 }

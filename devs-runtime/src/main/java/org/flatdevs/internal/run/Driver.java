@@ -47,10 +47,7 @@ public final class Driver<M> implements Simulation<M> {
   private @Nullable Throwable failure;
   private @Nullable Resultant resultant;
 
-  // What the clock reads while it stays at one tick. It is the very time that the user ran to,
-  // which rounding to a tick could leave just short of that time.
-  private long readingTick;
-  private double reading;
+  private Dial dial;
 
   private Driver(M model, Setup setup, KernelFactory engine, Hooks hooks, Faults faults) {
     this.model = model;
@@ -62,8 +59,7 @@ public final class Driver<M> implements Simulation<M> {
     clock = setup.clock();
     ports = new PortLookup(setup.tree());
     runner = new CycleRunner(setup, kernel, faults);
-    readingTick = setup.start();
-    reading = setup.settings().startTime();
+    dial = new Dial(clock, runner, setup.settings().startTime());
   }
 
   /** Runs the start hooks and makes the kernel. If either fails, what has started is stopped. */
@@ -102,14 +98,14 @@ public final class Driver<M> implements Simulation<M> {
   @Override
   public void runUntil(double time) {
     requireState(State.READY);
-    long last = notPast("run until", time, clock.lastTickOf(time));
+    long last = dial.notPast("run until", time, clock.lastTickOf(time));
     runTo(time, last, last);
   }
 
   @Override
   public void runBefore(double time) {
     requireState(State.READY);
-    long first = notPast("run before", time, clock.firstTickOf(time));
+    long first = dial.notPast("run before", time, clock.firstTickOf(time));
     runTo(time, first == Clock.BEYOND ? first : first - 1, first);
   }
 
@@ -117,7 +113,7 @@ public final class Driver<M> implements Simulation<M> {
     state = State.RUNNING;
     try {
       if (runner.runThrough(limit) && time < Double.MAX_VALUE) {
-        moveClock(Math.min(tick, Clock.LAST), time);
+        dial.moveTo(Math.min(tick, Clock.LAST), time);
       }
       kernel.settle();
       state = State.READY;
@@ -125,12 +121,6 @@ public final class Driver<M> implements Simulation<M> {
       fail(thrown);
       throw thrown;
     }
-  }
-
-  private void moveClock(long tick, double time) {
-    reading = tick == runner.now() ? Math.max(time(), time) : time;
-    runner.skipTo(tick);
-    readingTick = runner.now();
   }
 
   @Override
@@ -188,7 +178,7 @@ public final class Driver<M> implements Simulation<M> {
 
   @Override
   public double time() {
-    return readingTick == runner.now() ? reading : clock.toTime(runner.now());
+    return dial.time();
   }
 
   @Override
@@ -201,30 +191,7 @@ public final class Driver<M> implements Simulation<M> {
     requireUsable();
     runner.requireInStep("inject input");
     int number = ports.rootInput(port, message);
-    runner.injections.add(tickOf("inject input at", time), number, message);
-  }
-
-  /** The tick of a new event. A time that the clock gave out maps back to the tick it came from. */
-  long tickOf(String action, double time) {
-    long next = runner.nextInternal();
-    boolean isNow = time == time();
-    if (next <= Clock.LAST && time == clock.toTime(next) && !(isNow && runner.hasRunNow())) {
-      return next;
-    }
-    long tick = clock.nearest(time);
-    if (tick == Clock.BEYOND) {
-      throw new IllegalArgumentException(
-          "Cannot " + action + " time " + time + ", which is " + clock.pastRange());
-    }
-    return isNow ? runner.now() : notPast(action, time, tick);
-  }
-
-  private long notPast(String action, double time, long tick) {
-    if (Double.isNaN(time) || (tick < runner.now() && time < time())) {
-      throw new IllegalArgumentException(
-          "Cannot " + action + " time " + time + ": the clock already reads " + time() + ".");
-    }
-    return Math.max(tick, runner.now());
+    runner.injections.add(dial.tickOf("inject input at", time), number, message);
   }
 
   @Override
@@ -292,6 +259,10 @@ public final class Driver<M> implements Simulation<M> {
     return kernel;
   }
 
+  Dial dial() {
+    return dial;
+  }
+
   CycleRunner runner() {
     return runner;
   }
@@ -323,8 +294,7 @@ public final class Driver<M> implements Simulation<M> {
     CycleRunner replaced = runner;
     runner = new CycleRunner(resumed, kernel, faults);
     runner.resume(checkpoint, replaced);
-    readingTick = checkpoint.now;
-    reading = checkpoint.reading;
+    dial = new Dial(clock, runner, checkpoint.reading);
     state = State.READY;
   }
 

@@ -82,7 +82,7 @@ final class ResultantView implements Resultant {
     driver.requireBetweenCalls();
     long next = next();
     boolean due = next != Clock.NEVER && time == nextTime();
-    long tick = due ? next : driver.tickOf("make a transition at", time);
+    long tick = due ? next : driver.dial().tickOf("make a transition at", time);
     if (tick > next || (driver.isInHalfCycle() && tick != next)) {
       throw new IllegalArgumentException(
           "Cannot make a transition at time "

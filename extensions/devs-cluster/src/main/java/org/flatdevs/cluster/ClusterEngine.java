@@ -38,7 +38,7 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
    * @param settings this caller's own address, and the seeds
    * @param nodes how many nodes to wait for, which is how many partitions a model has
    * @return the engine
-   * @throws EngineException if that many do not answer within 30 seconds
+   * @throws org.flatdevs.EngineException if that many do not answer within 30 seconds
    */
   static ClusterEngine join(ClusterSettings settings, int nodes) {
     Options options = Options.of(Algorithm.PEER_TO_PEER, nodes);

@@ -1,9 +1,14 @@
 package org.flatdevs.cluster;
 
 import java.io.StringWriter;
+import java.time.DayOfWeek;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.flatdevs.Bag;
 import org.flatdevs.Out;
@@ -151,6 +156,38 @@ final class Models {
           .replications(30)
           .until(20_000)
           .tally("wait", BankPorts::served, Visit::waited);
+    }
+  }
+
+  static final class EndlessStudy implements Supplier<Experiment<?>> {
+    @Override
+    public Experiment<?> get() {
+      return Experiment.of(() -> Bank.of(3, 1, 2.4), BankSimulator::of).tally("served.waited");
+    }
+  }
+
+  static final class Count {
+    final AtomicLong total = new AtomicLong();
+    int events;
+  }
+
+  @Atomic
+  static final class Host {
+    final Map<Integer, Integer> recent = new LinkedHashMap<>(4, 0.75f, true);
+    final Map<DayOfWeek, Integer> kinds = new EnumMap<>(DayOfWeek.class);
+    private final Count count;
+
+    @TimeAdvance double sigma = 1;
+
+    Host(Count count) {
+      this.count = count;
+    }
+
+    @DeltaInt
+    void note() {
+      count.total.incrementAndGet();
+      recent.put(++count.events % 2, 0);
+      kinds.merge(DayOfWeek.MONDAY, 1, Integer::sum);
     }
   }
 }

@@ -1,18 +1,26 @@
 package org.flatdevs.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
+import org.flatdevs.cluster.internal.wire.ModelCode;
+import org.flatdevs.cluster.internal.wire.ModelCodec;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankPorts;
 import org.flatdevs.examples.bank.BankSimulator;
@@ -174,5 +182,58 @@ class PartitionedRunTest {
     assertThat(Files.readAllLines(folder.resolve("there.csv")))
         .hasSize(21)
         .isEqualTo(Files.readAllLines(folder.resolve("here.csv")));
+  }
+
+  @Test
+  void ordinaryStateBehavesAsOnTheFlatEngineAndHelpersAreUpdated() {
+    Models.Count count = new Models.Count();
+    Models.Host host = new Models.Host(count);
+    try (Simulation<Models.Host> simulation =
+        Models_HostSimulator.of(host, Settings.defaults().withEngine(engine))) {
+      simulation.runUntil(3);
+    }
+    assertThat(count.events).isEqualTo(3);
+    assertThat(count.total).hasValue(3);
+    assertThat(host.recent.keySet()).containsExactly(0, 1);
+    assertThat(host.kinds).isEqualTo(Map.of(DayOfWeek.MONDAY, 3));
+    ModelCodec codec = new ModelCodec(ModelCode.ofThisJvm());
+    for (Object lossy :
+        List.of(
+            new LinkedBlockingQueue<>(2),
+            Collections.unmodifiableList(new ArrayList<>()),
+            new Properties())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> codec.pack(lossy))
+          .withMessageContaining("cannot be sent");
+    }
+  }
+
+  @Test
+  void aTinyLookaheadDoesNotCreepAcrossQuietStretches() {
+    Phold phold = Phold.of(2, 1e-6, Work.NONE);
+    try (Simulation<Phold> simulation =
+        PholdSimulator.of(phold, Settings.defaults().withEngine(engine.withLookahead()))) {
+      simulation.runUntil(50);
+    }
+    assertThat(phold.hops()).isBetween(60L, 140L);
+  }
+
+  @Test
+  void anInterruptedExperimentStopsOnTheNodes() throws InterruptedException {
+    Thread caller = new Thread(() -> engine.run(Models.EndlessStudy.class, ended -> {}));
+    caller.start();
+    List<Thread> workers = List.of();
+    while (workers.size() < 2) {
+      caller.join(20);
+      workers =
+          Thread.getAllStackTraces().keySet().stream()
+              .filter(thread -> thread.getName().startsWith("flatdevs-replication"))
+              .toList();
+    }
+    caller.interrupt();
+    for (Thread worker : workers) {
+      worker.join(60_000);
+      assertThat(worker.isAlive()).isFalse();
+    }
   }
 }

@@ -1,19 +1,23 @@
 package org.flatdevs.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -235,6 +239,46 @@ class SnapshotTest {
       assertThat(model.written).isEqualTo(5);
       snapshot.restore();
       assertThat(model.written).isZero();
+    }
+  }
+
+  @Atomic
+  static final class Agenda {
+    final Map<Integer, Integer> due = new HashMap<>();
+    final Queue<Integer> queue = new PriorityQueue<>(Comparator.comparing(due::get));
+  }
+
+  @Test
+  void aQueueWhoseComparatorReadsAMapIsRefilledAfterIt() {
+    Agenda agenda = new Agenda();
+    for (int task = 0; task < 5; task++) {
+      agenda.due.put(task, -task);
+      agenda.queue.add(task);
+    }
+    try (Simulation<Agenda> simulation = SnapshotTest_AgendaSimulator.of(agenda)) {
+      Snapshot snapshot = Snapshot.of(simulation);
+      agenda.queue.clear();
+      agenda.due.clear();
+      snapshot.restore();
+    }
+    assertThat(Stream.generate(agenda.queue::poll).limit(5)).containsExactly(4, 3, 2, 1, 0);
+  }
+
+  @Test
+  void aRandomThatTwoModelsShareIsRefused() {
+    Random shared = new Random(1);
+    Supplier<Ticker> drawing =
+        () ->
+            new Ticker(1, 1) {
+              @Override
+              void onInternal() {
+                count = shared.nextInt();
+              }
+            };
+    try (Simulation<Pair> simulation = new Pair(drawing.get(), drawing.get()).on(Engine.flat())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Snapshot.of(simulation))
+          .withMessageContainingAll("right (Ticker)", "java.util.Random that is shared");
     }
   }
 }

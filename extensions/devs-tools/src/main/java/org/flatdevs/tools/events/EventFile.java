@@ -64,7 +64,7 @@ public final class EventFile implements AutoCloseable {
    * @return the open file
    * @throws IllegalArgumentException if a row is wrong or ambiguous. It names the line and the
    *     cause
-   * @throws UncheckedIOException if the file cannot be read
+   * @throws java.io.UncheckedIOException if the file cannot be read
    */
   public static EventFile open(Simulation<?> simulation, Path file) {
     try {

@@ -230,7 +230,8 @@ public final class Experiment<M> {
   }
 
   /**
-   * Runs one replication on this thread.
+   * Runs one replication. If this thread is interrupted, it ends as a failure and the flag stays
+   * set.
    *
    * @param point the position of its parameters in the sweep; 0 if there is none
    * @param number from 1
@@ -239,7 +240,11 @@ public final class Experiment<M> {
   public Replication replicate(int point, int number) {
     Objects.checkIndex(point, pointCount());
     Plan.require(number >= 1, "Replications are numbered from 1, so there is no " + number);
-    return replicate(point, number, new Trial());
+    return Batch.run(1, 1, (run, trial) -> replicate(point, number, trial), ended -> {}).stream()
+        .findFirst()
+        .orElse(
+            new Replication(
+                point, number, seedOf(number), Map.of(), Optional.of("It was interrupted.")));
   }
 
   private Replication replicate(int point, int number, Trial trial) {

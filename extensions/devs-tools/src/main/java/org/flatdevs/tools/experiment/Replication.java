@@ -17,7 +17,15 @@ import java.util.Optional;
  */
 public record Replication(
     int point, int number, long seed, Map<String, Double> measures, Optional<String> failure) {
-  /** Keeps an unmodifiable copy of the measures. */
+  /**
+   * Keeps an unmodifiable copy of the measures.
+   *
+   * @param point from 0
+   * @param number from 1
+   * @param seed the run's own
+   * @param measures in the order in which they were declared
+   * @param failure empty if it ran to its end
+   */
   public Replication {
     measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
   }

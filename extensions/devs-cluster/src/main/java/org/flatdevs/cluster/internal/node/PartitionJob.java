@@ -46,6 +46,7 @@ final class PartitionJob extends NodeJob implements Transport {
   private @Nullable Object[] models = {};
   private @Nullable RandomStream[] streams = {};
   private int run;
+  private long reportedAt = System.nanoTime();
 
   PartitionJob(Member member, long id, String caller, ModelCode code, Protocol.Share share) {
     super(member, id, caller);
@@ -170,8 +171,13 @@ final class PartitionJob extends NodeJob implements Transport {
         inbox.isEmpty() && System.nanoTime() - start < PATIENCE_NANOS; ) {
       Thread.yield();
     }
-    if (inbox.isEmpty()) {
+    // Null messages can keep it awake for ever, and only a report lets them jump a quiet stretch.
+    if (inbox.isEmpty()
+        || (share.lookaheads() != null && System.nanoTime() - reportedAt > PATIENCE_NANOS)) {
+      reportedAt = System.nanoTime();
       process.report();
+    }
+    if (inbox.isEmpty()) {
       inbox.addFirst(inbox.take());
     }
   }

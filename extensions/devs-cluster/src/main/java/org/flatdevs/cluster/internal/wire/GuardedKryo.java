@@ -6,20 +6,18 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.SerializerFactory;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.DefaultSerializers;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
-import java.util.ArrayList;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.LinkedList;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.flatdevs.internal.random.RandomStream;
 import org.flatdevs.parallel.internal.state.Fields;
@@ -33,6 +31,14 @@ final class GuardedKryo extends Kryo {
       Pattern.compile(
           "java\\.lang\\.(Object|Number|String(Builder|Buffer)?|Boolean|Character|Byte|Short|Integer|Long|Float|Double)|java\\.math\\.Big\\w+|java\\.time\\.\\w+|java\\.util\\.(UUID|BitSet|Date|Locale|Optional\\w*|concurrent\\.atomic\\.Atomic(Boolean|Integer|Long))");
 
+  /**
+   * Those that Kryo rebuilds whole. A view would come loose from its source, and a bounded queue
+   * lose its bound.
+   */
+  private static final Pattern JDK_CONTAINERS =
+      Pattern.compile(
+          "java\\.util\\.(ArrayList|LinkedList|ArrayDeque|Vector|Stack|PriorityQueue|(Linked)?Hash(Set|Map)|Tree(Set|Map)|\\w+EnumSet|EnumMap|Arrays\\$ArrayList|ImmutableCollections\\$.*|Collections\\$(Empty|Singleton)(List|Set|Map)|Collections\\$ReverseComparator|concurrent\\.(ConcurrentHashMap|ConcurrentLinked\\w+|CopyOnWriteArrayList))");
+
   /** Objects to read into, in place of new ones. Each is used for the first of its class. */
   final Map<Class<?>, Object> targets = new HashMap<>();
 
@@ -40,7 +46,6 @@ final class GuardedKryo extends Kryo {
 
   private final ModelCode code;
 
-  @SuppressWarnings("JdkObsolete") // A view of a linked list has a class of its own.
   GuardedKryo(ModelCode code) {
     this.code = code;
     setClassLoader(code);
@@ -52,15 +57,12 @@ final class GuardedKryo extends Kryo {
     all.setIgnoreSyntheticFields(false);
     setDefaultSerializer(new SerializerFactory.FieldSerializerFactory(all));
     register(RandomStream.class, new StreamSerializer());
-    this.<List<?>>registerView(
-        list -> new ArrayList<>(list),
-        Collections::unmodifiableList,
-        new ArrayList<>(),
-        new LinkedList<>());
-    this.<Set<?>>registerView(
-        set -> new LinkedHashSet<>(set), Collections::unmodifiableSet, new HashSet<>());
-    this.<Map<?, ?>>registerView(
-        map -> new LinkedHashMap<>(map), Collections::unmodifiableMap, new HashMap<>());
+    addDefaultSerializer(LinkedHashMap.class, new MapSerializers.Linked());
+    addDefaultSerializer(UUID.class, new DefaultSerializers.UUIDSerializer());
+    addDefaultSerializer(AtomicBoolean.class, new DefaultSerializers.AtomicBooleanSerializer());
+    addDefaultSerializer(AtomicInteger.class, new DefaultSerializers.AtomicIntegerSerializer());
+    addDefaultSerializer(AtomicLong.class, new DefaultSerializers.AtomicLongSerializer());
+    addDefaultSerializer(EnumMap.class, new MapSerializers.OfEnum<>());
   }
 
   @Override
@@ -78,18 +80,23 @@ final class GuardedKryo extends Kryo {
     } else if (type.isHidden()) {
       throw new Mistake("a lambda cannot be sent. Use a record or an enum in its place.");
     } else if (Fields.isJdk(type)) {
-      boolean container =
-          type.getName().startsWith("java.util.")
-              && (Collection.class.isAssignableFrom(type)
-                  || Map.class.isAssignableFrom(type)
-                  || Comparator.class.isAssignableFrom(type));
-      if (!container
-          && !type.isPrimitive()
-          && !type.isInterface()
+      boolean isAbstract = Modifier.isAbstract(type.getModifiers());
+      if (!isAbstract
           && !type.isEnum()
-          && !JDK_VALUES.matcher(type.getName()).matches()) {
-        throw new Mistake("a " + type.getName() + " cannot be sent.");
+          && !JDK_VALUES.matcher(type.getName()).matches()
+          && !JDK_CONTAINERS.matcher(type.getName()).matches()) {
+        throw new Mistake(
+            "a "
+                + type.getName()
+                + " cannot be sent."
+                + (type.getName().contains("Unmodifiable") ? " Use List.copyOf or the like." : ""));
       }
+    } else if (!type.isInterface()
+        && (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type))) {
+      throw new Mistake(
+          type.getName()
+              + " is a collection of your own, whose fields would be lost. Have it hold one of the"
+              + " JDK's.");
     } else if (!(isWriting ? code.offer(type) : code.has(type)) && !type.isInterface()) {
       throw new Mistake(
           type.getName() + " is not among the classes that the nodes were started with.");
@@ -100,27 +107,6 @@ final class GuardedKryo extends Kryo {
   public <T> T newInstance(Class<T> type) {
     Object target = targets.remove(type);
     return target == null ? super.newInstance(type) : type.cast(target);
-  }
-
-  /** The JDK's unmodifiable views are closed, so each travels as a copy and is wrapped again. */
-  @SafeVarargs
-  private <T> void registerView(UnaryOperator<T> copy, UnaryOperator<T> wrap, T... samples) {
-    for (T sample : samples) {
-      register(
-          wrap.apply(sample).getClass(),
-          new Serializer<T>() {
-            @Override
-            public void write(Kryo kryo, Output out, T view) {
-              kryo.writeClassAndObject(out, copy.apply(view));
-            }
-
-            @Override
-            @SuppressWarnings("unchecked") // It was written as a copy of the view.
-            public T read(Kryo kryo, Input in, Class<? extends T> type) {
-              return wrap.apply((T) kryo.readClassAndObject(in));
-            }
-          });
-    }
   }
 
   private static final class StreamSerializer extends Serializer<RandomStream> {

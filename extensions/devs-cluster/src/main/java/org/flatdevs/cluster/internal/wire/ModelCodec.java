@@ -1,26 +1,20 @@
 package org.flatdevs.cluster.internal.wire;
 
-import static java.util.Objects.requireNonNull;
-
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flatdevs.internal.random.RandomStream;
 import org.flatdevs.parallel.internal.process.Packing;
-import org.flatdevs.parallel.internal.state.Containers;
 import org.flatdevs.parallel.internal.state.Fields;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +41,10 @@ public final class ModelCodec implements Packing {
           /** The JDK's collections need their constructors, and a modeller's must not run twice. */
           @Override
           public <T> ObjectInstantiator<T> newInstantiatorOf(Class<T> type) {
-            return (Fields.isJdk(type) ? constructing : bare).newInstantiatorOf(type);
+            return (Fields.isJdk(type) && !Comparator.class.isAssignableFrom(type)
+                    ? constructing
+                    : bare)
+                .newInstantiatorOf(type);
           }
         });
   }
@@ -116,41 +113,16 @@ public final class ModelCodec implements Packing {
         });
   }
 
-  /**
-   * Reads into the modeller's own object. A collection in a final field is refilled, since the
-   * modeller may hold it too.
-   */
+  /** Reads into the modeller's own object. */
   public void readInto(byte[] bytes, Object model, @Nullable RandomStream stream) {
-    Map<Field, Object> kept = new LinkedHashMap<>();
-    for (Field field : Fields.of(model.getClass())) {
-      Object value = Modifier.isFinal(field.getModifiers()) ? Fields.read(field, model) : null;
-      if (value != null && (value.getClass().isArray() || Containers.isRefillable(value))) {
-        kept.put(field, value);
-      }
-    }
+    Homecoming homecoming = new Homecoming(model);
     kryo.targets.put(model.getClass(), model);
     if (stream != null) {
       kryo.targets.put(RandomStream.class, stream);
     }
     Object read = read(bytes).model();
     kryo.targets.clear();
-    kept.forEach((field, original) -> keep(field, original, read));
-  }
-
-  private static void keep(Field field, Object original, Object model) {
-    Object arrived = requireNonNull(Fields.read(field, model));
-    if (original.getClass().isArray()) {
-      System.arraycopy(arrived, 0, original, 0, Array.getLength(original));
-    } else {
-      Containers.refill(original, Containers.contents(arrived));
-    }
-    try {
-      if (!model.getClass().isRecord()) {
-        field.set(model, original);
-      }
-    } catch (IllegalAccessException impossible) {
-      throw new LinkageError(field.toString(), impossible);
-    }
+    homecoming.finish(read);
   }
 
   private <T> T guarded(Supplier<T> action) {

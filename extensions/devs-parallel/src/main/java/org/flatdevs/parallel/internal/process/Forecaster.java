@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.flatdevs.internal.kernel.Clock;
@@ -42,7 +43,7 @@ final class Forecaster {
     Stamp next = Stamp.END;
     int firingsAhead;
 
-    /** The forecast failed, so this firing is left to the real run. */
+    /** The forecast failed or may not be sent, so this firing is left to the real run. */
     boolean stuck;
 
     Outlook(int model) {
@@ -107,7 +108,8 @@ final class Forecaster {
     List<Mail> mail = shadow.fire(firing.tick());
     mail = outlook.sentThrough.isBefore(firing) ? mail : List.of();
     shadow.transition(firing.tick());
-    outlook.stuck = shadow.hasFailed() || (!mail.isEmpty() && firing.isBefore(promised));
+    outlook.stuck =
+        shadow.hasFailed() || (!mail.isEmpty() && (firing.isBefore(promised) || !mayGoEarly(mail)));
     if (!outlook.stuck) {
       move(
           outlook,
@@ -121,6 +123,13 @@ final class Forecaster {
     shadow.kernel.set(model, 0, Clock.NEVER);
     histories.moveTo(model, now);
     return outlook.stuck ? List.of() : mail;
+  }
+
+  /**
+   * The real firing may make its message anew, and then only a value is as good as the one sent.
+   */
+  private boolean mayGoEarly(List<Mail> mail) {
+    return real.copiesMessages() || mail.stream().allMatch(one -> Sameness.isValue(one.message()));
   }
 
   /** Checks a real cycle's mail against what was sent early, and gives the rest. */
@@ -143,17 +152,19 @@ final class Forecaster {
     return rest;
   }
 
-  private static boolean areAlike(List<Mail> early, List<Mail> real) {
-    for (int i = 0; i < early.size() && early.size() == real.size(); i++) {
+  private boolean areAlike(List<Mail> early, List<Mail> actual) {
+    for (int i = 0; i < early.size() && early.size() == actual.size(); i++) {
       Mail one = early.get(i);
-      Mail other = real.get(i);
+      Mail other = actual.get(i);
       if (one.partition() != other.partition()
           || one.port() != other.port()
-          || !Sameness.lookAlike(one.message(), other.message())) {
+          || !(real.copiesMessages()
+              ? Objects.deepEquals(one.message(), other.message())
+              : Sameness.areInterchangeable(one.message(), other.message()))) {
         return false;
       }
     }
-    return early.size() == real.size();
+    return early.size() == actual.size();
   }
 
   /** After a real cycle, drops each forecast that input or the real run has overtaken. */

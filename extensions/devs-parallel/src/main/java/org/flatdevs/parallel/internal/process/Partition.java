@@ -209,6 +209,10 @@ public final class Partition {
     fault = fault == null || Work.Fault.FIRST.compare(found, fault) < 0 ? found : fault;
   }
 
+  boolean copiesMessages() {
+    return packing != Packing.BY_REFERENCE;
+  }
+
   boolean hasFailed() {
     return fault != null;
   }

@@ -85,42 +85,60 @@ public final class Containers {
     }
   }
 
-  @SuppressWarnings({"unchecked", "JavaUtilDate", "JdkObsolete"}) // It gets back only what it held.
   static SavedState saveCell(Object cell) {
+    return saveCell(cell, cell);
+  }
+
+  /**
+   * Sets an atomic number or the like to the value of another. Returns false if it is no such
+   * thing.
+   */
+  public static boolean copyCell(Object from, Object to) {
+    boolean isCell = Nature.of(to.getClass()) == Nature.CELL;
+    if (isCell) {
+      saveCell(from, to).restore();
+    }
+    return isCell;
+  }
+
+  @SuppressWarnings({"unchecked", "JavaUtilDate", "JdkObsolete"}) // It gets back only what it held.
+  private static SavedState saveCell(Object cell, Object target) {
     if (cell instanceof RandomStream stream) {
       long low = stream.lowWord();
       long high = stream.highWord();
-      return () -> stream.set(low, high);
+      return () -> ((RandomStream) target).set(low, high);
     }
     if (cell instanceof StringBuilder text) {
-      return setting(text.toString(), saved -> text.replace(0, text.length(), saved));
+      return setting(
+          text.toString(), saved -> ((StringBuilder) target).replace(0, Integer.MAX_VALUE, saved));
     }
     if (cell instanceof StringBuffer text) {
-      return setting(text.toString(), saved -> text.replace(0, text.length(), saved));
+      return setting(
+          text.toString(), saved -> ((StringBuffer) target).replace(0, Integer.MAX_VALUE, saved));
     }
     if (cell instanceof BitSet bits) {
       return setting(
           (BitSet) bits.clone(),
           saved -> {
-            bits.and(saved);
-            bits.or(saved);
+            ((BitSet) target).and(saved);
+            ((BitSet) target).or(saved);
           });
     }
     if (cell instanceof Date date) {
-      return setting(date.getTime(), date::setTime);
+      return setting(date.getTime(), ((Date) target)::setTime);
     }
     if (cell instanceof AtomicBoolean flag) {
-      return setting(flag.get(), flag::set);
+      return setting(flag.get(), ((AtomicBoolean) target)::set);
     }
     if (cell instanceof AtomicInteger number) {
-      return setting(number.get(), number::set);
+      return setting(number.get(), ((AtomicInteger) target)::set);
     }
     if (cell instanceof AtomicLong number) {
-      return setting(number.get(), number::set);
+      return setting(number.get(), ((AtomicLong) target)::set);
     }
     AtomicReference<@Nullable Object> reference = (AtomicReference<@Nullable Object>) cell;
     Object held = reference.get();
-    return () -> reference.set(held);
+    return () -> ((AtomicReference<@Nullable Object>) target).set(held);
   }
 
   private static <T> SavedState setting(T saved, Consumer<T> setter) {

@@ -1,65 +1,64 @@
 package org.flatdevs.parallel.internal.state;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares messages by what they hold. A modeller's {@code equals} may leave things out, so it is
- * not asked.
+ * Tells which messages a model cannot tell from a copy: the JDK's values, and records and immutable
+ * lists of them. Anything else has an identity. A modeller's {@code equals} may leave things out,
+ * so it is not asked.
  */
 public final class Sameness {
   private static final int DEEPEST = 64;
 
   private Sameness() {}
 
-  /**
-   * Whether no model can tell two messages apart. Only values and records of them may be different
-   * objects.
-   */
-  static boolean areInterchangeable(@Nullable Object one, @Nullable Object other) {
-    return same(one, other, false, 0);
+  public static boolean isValue(Object message) {
+    return isValue(message, 0);
   }
 
-  /** Whether two messages hold the same, as far as that can be read. */
-  public static boolean lookAlike(Object one, Object other) {
-    return same(one, other, true, 0);
+  public static boolean areInterchangeable(Object one, Object other) {
+    return same(one, other, 0);
   }
 
-  private static boolean same(
-      @Nullable Object one, @Nullable Object other, boolean lenient, int depth) {
+  private static boolean isValue(@Nullable Object part, int depth) {
+    if (part == null || Nature.of(part.getClass()) == Nature.CONSTANT) {
+      return part == null || (part.getClass() != Object.class && !part.getClass().isHidden());
+    }
+    return depth < DEEPEST
+        && isComposite(part)
+        && Stream.of(partsOf(part)).allMatch(inner -> isValue(inner, depth + 1));
+  }
+
+  private static boolean same(@Nullable Object one, @Nullable Object other, int depth) {
     if (one == other || one == null || other == null || one.getClass() != other.getClass()) {
       return one == other;
     }
-    Class<?> type = one.getClass();
-    Nature nature = Nature.of(type);
-    if (nature == Nature.CONSTANT) {
-      return one.equals(other) || (lenient && (type == Object.class || type.isHidden()));
+    if (depth == DEEPEST || !isComposite(one)) {
+      return Nature.of(one.getClass()) == Nature.CONSTANT && one.equals(other);
     }
-    if (!lenient && (!type.isRecord() || nature != Nature.HOLDER)) {
-      return false;
-    }
-    if (depth == DEEPEST || nature == Nature.UNKNOWN) {
-      return lenient;
-    }
-    if (nature == Nature.FIELDS || nature == Nature.HOLDER) {
-      // A message that can change may lead to anything, so only its first levels are read.
-      int below = nature == Nature.FIELDS ? Math.min(DEEPEST, depth + DEEPEST / 4) : depth + 1;
-      return Fields.of(type).stream()
-          .allMatch(
-              field -> same(Fields.read(field, one), Fields.read(field, other), lenient, below));
-    }
-    if (type.isArray() && type.getComponentType().isPrimitive()) {
-      return Objects.deepEquals(one, other);
-    }
-    Object[] ours = Containers.contents(one);
-    Object[] theirs = Containers.contents(other);
-    boolean unordered = one instanceof Set<?> || one instanceof Map<?, ?>;
+    Object[] ours = partsOf(one);
+    Object[] theirs = partsOf(other);
     return ours.length == theirs.length
-        && (unordered
-            || IntStream.range(0, ours.length)
-                .allMatch(i -> same(ours[i], theirs[i], true, depth + 1)));
+        && IntStream.range(0, ours.length).allMatch(i -> same(ours[i], theirs[i], depth + 1));
+  }
+
+  private static boolean isComposite(Object object) {
+    Class<?> type = object.getClass();
+    return (type.isRecord() && Nature.of(type) == Nature.HOLDER)
+        || object instanceof Optional<?>
+        || (object instanceof List<?>
+            && type.getName().startsWith("java.util.ImmutableCollections"));
+  }
+
+  private static @Nullable Object[] partsOf(Object composite) {
+    return composite.getClass().isRecord()
+        ? Fields.of(composite.getClass()).stream()
+            .map(field -> Fields.read(field, composite))
+            .toArray()
+        : Containers.contents(composite);
   }
 }

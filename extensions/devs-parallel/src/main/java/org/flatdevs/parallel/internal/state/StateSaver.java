@@ -14,6 +14,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.WeakHashMap;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -44,7 +49,9 @@ public final class StateSaver {
 
     private static String advice(Class<?> type) {
       if (RandomGenerator.class.isAssignableFrom(type)) {
-        return "it holds a " + type.getName() + ". Take a RandomGenerator parameter instead.";
+        return "it holds a "
+            + type.getName()
+            + " that is shared or out of reach. Take a RandomGenerator parameter instead.";
       }
       return type.getName()
           + " is closed to reflection. Hold the data in another form, or implement SavesState.";
@@ -66,6 +73,10 @@ public final class StateSaver {
   private final Predicate<Object> isModel;
   private final Kryo kryo = Fields.kryo(ShallowKryo::new);
   private final Map<Class<?>, FieldSerializer<Object>> serializers = new HashMap<>();
+
+  /** A clone cannot stand in for a {@code Random} that two models share. */
+  private final Map<Object, Integer> randomOwners = new WeakHashMap<>();
+
   private UnaryOperator<Object> onValue = value -> value;
 
   /** Another model that a state refers to is not part of that state. */
@@ -137,19 +148,27 @@ public final class StateSaver {
     /** Refilled last and innermost first, since they hash and compare their elements. */
     private final Deque<SavedState> containers = new ArrayDeque<>(2);
 
+    private final Deque<SavedState> sorted = new ArrayDeque<>(0);
+
     private final IdentityHashMap<Object, Supplier<Object>> cloners = new IdentityHashMap<>(1);
 
     Graph(Object model) {
       IdentityHashMap<Object, Object> holders = new IdentityHashMap<>(8);
       Deque<Object> waiting = new ArrayDeque<>(List.of(model));
+      List<Object> refused = new ArrayList<>(0);
       holders.put(model, model);
       while (!waiting.isEmpty()) {
         Object holder = waiting.remove();
         onValue =
             value -> {
               Nature nature = Nature.of(value.getClass());
-              if (nature == Nature.RANDOM && Nature.of(holder.getClass()) != Nature.FIELDS) {
-                throw new Uncopyable(pathTo(holder, holders), value.getClass());
+              if (nature == Nature.RANDOM
+                  && (Nature.of(holder.getClass()) != Nature.FIELDS
+                      || randomOwners.computeIfAbsent(
+                              value, random -> System.identityHashCode(model))
+                          != System.identityHashCode(model))) {
+                holders.put(value, holder);
+                refused.add(value);
               }
               boolean foreign =
                   (nature == Nature.FIELDS || nature == Nature.HOLDER) && isModel.test(value);
@@ -161,9 +180,14 @@ public final class StateSaver {
               return value;
             };
         if (Nature.of(holder.getClass()) == Nature.UNKNOWN) {
-          throw new Uncopyable(pathTo(holder, holders), holder.getClass());
+          refused.add(holder);
+        } else {
+          add(holder);
         }
-        add(holder);
+        // It is thrown here, since Kryo would wrap it.
+        if (!refused.isEmpty()) {
+          throw new Uncopyable(pathTo(refused.get(0), holders), refused.get(0).getClass());
+        }
       }
       onValue = value -> value;
     }
@@ -181,13 +205,26 @@ public final class StateSaver {
                 .filter(field -> !field.getType().isPrimitive())
                 .forEach(field -> kryo.copy(Fields.read(field, object)));
         case ARRAY -> addArray(object);
-        case COLLECTION, MAP -> containers.push(() -> Containers.refill(object, contents));
+        case COLLECTION, MAP -> addContainer(object, contents);
         case CELL -> objects.add(Containers.saveCell(object));
         case RANDOM -> cloners.put(object, Containers.cloner(object));
         case CONSTANT, FIXED_CONTAINER, UNKNOWN -> {}
       }
       for (Object element : contents) {
         kryo.copy(element);
+      }
+    }
+
+    /** A comparator may read any other container, so those that have one wait for the rest. */
+    private void addContainer(Object container, @Nullable Object[] contents) {
+      SavedState refill = () -> Containers.refill(container, contents);
+      if (container instanceof PriorityQueue<?>
+          || container instanceof PriorityBlockingQueue<?>
+          || container instanceof SortedSet<?>
+          || container instanceof SortedMap<?, ?>) {
+        sorted.push(refill);
+      } else {
+        containers.push(refill);
       }
     }
 
@@ -216,6 +253,7 @@ public final class StateSaver {
       onValue = value -> clones.isEmpty() ? value : clones.getOrDefault(value, value);
       objects.forEach(SavedState::restore);
       containers.forEach(SavedState::restore);
+      sorted.forEach(SavedState::restore);
     }
   }
 
