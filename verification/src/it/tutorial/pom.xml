@@ -15,6 +15,12 @@
       <artifactId>devs-tools</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-testing</artifactId>
+      <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -35,6 +41,10 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
       </plugin>
     </plugins>
   </build>

@@ -1,6 +1,7 @@
 package org.flatdevs.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.flatdevs.Bag;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.wire.ModelCodec;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -68,5 +71,21 @@ class CodecTest {
     assertThat(new ModelCodec(code).unpack(new ModelCodec(code).pack(value)))
         .isInstanceOf(value instanceof List<?> ? List.class : value.getClass())
         .hasToString(value.toString());
+  }
+
+  static final class Line {
+    record Flight(double due) {}
+
+    final Deque<Flight> flying = new ArrayDeque<>();
+  }
+
+  @Test
+  void aLocalNodeKnowsTheElementTypeOfAnEmptyCollectionButNoClassThatWasNeverSent() {
+    ModelCode code = ModelCode.ofThisJvm();
+    Object packed = new ModelCodec(code).pack(new Line());
+    assertThat(((Line) new ModelCodec(code).unpack(packed)).flying).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new ModelCodec(ModelCode.ofThisJvm()).unpack(packed))
+        .withMessageContaining("is not among the classes");
   }
 }

@@ -55,6 +55,8 @@ class EventFileTest {
             CLEAN.replace("\n", "\r\n"),
             CLEAN.replace("\n", "\r"),
             CLEAN.strip(),
+            CLEAN.replace("time,", "Time (s),").replace("price", "price [EUR]"),
+            CLEAN.replace("size\n", "size,Remarks,# weight\n").replace("small", "small,checked,3"),
             semicolons,
             "sep=;\r\n" + semicolons,
             CLEAN.replace(',', '\t').replace("nuts\t", "nuts,"),
@@ -152,6 +154,14 @@ class EventFileTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> feed(new byte[] {'P', 'K', 3, 4}))
         .withMessageContaining("workbook");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GBK, café", "GBK, 你好", "windows-1251, привет"})
+  void anotherCodePageIsRefusedAndNotGarbled(String charset, String text) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(("time,port,value\n1,notes," + text).getBytes(charset)))
+        .withMessageContaining("Save it as UTF-8");
   }
 
   @Test

@@ -16,8 +16,10 @@ import org.flatdevs.examples.devstone.Work;
 import org.flatdevs.examples.life.Grid;
 import org.flatdevs.examples.life.GridSimulator;
 import org.flatdevs.tools.diagram.Diagram;
+import org.flatdevs.tools.events.EventFile;
 import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.report.Report;
+import org.flatdevs.tools.trace.TraceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +74,22 @@ class ReportTest {
     String page = Files.readString(file);
     int start = page.indexOf("id=\"data\">") + 10;
     return Json.MAPPER.readTree(page.substring(start, page.indexOf("</script>", start)));
+  }
+
+  @Test
+  void theToolsWorkTogetherOnOneRun() throws IOException {
+    Files.writeString(folder.resolve("in.csv"), "time,port,value\n1,notes,hello\n");
+    try (Simulation<Desk> simulation = DeskSimulator.of(new Desk());
+        EventFile events = EventFile.open(simulation, folder.resolve("in.csv"))) {
+      TraceFile trace = TraceFile.open(simulation, folder.resolve("trace.csv"));
+      Report report = Report.of(simulation);
+      events.runUntil(100);
+      trace.close();
+      report.write(folder.resolve("report.html"));
+      Files.writeString(folder.resolve("desk.svg"), Diagram.of(simulation).toSvg());
+    }
+    assertThat(folder.resolve("trace.csv")).content().contains("2,0,output,,said,,hello");
+    assertThat(folder.resolve("report.html")).content().contains("said: hello");
+    assertThat(folder.resolve("desk.svg")).content().contains(">said<");
   }
 }

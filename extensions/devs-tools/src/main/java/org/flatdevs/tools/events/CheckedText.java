@@ -16,6 +16,8 @@ final class CheckedText extends Reader {
   private static final String MISREAD_TRAILS =
       "\u20ac\u0153\u0178\u201e\u2030\u00a0\u00a1\u00a4\u00a7\u00a8\u00a9\u00aa\u00b1\u00b3\u00b6\u00bc";
 
+  private static final String RARE_SYMBOLS = "¤¦¨¬¯´¶¸¹¼¾";
+
   private final Reader in;
   private final Path file;
   private final Charset charset;
@@ -23,6 +25,7 @@ final class CheckedText extends Reader {
   private final boolean tabsAreSpaces;
   private long line = 1;
   private int length;
+  private int wideRun;
   private char previous;
 
   CheckedText(Path file, Charset charset, boolean tabsAreSpaces) throws IOException {
@@ -50,12 +53,24 @@ final class CheckedText extends Reader {
           && MISREAD_LEADS.indexOf(previous) >= 0
           && MISREAD_TRAILS.indexOf(c) >= 0) {
         throw refuse("the file mixes UTF-8 with another encoding. Save it as UTF-8.");
+      } else if (!isUnicode && looksLikeAnotherCodePage(c)) {
+        throw refuse("the file is neither Unicode nor Windows-1252. Save it as UTF-8.");
       } else if (c == '\t' && tabsAreSpaces) {
         block[i] = ' ';
       }
       previous = c;
     }
     return count;
+  }
+
+  /**
+   * Western text seldom has four characters past ASCII in a row, or two with a rare symbol among
+   * them.
+   */
+  private boolean looksLikeAnotherCodePage(char c) {
+    wideRun = c > '~' ? wideRun + 1 : 0;
+    return wideRun >= 4
+        || (wideRun >= 2 && (RARE_SYMBOLS.indexOf(c) >= 0 || RARE_SYMBOLS.indexOf(previous) >= 0));
   }
 
   private Mistake refuse(String cause) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.InputPort;
 import org.flatdevs.tools.internal.value.Choices;
@@ -17,6 +18,7 @@ final class Columns {
   record Target(InputPort<?> port, MessageForm form, List<String> cells) {}
 
   private static final int ABSENT = -1;
+  private static final Pattern REMARKS = Pattern.compile("(?i)#.*|(comment|note|remark)s?");
 
   final int time;
 
@@ -31,8 +33,7 @@ final class Columns {
     this.header = header;
     inputs.forEach(input -> ports.put(input.name(), input));
     for (int column = 0; column < header.size(); column++) {
-      if (!header.get(column).isEmpty()
-          && byName.put(Choices.loose(header.get(column)), column) != null) {
+      if (!header.get(column).isEmpty() && byName.put(nameOf(header.get(column)), column) != null) {
         throw new Mistake("two columns are named " + Mistake.quote(header.get(column)) + ".");
       }
     }
@@ -44,6 +45,11 @@ final class Columns {
               + Mistake.list(ports.keySet())
               + ".");
     }
+  }
+
+  /** A unit in brackets is for the reader, and changes no value. */
+  static String nameOf(String heading) {
+    return Choices.loose(heading.replaceFirst("[(\\[][^()\\[\\]]{0,40}[)\\]]$", ""));
   }
 
   Target targetOf(List<String> row) {
@@ -86,7 +92,8 @@ final class Columns {
       if (column != time
           && column != port
           && !row.get(column).isEmpty()
-          && !contains(columns, column)) {
+          && !contains(columns, column)
+          && !REMARKS.matcher(cell(header, column)).matches()) {
         String name =
             cell(header, column).isEmpty()
                 ? (column + 1) + ", which has no name"
@@ -99,7 +106,7 @@ final class Columns {
                 + Mistake.list(formOf(target).names)
                 + ", and not column "
                 + name
-                + ".");
+                + ". To leave a column out, start its name with #.");
       }
     }
     return new Target(target, formOf(target), cells);

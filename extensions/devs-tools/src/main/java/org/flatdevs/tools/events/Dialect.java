@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Numerals;
 
@@ -68,10 +67,13 @@ record Dialect(
   }
 
   private static boolean isHeader(List<String> cells, char separator) {
-    boolean startsWithTime = !cells.isEmpty() && Choices.loose(cells.get(0)).equals("time");
+    boolean startsWithTime =
+        !cells.isEmpty()
+            && Columns.nameOf(cells.get(0)).equals("time")
+            && !String.join("", cells).matches(".*[,;|].*");
     return separator == ' '
         ? startsWithTime
-        : cells.size() > 1 && cells.stream().anyMatch(cell -> Choices.loose(cell).equals("time"));
+        : cells.size() > 1 && cells.stream().anyMatch(cell -> Columns.nameOf(cell).equals("time"));
   }
 
   private static boolean leadsToRow(List<String> below, char separator, List<String> header) {

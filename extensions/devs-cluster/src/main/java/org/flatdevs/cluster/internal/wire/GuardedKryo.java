@@ -8,6 +8,8 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.DefaultSerializers;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
+import com.esotericsoftware.kryo.util.DefaultClassResolver;
+import com.esotericsoftware.kryo.util.MapReferenceResolver;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -47,6 +49,7 @@ final class GuardedKryo extends Kryo {
   private final ModelCode code;
 
   GuardedKryo(ModelCode code) {
+    super(new NamedClasses(code), new MapReferenceResolver());
     this.code = code;
     setClassLoader(code);
     setReferences(true);
@@ -98,8 +101,7 @@ final class GuardedKryo extends Kryo {
               + " is a collection of your own, whose fields would be lost. Have it hold one of the"
               + " JDK's.");
     } else if (!(isWriting ? code.offer(type) : code.has(type)) && !type.isInterface()) {
-      throw new Mistake(
-          type.getName() + " is not among the classes that the nodes were started with.");
+      throw notStartedWith(type.getName());
     }
   }
 
@@ -107,6 +109,30 @@ final class GuardedKryo extends Kryo {
   public <T> T newInstance(Class<T> type) {
     Object target = targets.remove(type);
     return target == null ? super.newInstance(type) : type.cast(target);
+  }
+
+  /** Kryo would look for a name that the model's code lacks among its own libraries. */
+  private static final class NamedClasses extends DefaultClassResolver {
+    private final ModelCode code;
+
+    NamedClasses(ModelCode code) {
+      this.code = code;
+    }
+
+    @Override
+    protected Class<?> getTypeByName(String name) {
+      try {
+        return Class.forName(name, false, code);
+      } catch (ClassNotFoundException absent) {
+        throw notStartedWith(name);
+      }
+    }
+  }
+
+  private static Mistake notStartedWith(String name) {
+    return new Mistake(
+        name
+            + " is not among the classes that the nodes were started with. Give them its jar too.");
   }
 
   private static final class StreamSerializer extends Serializer<RandomStream> {

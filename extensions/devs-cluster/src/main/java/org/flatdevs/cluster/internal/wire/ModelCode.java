@@ -129,8 +129,12 @@ public final class ModelCode extends ClassLoader {
     return has(type);
   }
 
+  /**
+   * Within one JVM, a class that was not found by name is the declared type of a field of one that
+   * was.
+   */
   boolean has(Class<?> type) {
-    return sent == null ? hashes.containsKey(type.getName()) : sent.containsValue(type);
+    return sent != null || hashes.containsKey(type.getName());
   }
 
   @Override
