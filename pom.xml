@@ -257,6 +257,7 @@
             <configuration>
               <skip>${no.javadoc}</skip>
               <doclint>all</doclint>
+              <additionalOptions>-Xdoclint/package:-org.flatdevs.internal.*</additionalOptions>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
