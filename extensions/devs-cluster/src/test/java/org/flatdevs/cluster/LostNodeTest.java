@@ -112,7 +112,7 @@ class LostNodeTest {
       assertThatThrownBy(
               () -> Models_TanksSimulator.of(model, Settings.defaults().withEngine(engine)))
           .isInstanceOf(EngineException.class)
-          .hasMessageContaining(alone.address);
+          .hasMessageContainingAll(alone.address, "of its heap");
     }
     try (NodeProcess a = new NodeProcess("224m");
         NodeProcess b = new NodeProcess("224m", a.address);

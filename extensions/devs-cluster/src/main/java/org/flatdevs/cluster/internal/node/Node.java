@@ -93,6 +93,8 @@ public final class Node implements AutoCloseable {
       NodeJob job = jobs.get(id);
       if (envelope.body() == Protocol.Request.HELLO) {
         own.send(from, Envelopes.write(id, code.greeting()));
+      } else if (envelope.body() instanceof Protocol.Echo) {
+        own.send(from, message);
       } else if (job != null && envelope.body() == Protocol.Request.END) {
         job.end();
       } else if (job != null) {

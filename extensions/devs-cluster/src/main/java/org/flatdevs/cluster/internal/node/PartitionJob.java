@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flatdevs.cluster.internal.net.Member;
@@ -119,7 +120,21 @@ final class PartitionJob extends NodeJob implements Transport {
         models[model] = loaded.model();
         streams[model] = loaded.stream();
       }
+      requireRoom();
       send(caller, Protocol.Request.DONE);
+    }
+  }
+
+  /** If memory ran out on one of Pekko's threads, the node could not even say so. */
+  private static void requireRoom() {
+    Runtime jvm = Runtime.getRuntime();
+    BooleanSupplier isFull = () -> jvm.totalMemory() - jvm.freeMemory() > 0.8 * jvm.maxMemory();
+    if (isFull.getAsBoolean()) {
+      System.gc();
+      if (isFull.getAsBoolean()) {
+        throw new Mistake(
+            "its part of the model fills over 80% of its heap. Add nodes, or raise -Xmx.");
+      }
     }
   }
 

@@ -88,6 +88,9 @@ public final class Protocol {
   /** An experiment, as the class that supplies it or else as the arguments of the command. */
   public record Study(String definition, List<String> arguments) {}
 
+  /** A node returns it at once, which shows that both links work. */
+  public record Echo() {}
+
   /** A thread of a node is free. */
   public record Pull() {}
 
