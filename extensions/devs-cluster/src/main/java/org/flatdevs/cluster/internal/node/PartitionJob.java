@@ -133,7 +133,7 @@ final class PartitionJob extends NodeJob implements Transport {
       System.gc();
       if (isFull.getAsBoolean()) {
         throw new Mistake(
-            "its part of the model fills over 80% of its heap. Add nodes, or raise -Xmx.");
+            "its part of the model fills over four fifths of its heap. Add nodes, or raise -Xmx.");
       }
     }
   }
