@@ -47,7 +47,7 @@ class CodecTest {
         OptionalDouble.of(1),
         new AtomicInteger(3),
         new AtomicBoolean(true),
-        new StringBuilder("b"),
+        new StringBuilder("ab").reverse(),
         BitSet.valueOf(new long[] {5}),
         List.of(),
         List.of(1),

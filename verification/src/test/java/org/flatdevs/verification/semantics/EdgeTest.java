@@ -2,7 +2,6 @@ package org.flatdevs.verification.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,12 +29,19 @@ class EdgeTest {
   @OnEachEngine
   void aSwallowedFaultInALaterCycleStillKeepsItsTransitionsFromRunning(Sequential engine) {
     Puppet sender = new Puppet(1, 1, 1);
-    sender.output = out -> catchThrowable(() -> out.send(sender.log.size() < 2 ? "fine" : null));
+    sender.output =
+        out -> {
+          if (sender.log.size() < 2) {
+            out.send("fine");
+          } else {
+            assertThatThrownBy(() -> out.send(null)).isInstanceOf(SimulationException.class);
+          }
+        };
     try (Simulation<Duo> simulation =
         DuoSimulator.of(new Duo(sender, new Puppet()), engine.settings())) {
       assertThatThrownBy(simulation::run)
           .isInstanceOf(SimulationException.class)
-          .hasMessageContaining("at time 3.0");
+          .hasMessageContainingAll("at time 3.0", "may not be null");
     }
     assertThat(sender.log).containsExactly("1.0 int", "2.0 int");
   }

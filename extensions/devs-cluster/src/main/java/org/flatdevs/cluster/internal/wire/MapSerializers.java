@@ -18,6 +18,7 @@ final class MapSerializers {
   private MapSerializers() {}
 
   /** Keeps whether it is in order of access, which only a trial on a clone can show. */
+  @SuppressWarnings("NonApiType") // Kryo's signatures name the exact class.
   static final class Linked extends MapSerializer<LinkedHashMap<Object, Object>> {
     @Override
     @SuppressWarnings("unchecked") // A clone has the type of its original.
