@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.examples.bank.Bank;
@@ -63,6 +64,16 @@ class ReportTest {
           .contains("The diagram leaves out");
       assertThat(Diagram.of(simulation).toSvg()).contains("The diagram leaves out");
     }
+  }
+
+  @Test
+  void drawingLeavesNoThreadForMavenToInterrupt() {
+    try (Simulation<?> simulation =
+        new DevStone(Shape.HO, 2, 2, Work.NONE).start(Settings.defaults())) {
+      assertThat(Diagram.of(simulation).toSvg()).contains("<svg");
+    }
+    assertThat(Thread.getAllStackTraces().values().stream().flatMap(Stream::of))
+        .noneMatch(frame -> frame.getClassName().startsWith("org.eclipse."));
   }
 
   private JsonNode report(Simulation<?> simulation, double end) throws IOException {

@@ -29,6 +29,13 @@ final class BoxLayout {
   private static final double ROW = 18;
   private static final double PORT = 8;
 
+  static {
+    // The layout's base library would start a thread that never ends, and that prints a stack trace
+    // when Maven's exec:java interrupts it.
+    System.getProperties()
+        .putIfAbsent("org.eclipse.emf.common.util.ReferenceClearingQueue", "false");
+  }
+
   private record End(Box box, String port) {}
 
   final ElkNode top;
