@@ -144,7 +144,10 @@ public final class CrossingSimulator extends Simulator {
     private void planLight(long now) {
       lightLast = now;
       beginTimeAdvance(LIGHT);
-      lightNext = dueAfter(LIGHT, TrafficLight_Adapter.timeAdvance(light));
+      long due = dueAfter(LIGHT, TrafficLight_Adapter.timeAdvance(light));
+      if (due != lightNext) {
+        lightNext = due;
+      }
     }
 
     private void internalPoliceman(long now) {
@@ -155,7 +158,10 @@ public final class CrossingSimulator extends Simulator {
 
     private void planPoliceman(long now) {
       beginTimeAdvance(POLICEMAN);
-      policemanNext = dueAfter(POLICEMAN, Policeman_Adapter.timeAdvance(policeman));
+      long due = dueAfter(POLICEMAN, Policeman_Adapter.timeAdvance(policeman));
+      if (due != policemanNext) {
+        policemanNext = due;
+      }
     }
 
     @Override

@@ -218,7 +218,10 @@ public final class GptSimulator extends Simulator {
 
     private void planGenerator(long now) {
       beginTimeAdvance(GENERATOR);
-      generatorNext = dueAfter(GENERATOR, Generator_Adapter.timeAdvance(generator));
+      long due = dueAfter(GENERATOR, Generator_Adapter.timeAdvance(generator));
+      if (due != generatorNext) {
+        generatorNext = due;
+      }
     }
 
     private void advanceProcessor(long now) {
@@ -253,7 +256,10 @@ public final class GptSimulator extends Simulator {
     private void planProcessor(long now) {
       processorLast = now;
       beginTimeAdvance(PROCESSOR);
-      processorNext = dueAfter(PROCESSOR, Processor_Adapter.timeAdvance(processor));
+      long due = dueAfter(PROCESSOR, Processor_Adapter.timeAdvance(processor));
+      if (due != processorNext) {
+        processorNext = due;
+      }
     }
 
     private void advanceTransducer(long now) {
@@ -290,7 +296,10 @@ public final class GptSimulator extends Simulator {
     private void planTransducer(long now) {
       transducerLast = now;
       beginTimeAdvance(TRANSDUCER);
-      transducerNext = dueAfter(TRANSDUCER, Transducer_Adapter.timeAdvance(transducer));
+      long due = dueAfter(TRANSDUCER, Transducer_Adapter.timeAdvance(transducer));
+      if (due != transducerNext) {
+        transducerNext = due;
+      }
     }
 
     @Override

@@ -23,6 +23,7 @@ final class KernelNames {
   final String message;
   final String cause;
   final String chosen;
+  final String due;
 
   private final Names names;
   private final Map<List<Object>, String> given = new HashMap<>();
@@ -44,6 +45,7 @@ final class KernelNames {
     message = names.fresh("message");
     cause = names.fresh("cause");
     chosen = names.fresh("chosen");
+    due = names.fresh("due");
   }
 
   /** Each Z function that some route calls, once. */

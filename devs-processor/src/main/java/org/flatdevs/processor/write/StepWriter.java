@@ -131,15 +131,22 @@ final class StepWriter {
         : noteTime(method);
   }
 
+  /**
+   * Input often leaves a model's next time as it was. Storing it under a branch lets the processor
+   * start on the next cycle before the time has been worked out.
+   */
   private MethodSpec plan() {
     return noteTime(method(names.step(node, "plan")))
         .addStatement("beginTimeAdvance($L)", names.number(node))
         .addStatement(
-            "$L = dueAfter($L, $T.timeAdvance($L))",
-            names.next(node),
+            "long $L = dueAfter($L, $T.timeAdvance($L))",
+            names.due,
             names.number(node),
             Names.adapter(model.element()),
             names.instance(node))
+        .beginControlFlow("if ($L != $L)", names.due, names.next(node))
+        .addStatement("$L = $L", names.next(node), names.due)
+        .endControlFlow()
         .build();
   }
 
