@@ -239,7 +239,7 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   /** Counts messages that were put into bags. */
-  public final void delivered(int count) {
+  public final void delivered(long count) {
     delivered += count;
   }
 

@@ -10,33 +10,34 @@ import org.flatdevs.internal.collect.IntSet;
 final class Agenda {
   static final int WORD_BITS = 6;
 
-  /** For each 64 models, the word of those that fire and then the word of those with mail. */
-  private final long[] bits;
-
+  private final long[] firing;
+  private final long[] withMail;
   private final int[] words;
   private final IntSet sorter;
   private int size;
 
   Agenda(int models) {
     words = new int[(models >>> WORD_BITS) + 1];
-    bits = new long[2 * words.length];
+    firing = new long[words.length];
+    withMail = new long[words.length];
     sorter = new IntSet(words.length);
   }
 
   void addFiring(int model) {
-    add(model, 0);
+    add(model, firing, withMail);
   }
 
   void addMail(int model) {
-    add(model, 1);
+    add(model, withMail, firing);
   }
 
-  private void add(int model, int set) {
+  private void add(int model, long[] set, long[] other) {
     int word = model >>> WORD_BITS;
-    if ((bits[2 * word] | bits[2 * word + 1]) == 0) {
+    long before = set[word];
+    set[word] = before | 1L << model;
+    if (before == 0 && other[word] == 0) {
       words[size++] = word;
     }
-    bits[2 * word + set] |= 1L << model;
   }
 
   /** Puts the words in order, and tells how many there are. Later ones are added after these. */
@@ -56,11 +57,11 @@ final class Agenda {
   }
 
   long firing(int word) {
-    return bits[2 * word];
+    return firing[word];
   }
 
   long withMail(int word) {
-    return bits[2 * word + 1];
+    return withMail[word];
   }
 
   int countFiring() {
@@ -78,8 +79,8 @@ final class Agenda {
 
   /** Ends a word's part in this cycle, leaving the models that fire in the next. */
   void finish(int word, long firingNext) {
-    bits[2 * word] = firingNext;
-    bits[2 * word + 1] = 0;
+    firing[word] = firingNext;
+    withMail[word] = 0;
     if (firingNext != 0) {
       words[size++] = word;
     }
@@ -88,10 +89,11 @@ final class Agenda {
   /** After a fault the list of words is not to be trusted, so {@code wholly} ignores it. */
   void clear(boolean wholly) {
     if (wholly) {
-      Arrays.fill(bits, 0);
+      Arrays.fill(firing, 0);
+      Arrays.fill(withMail, 0);
     }
     for (; size > 0; size--) {
-      bits[2 * words[size - 1]] = 0;
+      firing[words[size - 1]] = 0;
     }
   }
 }

@@ -10,17 +10,15 @@ import org.flatdevs.internal.routing.Routes;
  * garbage collector's write barrier ignores.
  *
  * <p>That int, the box, is zero for an empty bag, the message's number for a bag of one, and minus
- * the size for a larger bag. The contents of the larger bags are worked out from a log of the
- * deliveries, all at once, when a model first asks for them.
+ * the size for a larger bag. The contents of the larger bags are worked out from the log of what
+ * was posted, all at once, when a model first asks for them.
  */
 final class Mailboxes {
   /** Up to this many messages stay referenced after their cycle, until they are overwritten. */
   private static final int LINGERING = 16;
 
-  /** An entry of the log is a first route, an end, a message and its sender. */
-  private static final int ENTRY = 4;
-
   private final int[] boxes;
+  private final int[] start;
   private final int[] targets;
   private final int[] owners;
   private final Agenda agenda;
@@ -29,13 +27,17 @@ final class Mailboxes {
   private Object[] messages = new Object[LINGERING];
 
   private int lastMessage;
-  private int[] log = new int[LINGERING * ENTRY];
+
+  /**
+   * An entry has a row in its high half, or the complement of one route, and a message's number in
+   * its low half.
+   */
+  private long[] log = new long[LINGERING];
+
   private int logEnd;
+  private int distributed;
 
-  /** Where the entries from other kernels start in the log, or -1. */
-  private int firstReceived = -1;
-
-  private int receivedPlace;
+  private final Senders senders = new Senders();
 
   /** The messages of the larger bags, each bag in one run that ends at {@code ends[input]}. */
   private final IntList contents = new IntList();
@@ -45,6 +47,7 @@ final class Mailboxes {
 
   Mailboxes(Roster roster, Routes routes, Agenda agenda) {
     this.agenda = agenda;
+    start = routes.start();
     targets = routes.targets();
     boxes = new int[roster.inputCount()];
     owners = new int[boxes.length];
@@ -57,30 +60,57 @@ final class Mailboxes {
 
   /** Makes room before a loop of sends, so that the JIT can leave growth out of that loop. */
   void expect(int sends) {
-    if (logEnd + (long) ENTRY * sends > log.length) {
-      log =
-          Arrays.copyOf(
-              log, Math.toIntExact(Math.max(logEnd + (long) ENTRY * sends, 2L * log.length)));
+    if (sends > log.length - logEnd) {
+      log = Arrays.copyOf(log, Math.toIntExact(Math.max((long) logEnd + sends, 2L * log.length)));
     }
   }
 
-  /** Puts a message into the bags at the ends of some routes. */
-  void deliver(int sender, int firstRoute, int endRoute, Object message) {
+  /**
+   * Posts a message on a row of routes. This only logs it, so that it is small enough for the JIT
+   * to inline into a model's output function.
+   */
+  void post(int row, Object message) {
     int number = store(message);
     if (logEnd == log.length) {
       expect(1);
     }
-    log[logEnd] = firstRoute;
-    log[logEnd + 1] = endRoute;
-    log[logEnd + 2] = number;
-    log[logEnd + 3] = sender;
-    logEnd += ENTRY;
-    // Most rows have one route, for which the set-up of an unrolled loop would be the main cost.
-    if (endRoute - firstRoute == 1) {
-      put(targets[firstRoute], number);
-    } else {
-      fanOut(firstRoute, endRoute, number);
+    log[logEnd++] = (long) row << Integer.SIZE | number;
+  }
+
+  void postOnRoute(int route, Object message) {
+    post(~route, message);
+  }
+
+  /** Puts what has been posted since the last call into the bags, and counts the deliveries. */
+  long distribute() {
+    long count = 0;
+    int next = distributed;
+    while (next < logEnd) {
+      // Most rows have one route or none, and their loop is quickest with no other inside it.
+      for (; next < logEnd && width(log[next]) <= 1; next++) {
+        if (width(log[next]) == 1) {
+          put(targets[firstRoute(log[next])], (int) log[next]);
+          count++;
+        }
+      }
+      for (; next < logEnd && width(log[next]) > 1; next++) {
+        long entry = log[next];
+        count += width(entry);
+        fanOut(firstRoute(entry), firstRoute(entry) + width(entry), (int) entry);
+      }
     }
+    distributed = next;
+    return count;
+  }
+
+  private int firstRoute(long entry) {
+    int row = (int) (entry >> Integer.SIZE);
+    return row < 0 ? ~row : start[row];
+  }
+
+  private int width(long entry) {
+    int row = (int) (entry >> Integer.SIZE);
+    return row < 0 ? 1 : start[row + 1] - start[row];
   }
 
   private void fanOut(int firstRoute, int endRoute, int message) {
@@ -148,46 +178,30 @@ final class Mailboxes {
   }
 
   /**
-   * Marks the next delivery as one from another kernel, which belongs before model {@code place}.
+   * Names the sender of what has been posted since the last call of this or {@link #receivedAt}.
    */
-  void receiveAt(int place) {
-    firstReceived = firstReceived < 0 ? logEnd : firstReceived;
-    receivedPlace = place;
+  void sentBy(int model) {
+    senders.note(logEnd, model, false);
   }
 
-  /** The sender to give for input from outside. */
-  int receivedPlace() {
-    return receivedPlace;
-  }
-
-  /** Our own entries and the received ones are each in order of sender. */
-  private void mergeReceived() {
-    int[] own = Arrays.copyOf(log, firstReceived);
-    for (int to = 0, ours = 0, theirs = firstReceived; ours < own.length; to += ENTRY) {
-      if (theirs < logEnd && log[theirs + 3] <= own[ours + 3]) {
-        System.arraycopy(log, theirs, log, to, ENTRY);
-        theirs += ENTRY;
-      } else {
-        System.arraycopy(own, ours, log, to, ENTRY);
-        ours += ENTRY;
-      }
-    }
+  /** Marks that instead as mail from another kernel, which belongs before model {@code place}. */
+  void receivedAt(int place) {
+    senders.note(logEnd, place, true);
   }
 
   private void list() {
     listed = true;
-    if (firstReceived > 0) {
-      mergeReceived();
-    }
+    senders.merge(log);
     if (ends.length == 0) {
       ends = new int[boxes.length];
     }
-    for (int entry = 0; entry < logEnd; entry += ENTRY) {
-      for (int route = log[entry]; route < log[entry + 1]; route++) {
+    for (int next = 0; next < logEnd; next++) {
+      long entry = log[next];
+      for (int route = firstRoute(entry), stop = route + width(entry); route < stop; route++) {
         int input = targets[route];
         if (boxes[input] < 0) {
           int end = ends[input] == 0 ? contents.reserve(-boxes[input]) : ends[input];
-          contents.set(end, log[entry + 2]);
+          contents.set(end, (int) entry);
           ends[input] = end + 1;
         }
       }
@@ -223,7 +237,8 @@ final class Mailboxes {
     }
     lastMessage = 0;
     logEnd = 0;
-    firstReceived = -1;
+    distributed = 0;
+    senders.clear();
     listed = false;
     contents.clear();
   }

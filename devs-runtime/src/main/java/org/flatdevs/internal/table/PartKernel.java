@@ -26,8 +26,8 @@ public final class PartKernel extends ParallelKernel {
    * of the models below {@code place}, which may not fall from one call to the next.
    */
   public void receive(long now, int place, int port, Object message) {
-    mail.receiveAt(place);
     input(now, port, message);
+    mail.receivedAt(place);
   }
 
   /** Makes all that are due by {@code until} fire in the coming cycle. */

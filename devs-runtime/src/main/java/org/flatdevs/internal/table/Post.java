@@ -60,7 +60,7 @@ final class Post {
   }
 
   void inject(int port, Object message) {
-    deliver(mail.receivedPlace(), firstRootInputRow + port, message);
+    post(firstRootInputRow + port, message);
   }
 
   private boolean reaches(int row, int model) {
@@ -73,26 +73,21 @@ final class Post {
   }
 
   private void sendOn(int sender, int row, Object message) {
-    deliver(sender, row, message);
+    post(row, message);
     if (exports != null) {
+      mail.sentBy(sender);
       exports.export(sender, row, message);
     }
   }
 
-  private void deliver(int sender, int row, Object message) {
-    int first = start[row];
-    int end = start[row + 1];
-    if (first == end) {
-      return;
-    }
-    kernel.delivered(end - first);
+  private void post(int row, Object message) {
     if (vias == null) {
-      mail.deliver(sender, first, end, message);
+      mail.post(row, message);
       return;
     }
-    for (int route = first; route < end; route++) {
+    for (int route = start[row]; route < start[row + 1]; route++) {
       Via via = vias[route];
-      mail.deliver(sender, route, route + 1, via == null ? message : translate(via, message));
+      mail.postOnRoute(route, via == null ? message : translate(via, message));
     }
   }
 

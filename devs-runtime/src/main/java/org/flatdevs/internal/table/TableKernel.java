@@ -123,6 +123,7 @@ public abstract sealed class TableKernel extends AbstractKernel
     for (int position = 0, words = agenda.sort(); position < words; position++) {
       outputsOf(agenda.word(position));
     }
+    delivered(mail.distribute());
   }
 
   private void outputsOf(int word) throws Throwable {
@@ -136,6 +137,7 @@ public abstract sealed class TableKernel extends AbstractKernel
   @Override
   protected final void deliver(int port, Object message) {
     post.inject(port, message);
+    delivered(mail.distribute());
   }
 
   @Override
