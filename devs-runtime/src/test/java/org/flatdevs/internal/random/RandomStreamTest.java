@@ -88,6 +88,12 @@ class RandomStreamTest {
   }
 
   @Test
+  void aScaledGaussianIsTheStandardOneScaled() {
+    assertThat(new RandomStream(1).nextGaussian(3, 2))
+        .isEqualTo(3 + 2 * new RandomStream(1).nextGaussian());
+  }
+
+  @Test
   void aDrawNeverReachesItsBound() {
     for (int i = 0; i < 100; i++) {
       assertThat(stream.nextDouble(1, Math.nextUp(1.0))).isEqualTo(1);

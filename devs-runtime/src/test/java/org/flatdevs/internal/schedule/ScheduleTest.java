@@ -43,6 +43,7 @@ class ScheduleTest {
         assertThat(Arrays.stream(due.toArray()).sorted().toArray()).isEqualTo(expected);
         Arrays.stream(expected).forEach(m -> times[m] = Clock.NEVER);
       }
+      assertThat(schedule.timeOf(model)).isEqualTo(times[model]);
       if (random.nextBoolean()) {
         assertThat(schedule.next()).isEqualTo(Arrays.stream(times).min().orElseThrow());
       }

@@ -44,6 +44,14 @@ class ClassicTest {
     }
   }
 
+  @Coupled(formalism = Formalism.CLASSIC)
+  record Nested(Talker early, Chooser late) {
+    @Select
+    String pick(List<String> imminent) {
+      return "late";
+    }
+  }
+
   @Coupled(formalism = Formalism.CLASSIC, priority = "m")
   record Top(Talker a, Chooser m, Talker z) {}
 
@@ -150,6 +158,23 @@ class ClassicTest {
     try (var simulation = ClassicTest_CrowdSimulator.of(crowd)) {
       simulation.run();
       assertThat(simulation.statistics().cycles()).isEqualTo(1_000_000);
+    }
+  }
+
+  @OnEachEngine
+  void aChoiceStandsWhenTheSelectBelowItHasOnlyOneCandidate(Sequential engine) {
+    Chooser late =
+        new Chooser(
+            new Unranked(Talker.at(2, "z"), Talker.at(2, "y")),
+            Talker.at(1, "lone"),
+            Talker.at(2, "other"),
+            imminent -> "never asked");
+    try (var simulation =
+        ClassicTest_NestedSimulator.of(
+            new Nested(Talker.at(1, "early"), late), engine.settings())) {
+      TraceLog log = TraceLog.of(simulation);
+      simulation.step();
+      assertThat(log.lines).startsWith("1.0/0 late.lone.out lone");
     }
   }
 }

@@ -1,8 +1,11 @@
 package org.flatdevs.verification.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.flatdevs.Bag;
+import org.flatdevs.SimulationException;
 import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.Collision;
 import org.flatdevs.annotation.Confluent;
@@ -91,5 +94,28 @@ class CollisionTest {
       simulation.run();
     }
     assertThat(duo.b().log).containsExactly("1.0 ext 1.0 [a]", "1.0 ext 0.0 [echo]");
+  }
+
+  @OnEachEngine
+  void aFaultInHalfOfACollisionNamesThatHalf(Sequential engine) {
+    for (String function : List.of("fire", "receive")) {
+      for (String path : List.of("plain", "eager")) {
+        Rules rules =
+            new Rules(
+                Talker.at(2, "x"), new Puppet(2), new Eager(2), new EagerHeir(), new Serial());
+        Puppet faulty = path.equals("plain") ? rules.plain() : rules.eager();
+        faulty.internal = () -> assertThat(function).isNotEqualTo("fire");
+        faulty.external = bag -> assertThat(function).isNotEqualTo("receive");
+        try (var simulation = CollisionTest_RulesSimulator.of(rules, engine.settings())) {
+          assertThatThrownBy(simulation::run)
+              .isInstanceOfSatisfying(
+                  SimulationException.class,
+                  fault -> {
+                    assertThat(fault.path()).isEqualTo(path);
+                    assertThat(fault.function()).contains(function);
+                  });
+        }
+      }
+    }
   }
 }

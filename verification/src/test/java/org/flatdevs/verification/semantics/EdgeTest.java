@@ -2,9 +2,12 @@ package org.flatdevs.verification.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flatdevs.Resultant;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
 import org.flatdevs.annotation.Couple;
@@ -89,5 +92,45 @@ class EdgeTest {
     assertThat(model.hearers())
         .extracting(hearer -> hearer.heard)
         .containsExactly(List.of(), List.of("1.0 [s0]"));
+  }
+
+  @OnEachEngine
+  void aModelThatIsDueAtOnceFiresAtTheStartTime(Sequential engine) {
+    Duo duo = new Duo(new Puppet(0), new Puppet());
+    try (Simulation<Duo> simulation = DuoSimulator.of(duo, engine.settings().withStartTime(5))) {
+      simulation.run();
+    }
+    assertThat(duo.a().log).containsExactly("5.0 int");
+  }
+
+  @OnEachEngine
+  void anInputIsTracedOnce(Sequential engine) {
+    Duo duo = new Duo(new Puppet(2, 1), new Puppet());
+    try (Simulation<Duo> simulation = DuoSimulator.of(duo, engine.settings())) {
+      TraceLog log = TraceLog.of(simulation);
+      simulation.inject(DuoPorts.in(duo), 1, "word");
+      simulation.run();
+      assertThat(log.lines).filteredOn(line -> line.endsWith("in word")).hasSize(1);
+    }
+  }
+
+  @OnEachEngine
+  void anObserverCannotDriveTheResultant(Sequential engine) {
+    Duo duo = new Duo(new Puppet(1).saying("a"), new Puppet());
+    List<Throwable> refusals = new ArrayList<>();
+    try (Simulation<Duo> simulation = DuoSimulator.of(duo, engine.settings())) {
+      Resultant resultant = simulation.resultant();
+      simulation.observe(
+          DuoPorts.out(duo),
+          (time, message) -> {
+            refusals.add(catchThrowable(() -> resultant.output(DuoPorts.out(duo))));
+            refusals.add(catchThrowable(() -> resultant.input(DuoPorts.in(duo), "word")));
+            refusals.add(catchThrowable(() -> resultant.transition(time)));
+          });
+      simulation.run();
+    }
+    assertThat(refusals)
+        .hasSize(3)
+        .allSatisfy(refusal -> assertThat(refusal).hasMessageContaining("observer"));
   }
 }
