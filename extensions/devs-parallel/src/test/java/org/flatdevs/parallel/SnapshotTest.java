@@ -32,9 +32,12 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.internal.kernel.KernelFactory;
+import org.flatdevs.internal.table.TableKernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SnapshotTest {
   /** Holds one of each kind of thing that can be saved, and changes them all at each event. */
@@ -213,10 +216,13 @@ class SnapshotTest {
     assertThat(pair.right().heard).containsExactly("1.0 [0]", "2.0 [1]", "3.0 [2]");
   }
 
-  @Test
-  void aClassicTieThatIsHalfSettledStaysSo() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aClassicTieThatIsHalfSettledStaysSo(boolean onTables) {
+    Engine engine = onTables ? (KernelFactory) TableKernel::start : Engine.flat();
     FaultTest.Classic tie = new FaultTest.Classic(new Ticker(1, 2), new Ticker(1, 2));
-    try (Simulation<?> simulation = FaultTest_ClassicSimulator.of(tie)) {
+    try (Simulation<?> simulation =
+        FaultTest_ClassicSimulator.of(tie, Settings.defaults().withEngine(engine))) {
       simulation.step();
       Snapshot snapshot = Snapshot.of(simulation);
       simulation.run();

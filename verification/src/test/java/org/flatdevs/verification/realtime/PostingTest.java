@@ -7,13 +7,14 @@ import org.flatdevs.Deadline;
 import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.RealTimeSettings;
+import org.flatdevs.Settings;
 import org.flatdevs.verification.support.Puppet;
 import org.flatdevs.verification.support.PuppetPorts;
 import org.flatdevs.verification.support.PuppetSimulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** The ways of giving input that waits for an answer, and runs that end between events. */
+/** The ways of giving input that waits for an answer, and where a run starts and ends. */
 @Timeout(60)
 class PostingTest {
   private final FakeClock clock = new FakeClock();
@@ -28,13 +29,13 @@ class PostingTest {
   @Test
   void postedAndOfferedInputKeepTheirDeadlinesAndAFullQueueSaysNo() throws InterruptedException {
     realTime.post(in, "met", within(60));
-    assertThat(realTime.offer(in, "missed", within(40))).isTrue();
+    assertThat(realTime.offer(in, "never answered", within(40))).isTrue();
     assertThat(realTime.offer(in, "refused", within(60))).isFalse();
 
     realTime.runUntil(1);
 
-    assertThat(realTime.report().deadlines()).isEqualTo(2);
-    assertThat(realTime.report().missedDeadlines()).isEqualTo(1);
+    assertThat(realTime.report().toString())
+        .endsWith("Deadlines: 50.0% of 2 met, worst response 1000.000 ms.");
   }
 
   @Test
@@ -45,6 +46,17 @@ class PostingTest {
 
     realTime.runUntil(8.9999999996);
     assertThat(puppet.log).containsExactly("9.0 int");
+  }
+
+  @Test
+  void aRunThatStartsLateDoesNotWaitForItsStartTime() {
+    Settings late = Settings.defaults().withStartTime(100);
+    RealTimeSettings settings = RealTimeSettings.defaults().withClock(clock);
+
+    RealTime.of(PuppetSimulator.of(new Puppet(2), late), Duration.ofSeconds(1), settings)
+        .runUntil(102);
+
+    assertThat(clock.millis()).isEqualTo(2000);
   }
 
   private Deadline within(long millis) {

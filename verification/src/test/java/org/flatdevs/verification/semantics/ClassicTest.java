@@ -177,4 +177,13 @@ class ClassicTest {
       assertThat(log.lines).startsWith("1.0/0 late.lone.out lone");
     }
   }
+
+  @OnEachEngine
+  void inputThatMakesAModelPassiveCancelsItsEvent(Sequential engine) {
+    Pair pair = new Pair(new Puppet(5), new Puppet(1).saying("stop"));
+    try (var simulation = ClassicTest_PairSimulator.of(pair, engine.settings())) {
+      simulation.run();
+    }
+    assertThat(pair.a().log).containsExactly("1.0 ext 1.0 [stop]");
+  }
 }
