@@ -1,9 +1,12 @@
 package org.flatdevs.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.routing.Routes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bags of one cycle. Each message is stored once, and a delivery writes one int, which the
@@ -32,12 +35,13 @@ final class Mailboxes {
    * An entry has a row in its high half, or the complement of one route, and a message's number in
    * its low half.
    */
-  private long[] log = new long[LINGERING];
+  private long[] log = {};
 
   private int logEnd;
   private int distributed;
 
-  private final Senders senders = new Senders();
+  /** Null in the kernel of a whole tree, whose log is always in order. */
+  private final @Nullable Senders senders;
 
   /** The messages of the larger bags, each bag in one run that ends at {@code ends[input]}. */
   private final IntList contents = new IntList();
@@ -45,12 +49,14 @@ final class Mailboxes {
   private int[] ends = {};
   private boolean listed;
 
-  Mailboxes(Roster roster, Routes routes, Agenda agenda) {
+  Mailboxes(Roster roster, Routes routes, Agenda agenda, boolean receives) {
+    senders = receives ? new Senders() : null;
     this.agenda = agenda;
     start = routes.start();
     targets = routes.targets();
     boxes = new int[roster.inputCount()];
     owners = new int[boxes.length];
+    expect(LINGERING);
     for (int model = 0, input = 0; input < owners.length; model++) {
       for (; input < roster.inputBase[model + 1]; input++) {
         owners[input] = model;
@@ -62,6 +68,9 @@ final class Mailboxes {
   void expect(int sends) {
     if (sends > log.length - logEnd) {
       log = Arrays.copyOf(log, Math.toIntExact(Math.max((long) logEnd + sends, 2L * log.length)));
+      if (senders != null) {
+        senders.grow(log.length);
+      }
     }
   }
 
@@ -69,16 +78,19 @@ final class Mailboxes {
    * Posts a message on a row of routes. This only logs it, so that it is small enough for the JIT
    * to inline into a model's output function.
    */
-  void post(int row, Object message) {
+  void post(int sender, int row, Object message) {
     int number = store(message);
     if (logEnd == log.length) {
       expect(1);
     }
+    if (senders != null) {
+      senders.note(logEnd, sender);
+    }
     log[logEnd++] = (long) row << Integer.SIZE | number;
   }
 
-  void postOnRoute(int route, Object message) {
-    post(~route, message);
+  void postOnRoute(int sender, int route, Object message) {
+    post(sender, ~route, message);
   }
 
   /** Puts what has been posted since the last call into the bags, and counts the deliveries. */
@@ -177,21 +189,21 @@ final class Mailboxes {
     return messages[contents.get(ends[input] + box + position)];
   }
 
-  /**
-   * Names the sender of what has been posted since the last call of this or {@link #receivedAt}.
-   */
-  void sentBy(int model) {
-    senders.note(logEnd, model, false);
+  /** How many entries have been posted in this cycle. */
+  int posted() {
+    return logEnd;
   }
 
-  /** Marks that instead as mail from another kernel, which belongs before model {@code place}. */
-  void receivedAt(int place) {
-    senders.note(logEnd, place, true);
+  /** Marks the entries from {@code first} on as mail from another kernel. */
+  void received(int first, int place) {
+    requireNonNull(senders).noteReceived(first, logEnd, place);
   }
 
   private void list() {
     listed = true;
-    senders.merge(log);
+    if (senders != null) {
+      senders.merge(log, logEnd);
+    }
     if (ends.length == 0) {
       ends = new int[boxes.length];
     }
@@ -238,7 +250,9 @@ final class Mailboxes {
     lastMessage = 0;
     logEnd = 0;
     distributed = 0;
-    senders.clear();
+    if (senders != null) {
+      senders.clear();
+    }
     listed = false;
     contents.clear();
   }

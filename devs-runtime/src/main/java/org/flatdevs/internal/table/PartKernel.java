@@ -26,8 +26,9 @@ public final class PartKernel extends ParallelKernel {
    * of the models below {@code place}, which may not fall from one call to the next.
    */
   public void receive(long now, int place, int port, Object message) {
+    int first = mail.posted();
     input(now, port, message);
-    mail.receivedAt(place);
+    mail.received(first, place);
   }
 
   /** Makes all that are due by {@code until} fire in the coming cycle. */

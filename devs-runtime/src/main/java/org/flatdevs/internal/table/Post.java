@@ -60,7 +60,7 @@ final class Post {
   }
 
   void inject(int port, Object message) {
-    post(firstRootInputRow + port, message);
+    post(Tree.ROOT, firstRootInputRow + port, message);
   }
 
   private boolean reaches(int row, int model) {
@@ -73,21 +73,20 @@ final class Post {
   }
 
   private void sendOn(int sender, int row, Object message) {
-    post(row, message);
+    post(sender, row, message);
     if (exports != null) {
-      mail.sentBy(sender);
       exports.export(sender, row, message);
     }
   }
 
-  private void post(int row, Object message) {
+  private void post(int sender, int row, Object message) {
     if (vias == null) {
-      mail.post(row, message);
+      mail.post(sender, row, message);
       return;
     }
     for (int route = start[row]; route < start[row + 1]; route++) {
       Via via = vias[route];
-      mail.postOnRoute(route, via == null ? message : translate(via, message));
+      mail.postOnRoute(sender, route, via == null ? message : translate(via, message));
     }
   }
 

@@ -55,7 +55,7 @@ public abstract sealed class TableKernel extends AbstractKernel
     inputBase = roster.inputBase;
     this.dispatch = dispatch;
     agenda = new Agenda(roster.size());
-    mail = new Mailboxes(roster, routes, agenda);
+    mail = new Mailboxes(roster, routes, agenda, exports != null);
     post = new Post(this, routes, mail, exports);
     schedule = new Schedule(roster.size(), new Prefetcher(roster, routes, mail, last));
     arguments = new TableArguments(this, last, mail, post);
