@@ -45,7 +45,7 @@ public final class ClusterSpeed {
             () -> one.run(ReplicationSpeed.class, ended -> {}),
             () -> two.run(ReplicationSpeed.class, ended -> {}));
         Speedups.compare("3,000 empty cycles", settings -> cycles(3000, 0, settings), two);
-        for (int millis : new int[] {10, 2}) {
+        for (int millis : new int[] {10, 2, 1}) {
           Speedups.compare(
               "Cycles of " + millis + " ms",
               settings -> cycles(1200 / millis, millis, settings),

@@ -24,6 +24,7 @@ import org.flatdevs.parallel.Engines;
  */
 public final class Speedups {
   private static final int WARM_UPS = 6;
+  private static final long WARM_UP_NANOS = 4_000_000_000L;
   private static final int ROUNDS = 5;
 
   /** A run that is ready, with a figure that every engine must agree on. */
@@ -108,8 +109,9 @@ public final class Speedups {
     double[] seconds = new double[ROUNDS];
     Map<String, Long> counts = Map.of();
     // With both cores busy, the JIT takes several runs to finish.
-    for (int round = 0; round < WARM_UPS; round++) {
-      time(workload.apply(Settings.defaults().withEngine(round == 0 ? Engine.flat() : engine)));
+    long start = System.nanoTime();
+    for (int round = 0; round < WARM_UPS || System.nanoTime() - start < WARM_UP_NANOS; round++) {
+      time(workload.apply(Settings.defaults().withEngine(round % 3 == 0 ? Engine.flat() : engine)));
     }
     for (int round = 0; round < ROUNDS; round++) {
       Timed flat = time(workload.apply(Settings.defaults()));
