@@ -17,25 +17,18 @@ import org.jspecify.annotations.Nullable;
  * error.
  */
 final class Crowd {
-  private static final long ECHO_NANOS = 2_000_000_000L;
-
-  /**
-   * A link can stall while its node still answers heartbeats, as when the node is short of memory.
-   */
-  private static final int MOST_UNANSWERED = 30;
-
   final Job job;
   final List<String> nodes;
 
   private final Clock clock;
-  private final Map<String, Integer> unanswered = new HashMap<>();
-  private long echoedAt = System.nanoTime();
+  private final RollCall rollCall;
   private long completeTick = -1;
   private @Nullable EngineException failure;
 
   Crowd(Job job, int size, Clock clock) {
     this.job = job;
     this.clock = clock;
+    rollCall = new RollCall(job);
     nodes = job.caller.awaitNodes(size);
   }
 
@@ -88,21 +81,13 @@ final class Crowd {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    if (job.inbox.isEmpty() && System.nanoTime() - echoedAt > ECHO_NANOS) {
-      echoedAt = System.nanoTime();
-      for (String node : nodes) {
-        job.send(node, new Protocol.Echo());
-        if (unanswered.merge(node, 1, Integer::sum) > MOST_UNANSWERED) {
-          fail("The node " + node + " has not answered for a minute. It may be short of memory.");
-        }
-      }
-    }
+    rollCall.silentAmong(nodes).forEach(node -> fail(RollCall.complaintAbout(node)));
   }
 
   Job.@Nullable Heard poll() {
     Job.Heard next = job.inbox.poll();
     if (next != null) {
-      unanswered.remove(next.node());
+      rollCall.heardFrom(next.node());
     }
     if (next != null && next.body() == Job.Change.LOST && nodes.contains(next.node())) {
       fail("The node " + next.node() + " was lost or cut off.");

@@ -33,6 +33,7 @@ public final class RemoteBatch {
   private final Class<?> anchor;
   private final Consumer<Replication> progress;
   private final int runs;
+  private final RollCall rollCall;
   private final Map<String, Set<Protocol.Assignment>> held = new HashMap<>();
   private final Deque<Protocol.Assignment> returned = new ArrayDeque<>();
 
@@ -55,6 +56,7 @@ public final class RemoteBatch {
     this.study = study;
     this.anchor = anchor;
     this.progress = progress;
+    rollCall = new RollCall(job);
     runs = experiment.pointCount() * experiment.replicationCount();
   }
 
@@ -62,13 +64,18 @@ public final class RemoteBatch {
     job.caller.nodes().forEach(this::greet);
     try {
       while (ended.size() < runs) {
-        Job.Heard next = greeted.isEmpty() ? awaitNewcomer() : job.inbox.take();
-        if (next == null) {
-          giveUp();
-        } else {
+        Job.Heard next =
+            greeted.isEmpty()
+                ? awaitNewcomer()
+                : job.inbox.poll(RollCall.PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+        if (next != null) {
+          rollCall.heardFrom(next.node());
           handle(next.node(), next.body());
-          assign();
+        } else if (greeted.isEmpty()) {
+          giveUp();
         }
+        rollCall.silentAmong(greeted).forEach(node -> drop(node, RollCall.complaintAbout(node)));
+        assign();
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -97,7 +104,7 @@ public final class RemoteBatch {
       drop(node, "The node " + node + " was lost.");
     } else if (body instanceof Protocol.Failure failure) {
       drop(node, "The node " + node + " failed: " + failure.cause());
-    } else if (body instanceof Protocol.Greeting greeting) {
+    } else if (body instanceof Protocol.Greeting greeting && greeted.contains(node)) {
       job.objectionTo(node, greeting, anchor)
           .ifPresentOrElse(
               objection -> drop(node, objection),
@@ -105,7 +112,7 @@ public final class RemoteBatch {
                 held.put(node, new LinkedHashSet<>());
                 job.send(node, study);
               });
-    } else if (held.containsKey(node)) {
+    } else if (held.containsKey(node) && !(body instanceof Protocol.Echo)) {
       if (body instanceof Protocol.Outcome outcome
           && held.get(node).remove(new Protocol.Assignment(outcome.point(), outcome.number()))) {
         end(outcome.toReplication());
