@@ -3,6 +3,7 @@ package org.flatdevs.testing;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,17 +19,31 @@ import org.flatdevs.internal.kernel.Kernel;
 import org.flatdevs.internal.kernel.KernelFactory;
 import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.internal.table.TableKernel;
+import org.jspecify.annotations.Nullable;
 
 /** An engine that stands between the kernel and the models, to check their calls or alter them. */
 final class Probe implements KernelFactory {
   private static final int SHUFFLES = 3;
+  private static final int NONE = Integer.MAX_VALUE;
 
   private final boolean checksPurity;
   private final Consumer<List<?>> reorder;
 
+  private final @Nullable Ledger ledger;
+
+  /** The position in the ledger of the message that no function may change. */
+  private final int watched;
+
   private Probe(boolean checksPurity, Consumer<List<?>> reorder) {
+    this(checksPurity, reorder, null, NONE);
+  }
+
+  private Probe(
+      boolean checksPurity, Consumer<List<?>> reorder, @Nullable Ledger ledger, int watched) {
     this.checksPurity = checksPurity;
     this.reorder = reorder;
+    this.ledger = ledger;
+    this.watched = watched;
   }
 
   static Probe plain() {
@@ -37,6 +52,14 @@ final class Probe implements KernelFactory {
 
   static Probe checkingPurity() {
     return new Probe(true, bag -> {});
+  }
+
+  static Probe noting(Ledger ledger) {
+    return new Probe(false, bag -> {}, ledger, NONE);
+  }
+
+  static Probe watching(int position) {
+    return new Probe(false, bag -> {}, new Ledger(), position);
   }
 
   static List<Probe> reordering() {
@@ -51,13 +74,15 @@ final class Probe implements KernelFactory {
 
   /** A failed check comes out of the kernel as a fault, which gives it a place and a time. */
   AssertionError explain(SimulationException fault) {
-    if (fault.getCause() instanceof StateChanged changed) {
+    if (fault.getCause() instanceof Changed changed) {
       String model = fault.path().isEmpty() ? "the model" : fault.path();
       return new AssertionError(
           fault.function()
               + " of "
               + model
-              + " changed the state at time "
+              + " changed "
+              + changed.what
+              + " at time "
               + fault.time()
               + ": "
               + changed.getMessage(),
@@ -73,6 +98,9 @@ final class Probe implements KernelFactory {
   @Override
   public Kernel start(Setup setup) {
     Roster roster = setup.tree().roster();
+    for (int model = 0; ledger != null && model < roster.size(); model++) {
+      ledger.addModel(roster.models[model]);
+    }
     for (int model = 0; checksPurity && model < roster.size(); model++) {
       // The first time advance is not read through the dispatch.
       try {
@@ -110,17 +138,38 @@ final class Probe implements KernelFactory {
         .forEach(
             (field, value) -> {
               if (!value.equals(before.get(field))) {
-                throw new StateChanged(
-                    field + " went from " + before.get(field) + " to " + value + ".");
+                throw new Changed(
+                    "the state", field + " went from " + before.get(field) + " to " + value + ".");
               }
             });
   }
 
-  private static final class StateChanged extends RuntimeException {
+  private Optional<String> changeToWatched() {
+    return ledger == null ? Optional.empty() : ledger.changeTo(watched);
+  }
+
+  private void call(Arguments arguments, String what, Call call) throws Throwable {
+    boolean wasChanged = changeToWatched().isPresent();
+    call.with(
+        new ProbedArguments(arguments, reorder, ledger == null ? message -> {} : ledger::note));
+    Optional<String> change = changeToWatched();
+    if (!wasChanged && change.isPresent()) {
+      throw new Changed(what, change.get());
+    }
+  }
+
+  private interface Call {
+    void with(Arguments probed) throws Throwable;
+  }
+
+  private static final class Changed extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    StateChanged(String message) {
-      super(message);
+    final String what;
+
+    Changed(String what, String how) {
+      super(how);
+      this.what = what;
     }
   }
 
@@ -133,18 +182,27 @@ final class Probe implements KernelFactory {
     @Override
     public void output(int type, Object model, Arguments arguments) throws Throwable {
       Map<String, String> before = stateOf(model);
-      super.output(type, model, arguments);
+      // A Z function runs inside the send.
+      call(
+          arguments,
+          "a message, itself or through a Z function,",
+          probed -> super.output(type, model, probed));
       requireUnchanged(model, before);
     }
 
     @Override
+    public void deltaInt(int type, Object model, Arguments arguments) throws Throwable {
+      call(arguments, "a message", probed -> super.deltaInt(type, model, probed));
+    }
+
+    @Override
     public void deltaExt(int type, Object model, Arguments arguments) throws Throwable {
-      super.deltaExt(type, model, new ReorderedArguments(arguments, reorder));
+      call(arguments, "a message", probed -> super.deltaExt(type, model, probed));
     }
 
     @Override
     public void confluent(int type, Object model, Arguments arguments) throws Throwable {
-      super.confluent(type, model, new ReorderedArguments(arguments, reorder));
+      call(arguments, "a message", probed -> super.confluent(type, model, probed));
     }
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,7 +14,6 @@ import org.flatdevs.InputPort;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import org.flatdevs.SimulationException;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -34,21 +32,16 @@ import org.opentest4j.AssertionFailedError;
  * @param <M> the type of the model
  */
 public final class Scenario<M> {
-  private final Supplier<M> models;
-  private final BiFunction<M, Settings, Simulation<M>> simulator;
   private final Settings settings;
-
-  /** All that was done to the model, so that the checks can do it again. */
-  private final List<Consumer<Run<M>>> script = new ArrayList<>();
+  private final Replays<M> replays;
 
   private Limits limits = Limits.DEFAULT;
   private @Nullable Run<M> run;
 
   private Scenario(
       Supplier<M> models, BiFunction<M, Settings, Simulation<M>> simulator, Settings settings) {
-    this.models = models;
-    this.simulator = simulator;
     this.settings = settings;
+    replays = new Replays<>(models, simulator, settings);
   }
 
   /**
@@ -100,6 +93,7 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public <T> Scenario<M> input(double time, Function<M, InputPort<T>> port, T message) {
+    replays.noteInput(message);
     return act(run -> run.input(time, port.apply(run.model), message));
   }
 
@@ -112,6 +106,7 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public <T> Scenario<M> inputAtNextEvent(Function<M, InputPort<T>> port, T message) {
+    replays.noteInput(message);
     return act(run -> run.collide(port.apply(run.model), message));
   }
 
@@ -236,7 +231,7 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public Scenario<M> hasPureFunctions() {
-    replay(Probe.checkingPurity());
+    replays.checkPurity(current().model, limits);
     return this;
   }
 
@@ -246,7 +241,7 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public Scenario<M> isRepeatable() {
-    replay(Probe.plain()).assertRepeatedBy(replay(Probe.plain()));
+    replays.checkRepetition(current().model, limits);
     return this;
   }
 
@@ -257,20 +252,29 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public Scenario<M> ignoresBagOrder() {
-    History plain = replay(Probe.plain());
-    for (Probe probe : Probe.reordering()) {
-      plain.assertSameResultAs(replay(probe));
-    }
+    replays.checkBagOrder(current().model, limits);
     return this;
   }
 
   /**
-   * Makes the checks {@link #hasPureFunctions}, {@link #isRepeatable} and {@link #ignoresBagOrder}.
+   * Plays the scenario on a new model, and fails if a message changes once it has been sent. Such a
+   * model may work on the flat engine, and give other results on a parallel one.
+   *
+   * @return this scenario
+   */
+  public Scenario<M> leavesMessagesUnchanged() {
+    replays.checkMessages(current().model, limits);
+    return this;
+  }
+
+  /**
+   * Makes the checks {@link #hasPureFunctions}, {@link #leavesMessagesUnchanged}, {@link
+   * #isRepeatable} and {@link #ignoresBagOrder}.
    *
    * @return this scenario
    */
   public Scenario<M> isSound() {
-    return hasPureFunctions().isRepeatable().ignoresBagOrder();
+    return leavesMessagesUnchanged().hasPureFunctions().isRepeatable().ignoresBagOrder();
   }
 
   /**
@@ -289,38 +293,14 @@ public final class Scenario<M> {
   private Scenario<M> act(Consumer<Run<M>> action) {
     Run<M> acted = current();
     limits.guard(() -> action.accept(acted));
-    script.add(action);
+    replays.add(action);
     return this;
   }
 
   private Run<M> current() {
     if (run == null) {
-      limits.guard(() -> run = new Run<>(models.get(), simulator, settings));
+      limits.guard(() -> run = replays.first());
     }
     return requireNonNull(run);
-  }
-
-  private History replay(Probe probe) {
-    M original = current().model;
-    History history = new History();
-    limits.guard(
-        () -> {
-          M model = models.get();
-          if (model == original) {
-            throw new IllegalArgumentException(
-                "The checks need a new model for each run. Write () -> new X(...).");
-          }
-          try {
-            Run<M> again = new Run<>(model, simulator, settings.withEngine(probe));
-            try (Simulation<M> simulation = again.simulation) {
-              history.follow(simulation);
-              script.forEach(action -> action.accept(again));
-              history.end(simulation);
-            }
-          } catch (SimulationException fault) {
-            throw probe.explain(fault);
-          }
-        });
-    return history;
   }
 }

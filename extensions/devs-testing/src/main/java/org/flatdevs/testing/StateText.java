@@ -28,16 +28,25 @@ final class StateText {
 
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private StateText() {}
+  /** Objects whose contents are left out. */
+  private final Set<Object> opaque;
+
+  private StateText(Set<Object> opaque) {
+    this.opaque = opaque;
+  }
 
   static Map<String, String> fieldsOf(Object model) {
-    StateText text = new StateText();
+    StateText text = new StateText(Set.of());
     text.seen.add(model);
     return text.fields(model, 0);
   }
 
   static String of(Object value) {
-    return new StateText().text(value, 0);
+    return of(value, Set.of());
+  }
+
+  static String of(Object value, Set<Object> opaque) {
+    return new StateText(opaque).text(value, 0);
   }
 
   private Map<String, String> fields(Object object, int depth) {
@@ -78,7 +87,7 @@ final class StateText {
           ? ""
           : own;
     }
-    if (depth > MAX_DEPTH || !seen.add(value)) {
+    if (depth > MAX_DEPTH || opaque.contains(value) || !seen.add(value)) {
       return "...";
     }
     if (!isContainer) {
@@ -100,7 +109,7 @@ final class StateText {
   }
 
   private StateText fork() {
-    StateText fork = new StateText();
+    StateText fork = new StateText(opaque);
     fork.seen.addAll(seen);
     return fork;
   }

@@ -10,12 +10,14 @@ import org.flatdevs.Out;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 
-/** The parameters of a transition, with each bag in another order. */
-record ReorderedArguments(Arguments real, Consumer<List<?>> reorder) implements Arguments {
+/** The parameters of a function, with its bags reordered and a witness to each message. */
+record ProbedArguments(Arguments real, Consumer<List<?>> reorder, Consumer<Object> witness)
+    implements Arguments {
   @Override
   @SuppressWarnings("unchecked") // The array goes no further than Bag.of, which copies it.
   public <T> Bag<T> bag(int port) {
     List<T> messages = new ArrayList<>(real.<T>bag(port).toList());
+    messages.forEach(witness);
     reorder.accept(messages);
     return Bag.of((T[]) messages.toArray());
   }
@@ -37,12 +39,20 @@ record ReorderedArguments(Arguments real, Consumer<List<?>> reorder) implements 
 
   @Override
   public <T> Out<T> out(int port) {
-    return real.out(port);
+    Out<T> out = real.out(port);
+    return message -> {
+      witness.accept(message);
+      out.send(message);
+    };
   }
 
   @Override
   public <T> IndexedOut<T> indexedOut(int port) {
-    return real.indexedOut(port);
+    IndexedOut<T> out = real.indexedOut(port);
+    return (index, message) -> {
+      witness.accept(message);
+      out.send(index, message);
+    };
   }
 
   @Override
