@@ -19,6 +19,7 @@ import javax.tools.Diagnostic;
 import org.flatdevs.processor.check.RuntimeMismatch;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.read.Origins;
 import org.flatdevs.processor.report.Problem;
 import org.flatdevs.processor.report.ProblemPrinter;
 import org.flatdevs.processor.report.Problems;
@@ -81,7 +82,7 @@ public final class FlatDevsProcessor extends AbstractProcessor {
 
   private Set<TypeKey> survey(List<TypeElement> roots) {
     roots.forEach(root -> topLevelSources.add(root.getQualifiedName().toString()));
-    Survey survey = new Survey(java(), roots);
+    Survey survey = new Survey(java(), origins(), roots);
     survey.withStrays.forEach(type -> withStrays.add(keyOf(type)));
     if (modelsAndBases.isEmpty() && !survey.toWrite.isEmpty()) {
       Problems problems = new Problems();
@@ -128,7 +129,7 @@ public final class FlatDevsProcessor extends AbstractProcessor {
     }
     for (TypeElement type : find(withStrays)) {
       boolean isBase = modelsAndBases.contains(keyOf(type)) && !Api.isModel(type);
-      problems.addAll(Survey.strays(java(), type, isBase));
+      problems.addAll(Survey.strays(java(), origins(), type, isBase));
     }
     List<TypeElement> types = find(withProblems);
     Round round = new Round(processingEnv, topLevelSources, types, type -> false);
@@ -148,5 +149,9 @@ public final class FlatDevsProcessor extends AbstractProcessor {
 
   private Java java() {
     return new Java(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
+  }
+
+  private Origins origins() {
+    return new Origins(java(), topLevelSources);
   }
 }

@@ -13,6 +13,7 @@ import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Role;
+import org.flatdevs.processor.read.Origins;
 import org.flatdevs.processor.report.Problem;
 import org.flatdevs.processor.report.Problems;
 
@@ -28,7 +29,7 @@ final class Survey {
   private final Set<TypeElement> aboveModels = new HashSet<>();
 
   /** Surveys top-level types and all that is nested in them. */
-  Survey(Java java, Collection<TypeElement> roots) {
+  Survey(Java java, Origins origins, Collection<TypeElement> roots) {
     this.java = java;
     List<TypeElement> types = new ArrayList<>(roots);
     for (int i = 0; i < types.size(); i++) {
@@ -44,15 +45,15 @@ final class Survey {
       if (isBase || Api.isModel(type)) {
         toWrite.add(type);
       }
-      if (!strays(java, type, isBase).isEmpty()) {
+      if (!strays(java, origins, type, isBase).isEmpty()) {
         withStrays.add(type);
       }
     }
   }
 
-  static List<Problem> strays(Java java, TypeElement type, boolean isBase) {
+  static List<Problem> strays(Java java, Origins origins, TypeElement type, boolean isBase) {
     Problems problems = new Problems();
-    StrayAnnotations.check(java, type, isBase, problems);
+    StrayAnnotations.check(java, origins, type, isBase, problems);
     return problems.all();
   }
 

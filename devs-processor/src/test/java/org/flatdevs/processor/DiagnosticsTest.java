@@ -87,4 +87,16 @@ class DiagnosticsTest {
     assertThat(Api.RELEASE).isEqualTo(System.getProperty("flatdevs.version"));
     assertThat(Api.LEVEL).isEqualTo(org.flatdevs.generated.model.Linkage.LEVEL);
   }
+
+  @Test
+  void aSealedTypeThatPermitsItselfIsLeftToTheCompiler() {
+    Compilation compilation =
+        Sources.compile(
+            """
+            sealed interface Stage permits Stage, Idle {}
+            @Atomic final class Idle implements Stage {}
+            @Coupled record Top(Stage stage) {}
+            """);
+    assertThat(Sources.messages(compilation)).singleElement().asString().contains("permits");
+  }
 }

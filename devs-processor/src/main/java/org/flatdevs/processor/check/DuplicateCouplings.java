@@ -12,13 +12,13 @@ import org.flatdevs.processor.model.Row;
 import org.flatdevs.processor.report.Problems;
 import org.flatdevs.processor.report.Tag;
 
-/** Refuses a coupling that repeats another, or that a star already covers. */
+/** Refuses a coupling that repeats another, or that a pattern already covers. */
 final class DuplicateCouplings {
   private DuplicateCouplings() {}
 
   static void check(CoupledModel model, Problems problems) {
     Map<String, Row> seen = new HashMap<>();
-    Map<String, List<Row>> starred = new HashMap<>();
+    Map<String, List<Row>> patterns = new HashMap<>();
     List<Row> distinct = new ArrayList<>();
     for (Row row : model.rows()) {
       if (!row.couple().whole()) {
@@ -29,16 +29,21 @@ final class DuplicateCouplings {
         report(row, earlier, problems);
       } else if (row.links() == null) {
         distinct.add(row);
-        if (indices(row).contains(new Index.Star())) {
-          starred.computeIfAbsent(ports(row), key -> new ArrayList<>()).add(row);
+        if (!indices(row).stream().allMatch(Index.Constant.class::isInstance)) {
+          patterns.computeIfAbsent(ports(row), key -> new ArrayList<>()).add(row);
         }
       }
     }
     for (Row row : distinct) {
-      starred.getOrDefault(ports(row), List.of()).stream()
-          .filter(wider -> covers(indices(wider), indices(row)))
-          .findFirst()
-          .ifPresent(wider -> report(row, wider, problems));
+      List<Row> others = patterns.getOrDefault(ports(row), List.of());
+      for (Row wider : others) {
+        // Of two patterns that mean the same, only the later is at fault.
+        if (covers(wider, row)
+            && (!covers(row, wider) || others.indexOf(wider) < others.indexOf(row))) {
+          report(row, wider, problems);
+          break;
+        }
+      }
     }
   }
 
@@ -56,11 +61,29 @@ final class DuplicateCouplings {
     return Stream.concat(row.from().allIndices().stream(), row.to().allIndices().stream()).toList();
   }
 
-  private static boolean covers(List<Index> wide, List<Index> narrow) {
-    return !wide.equals(narrow)
-        && wide.size() == narrow.size()
+  /** Whether some value of each variable in one row turns it into the other. */
+  private static boolean covers(Row wider, Row row) {
+    List<Index> wide = indices(wider);
+    List<Index> narrow = indices(row);
+    Map<String, Index> values = new HashMap<>();
+    return wide.size() == narrow.size()
         && IntStream.range(0, wide.size())
-            .allMatch(i -> wide.get(i) instanceof Index.Star || wide.get(i).equals(narrow.get(i)));
+            .allMatch(i -> covers(wide.get(i), narrow.get(i), values));
+  }
+
+  private static boolean covers(Index wide, Index narrow, Map<String, Index> values) {
+    if (!(wide instanceof Index.Variable variable)) {
+      return wide instanceof Index.Star || wide.equals(narrow);
+    }
+    Index value;
+    if (narrow instanceof Index.Constant constant) {
+      value = new Index.Constant(constant.value() - variable.offset());
+    } else if (narrow instanceof Index.Variable other) {
+      value = new Index.Variable(other.name(), other.offset() - variable.offset());
+    } else {
+      return false;
+    }
+    return values.computeIfAbsent(variable.name(), name -> value).equals(value);
   }
 
   private static void report(Row row, Row other, Problems problems) {

@@ -1,17 +1,15 @@
 package org.flatdevs.processor.check;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Role;
+import org.flatdevs.processor.read.Origins;
 import org.flatdevs.processor.report.Problems;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
@@ -25,7 +23,8 @@ public final class StrayAnnotations {
    *
    * @param isBase whether the type lends its members to atomic models without being one
    */
-  public static void check(Java java, TypeElement type, boolean isBase, Problems problems) {
+  public static void check(
+      Java java, Origins origins, TypeElement type, boolean isBase, Problems problems) {
     boolean coupled = Annotations.has(type, Api.COUPLED);
     boolean hasFunctions = isBase || Annotations.has(type, Api.ATOMIC);
     if (!coupled) {
@@ -44,6 +43,7 @@ public final class StrayAnnotations {
                           ? "An atomic model's ports are parameters."
                           : "Add that annotation."));
     }
+    StrayComponents.check(java, type, problems);
     boolean reportedFunction = false;
     for (Element member : type.getEnclosedElements()) {
       List<Role> roles = Role.of(member);
@@ -66,34 +66,8 @@ public final class StrayAnnotations {
             type.getSimpleName());
       }
       if (member instanceof ExecutableElement method && roles.isEmpty()) {
-        checkParameters(java, method, problems);
+        Overrides.check(java, origins, method, problems);
       }
     }
-  }
-
-  private static void checkParameters(Java java, ExecutableElement method, Problems problems) {
-    Optional<? extends VariableElement> marked =
-        method.getParameters().stream()
-            .filter(
-                p ->
-                    Stream.of(Api.IN_PORT, Api.OUT_PORT, Api.NOW)
-                        .anyMatch(a -> Annotations.has(p, a)))
-            .findFirst();
-    if (marked.isPresent() && !overridesFunction(java, method)) {
-      problems.add(
-          Tag.OUTSIDE_MODEL,
-          marked.get(),
-          "The parameter %s is annotated, but its method is not a function of an atomic model. Mark"
-              + " the method @DeltaExt, @Output or the like.",
-          marked.get().getSimpleName());
-    }
-  }
-
-  private static boolean overridesFunction(Java java, ExecutableElement method) {
-    TypeElement owner = Java.ownerOf(method);
-    return java.hierarchy(Java.typeOf(owner)).stream()
-        .flatMap(above -> ElementFilter.methodsIn(above.asElement().getEnclosedElements()).stream())
-        .anyMatch(
-            other -> !Role.of(other).isEmpty() && java.elements().overrides(method, other, owner));
   }
 }

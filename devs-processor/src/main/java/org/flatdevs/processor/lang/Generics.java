@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -22,8 +23,16 @@ import org.jspecify.annotations.Nullable;
  * one type, so {@link #produced} and {@link #consumed} give its safe bound on each side.
  */
 public final class Generics {
+  /** The Eclipse compiler gives an annotated use of a type variable an element of its own. */
+  private record Variable(Element owner, String name) {
+    static Variable of(Element variable) {
+      return new Variable(
+          ((TypeParameterElement) variable).getGenericElement(), Java.nameOf(variable));
+    }
+  }
+
   private final Java java;
-  private final Map<Element, TypeMirror> arguments = new HashMap<>();
+  private final Map<Variable, TypeMirror> arguments = new HashMap<>();
 
   /** Binds the type variables of a class to the arguments of one use of it. */
   public Generics(Java java, DeclaredType use) {
@@ -33,7 +42,8 @@ public final class Generics {
   public Generics(Java java, List<? extends Element> variables, List<? extends TypeMirror> values) {
     this.java = java;
     for (int i = 0; i < variables.size(); i++) {
-      arguments.put(variables.get(i), i < values.size() ? values.get(i) : wildcard(null, null));
+      arguments.put(
+          Variable.of(variables.get(i)), i < values.size() ? values.get(i) : wildcard(null, null));
     }
   }
 
@@ -43,7 +53,7 @@ public final class Generics {
       return type;
     }
     return switch (type.getKind()) {
-      case TYPEVAR -> requireNonNull(arguments.get(((TypeVariable) type).asElement()));
+      case TYPEVAR -> requireNonNull(argumentOf(type));
       case ARRAY -> java.types().getArrayType(produced(((ArrayType) type).getComponentType()));
       case WILDCARD -> {
         TypeMirror upper = ((WildcardType) type).getExtendsBound();
@@ -92,6 +102,10 @@ public final class Generics {
         new Generics(java, element.getTypeParameters(), List.of()).substitute(element.asType());
   }
 
+  private @Nullable TypeMirror argumentOf(TypeMirror variable) {
+    return arguments.get(Variable.of(((TypeVariable) variable).asElement()));
+  }
+
   private boolean isVague(TypeMirror type) {
     return mentions(type, argument -> argument.getKind() == TypeKind.WILDCARD);
   }
@@ -100,7 +114,7 @@ public final class Generics {
     return !arguments.isEmpty()
         && Java.parts(type).stream()
             .filter(part -> part.getKind() == TypeKind.TYPEVAR)
-            .map(part -> arguments.get(((TypeVariable) part).asElement()))
+            .map(this::argumentOf)
             .anyMatch(argument -> argument != null && test.test(argument));
   }
 

@@ -11,13 +11,13 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Generics;
 import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Component;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the fields of a coupled model into components and parameters. */
 final class ComponentReader {
-  /** Stops the unwrapping of a class that is a list of itself. */
-  private static final int MAX_RANK = 32;
-
   final SortedMap<String, Component> components = new TreeMap<>();
   final Map<String, VariableElement> parameters = new HashMap<>();
 
@@ -59,21 +56,14 @@ final class ComponentReader {
       add(field, 0, true, List.of());
       return;
     }
-    TypeMirror type = ModelTypes.upperBound(declared);
-    int rank = 0;
-    boolean optional = false;
-    for (int depth = 0; depth < MAX_RANK && modelTypes.of(type).isEmpty(); depth++) {
-      Optional<TypeMirror> element = elementOf(type);
-      if (element.isEmpty()) {
-        break;
-      }
-      optional |= Java.is(type, "java.util.Optional");
-      rank += Java.is(type, "java.util.Optional") ? 0 : 1;
-      type = ModelTypes.upperBound(element.get());
-    }
+    ModelTypes.Contents contents = modelTypes.contentsOf(declared);
+    TypeMirror type = contents.type();
     List<DeclaredType> models = modelTypes.of(type);
     if (!models.isEmpty()) {
-      add(field, rank, optional, reading.isRaw(type, site) ? List.of() : usable(models, site));
+      boolean raw =
+          reading.isRaw(type, site) || models.stream().anyMatch(m -> reading.isRaw(m, site));
+      add(field, contents.rank(), contents.optional(), raw ? List.of() : usable(models, site));
+      models.forEach(model -> refuseModelsAsParameters(field, model, site));
       return;
     }
     Optional<String> hidden = modelTypes.hiddenModels(type);
@@ -86,18 +76,44 @@ final class ComponentReader {
     }
   }
 
-  /** What an array, a list or an optional holds. */
-  private Optional<TypeMirror> elementOf(TypeMirror type) {
-    if (type.getKind() == TypeKind.ARRAY) {
-      return Optional.of(((ArrayType) type).getComponentType());
+  /** A field whose type is a plain type variable is a parameter, whatever its argument is. */
+  private void refuseModelsAsParameters(VariableElement field, DeclaredType model, Site site) {
+    if (!Annotations.has(model.asElement(), Api.COUPLED) || model.getTypeArguments().isEmpty()) {
+      return;
     }
-    if (type.getKind() != TypeKind.DECLARED) {
-      return Optional.empty();
+    List<DeclaredType> asDeclared = java.hierarchy(Java.typeOf(Java.elementOf(model)));
+    Generics use = new Generics(java, model);
+    for (DeclaredType owner : asDeclared) {
+      for (VariableElement inner :
+          ElementFilter.fieldsIn(owner.asElement().getEnclosedElements())) {
+        TypeMirror type = new Generics(java, owner).substitute(inner.asType());
+        if (!modelTypes.mayHold(type) && modelTypes.mayHold(use.substitute(type))) {
+          reading.problems.add(
+              Tag.UNSUPPORTED_CONTAINER,
+              site,
+              "The field %s is a %s, which takes its %s for a parameter, so the models there would"
+                  + " never run. Bound the type variable by a model or a sealed type.",
+              field.getSimpleName(),
+              Java.show(model),
+              inner.getSimpleName());
+        }
+      }
     }
-    return java.asSupertype((DeclaredType) type, "java.util.List")
-        .or(() -> java.asSupertype((DeclaredType) type, "java.util.Optional"))
-        .flatMap(
-            container -> container.getTypeArguments().stream().<TypeMirror>map(a -> a).findFirst());
+  }
+
+  /** Generated code reads a component by its name, which would give the other field. */
+  void refuseHiddenComponents() {
+    for (Component component : components.values()) {
+      VariableElement other = parameters.get(component.name());
+      if (other != null && !java.inherits(Java.ownerOf(component.field()), Java.ownerOf(other))) {
+        reading.problems.add(
+            Tag.BAD_MODEL,
+            reading.locate(other),
+            "This field hides the component \"%s\" that %s inherits. Rename it.",
+            component.name(),
+            reading.name());
+      }
+    }
   }
 
   /** The types, or none if the parent's adapter could not reach the adapter of one of them. */

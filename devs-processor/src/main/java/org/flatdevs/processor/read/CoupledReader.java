@@ -44,6 +44,7 @@ final class CoupledReader {
         couples.add(coupleReader.read(owner, annotation));
       }
     }
+    fields.refuseHiddenComponents();
     Ties ties = new TiesReader(reading, fields.components.keySet()).read();
     return new CoupledModel(
         reading.model,

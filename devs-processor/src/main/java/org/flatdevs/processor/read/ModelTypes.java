@@ -1,13 +1,18 @@
 package org.flatdevs.processor.read;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -19,10 +24,16 @@ import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 
 /** Works out which models a value of some type can be. */
-final class ModelTypes {
+public final class ModelTypes {
+  /** Stops the unwrapping of a class that is a list of itself. */
+  private static final int MAX_RANK = 32;
+
+  /** What lies inside the arrays, lists and optionals of a type, and how many indices deep. */
+  record Contents(TypeMirror type, int rank, boolean optional) {}
+
   private final Java java;
 
-  ModelTypes(Java java) {
+  public ModelTypes(Java java) {
     this.java = java;
   }
 
@@ -56,6 +67,42 @@ final class ModelTypes {
     return List.copyOf(models.values());
   }
 
+  Contents contentsOf(TypeMirror declared) {
+    TypeMirror type = upperBound(declared);
+    int rank = 0;
+    boolean optional = false;
+    for (int depth = 0; depth < MAX_RANK && of(type).isEmpty(); depth++) {
+      Optional<TypeMirror> element = elementOf(type);
+      if (element.isEmpty()) {
+        break;
+      }
+      optional |= Java.is(type, "java.util.Optional");
+      rank += Java.is(type, "java.util.Optional") ? 0 : 1;
+      type = upperBound(element.get());
+    }
+    return new Contents(type, rank, optional);
+  }
+
+  /** What an array, a list or an optional holds. */
+  private Optional<TypeMirror> elementOf(TypeMirror type) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return Optional.of(((ArrayType) type).getComponentType());
+    }
+    if (type.getKind() != TypeKind.DECLARED) {
+      return Optional.empty();
+    }
+    return java.asSupertype((DeclaredType) type, "java.util.List")
+        .or(() -> java.asSupertype((DeclaredType) type, "java.util.Optional"))
+        .flatMap(
+            container -> container.getTypeArguments().stream().<TypeMirror>map(a -> a).findFirst());
+  }
+
+  /** Whether a field of this type would be a component, or would be refused as a container. */
+  public boolean mayHold(TypeMirror declared) {
+    TypeMirror type = contentsOf(declared).type();
+    return !of(type).isEmpty() || hiddenModels(type).isPresent();
+  }
+
   /** For a type that is no component, why it looks as though it was meant as one. */
   Optional<String> hiddenModels(TypeMirror type) {
     if (type.getKind() != TypeKind.DECLARED) {
@@ -74,9 +121,7 @@ final class ModelTypes {
               + " model.");
     }
     TypeElement element = Java.elementOf((DeclaredType) type);
-    // A factory or a class token mentions models, but holds none.
-    if (Java.is(type, "java.lang.Class")
-        || Annotations.has(element, "java.lang.FunctionalInterface")) {
+    if (onlyMentions(type)) {
       return Optional.empty();
     }
     if (element.getRecordComponents().stream().anyMatch(part -> holdsModels(part.asType()))) {
@@ -102,19 +147,52 @@ final class ModelTypes {
         + ", which couplings cannot index. Use an array, a List or an Optional.";
   }
 
-  private boolean holdsModels(TypeMirror type) {
-    return Java.parts(type).stream().anyMatch(part -> !of(upperBound(part)).isEmpty());
+  /** A factory or a class token may mention models, but holds none. */
+  private static boolean onlyMentions(TypeMirror type) {
+    return Java.is(type, "java.lang.Class")
+        || (type instanceof DeclaredType declared
+            && Annotations.has(declared.asElement(), "java.lang.FunctionalInterface"));
   }
 
-  /** The type itself, or if it is sealed and not annotated, what it permits at any depth. */
+  /** Looks at all that is written in a type, and at the components of its records at any depth. */
+  private boolean holdsModels(TypeMirror type) {
+    Set<TypeElement> opened = new HashSet<>();
+    Deque<TypeMirror> waiting = new ArrayDeque<>(List.of(type));
+    while (!waiting.isEmpty()) {
+      TypeMirror next = waiting.remove();
+      for (TypeMirror part : onlyMentions(next) ? List.<TypeMirror>of() : Java.parts(next)) {
+        if (!of(upperBound(part)).isEmpty()) {
+          return true;
+        }
+        if (part instanceof DeclaredType declared && opened.add(Java.elementOf(declared))) {
+          Java.elementOf(declared).getRecordComponents().forEach(c -> waiting.add(c.asType()));
+        }
+      }
+    }
+    return false;
+  }
+
   private List<DeclaredType> leaves(TypeMirror type) {
+    return leaves(type, new HashSet<>());
+  }
+
+  /**
+   * The type itself, or if it is sealed, what it permits at any depth. A sealed model stands for
+   * itself unless another model is among those.
+   *
+   * @param opened ends the search in a type that permits itself, which the compiler will refuse
+   */
+  private List<DeclaredType> leaves(TypeMirror type, Set<TypeElement> opened) {
     if (type.getKind() != TypeKind.DECLARED) {
       return List.of();
     }
     DeclaredType declared = (DeclaredType) type;
     TypeElement element = Java.elementOf(declared);
-    if (Api.isModel(element) || element.getPermittedSubclasses().isEmpty()) {
+    if (element.getPermittedSubclasses().isEmpty()) {
       return List.of(declared);
+    }
+    if (!opened.add(element)) {
+      return List.of();
     }
     List<DeclaredType> leaves = new ArrayList<>();
     if (!element.getModifiers().contains(Modifier.ABSTRACT) && !element.getKind().isInterface()) {
@@ -122,10 +200,15 @@ final class ModelTypes {
     }
     for (TypeMirror permitted : element.getPermittedSubclasses()) {
       if (permitted.getKind() == TypeKind.DECLARED) {
-        leaves.addAll(leaves(narrow(declared, Java.elementOf((DeclaredType) permitted))));
+        leaves.addAll(leaves(narrow(declared, Java.elementOf((DeclaredType) permitted)), opened));
       }
     }
-    return leaves;
+    boolean isOneModel =
+        Api.isModel(element)
+            && leaves.stream()
+                .flatMap(leaf -> modelsAbove(leaf).stream())
+                .allMatch(model -> model.asElement().equals(element));
+    return isOneModel ? List.of(declared) : leaves;
   }
 
   /** A permitted class with the type arguments that follow from those of the sealed type. */

@@ -46,7 +46,7 @@ public final class Origins {
   }
 
   /** The name of a function's parameter, which a class file may have kept only in its adapter. */
-  String parameterName(ExecutableElement method, Role role, int position) {
+  public String parameterName(ExecutableElement method, Role role, int position) {
     TypeElement owner = Java.ownerOf(method);
     Optional<AnnotationMirror> adapts = isSource(owner) ? Optional.empty() : adapts(owner);
     return adapts.stream()

@@ -82,6 +82,12 @@ final class Reading {
     for (DeclaredType owner : hierarchy) {
       for (ExecutableElement method :
           ElementFilter.methodsIn(owner.asElement().getEnclosedElements())) {
+        // A class does not inherit the static methods of its interfaces.
+        if (owner.asElement().getKind().isInterface()
+            && !owner.asElement().equals(model)
+            && method.getModifiers().contains(Modifier.STATIC)) {
+          continue;
+        }
         List<ExecutableElement> named =
             byName.computeIfAbsent(Java.nameOf(method), n -> new ArrayList<>());
         if (named.stream().noneMatch(lower -> java.elements().overrides(lower, method, model))) {

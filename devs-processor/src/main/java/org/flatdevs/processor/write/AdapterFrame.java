@@ -9,13 +9,18 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.flatdevs.processor.check.PortTypes;
+import org.flatdevs.processor.lang.Access;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
+import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.Generated;
 import org.flatdevs.processor.model.Model;
 import org.flatdevs.processor.model.Port;
+import org.flatdevs.processor.model.Role;
 
 /** What the adapters of atomic and coupled models share: the class, and its description. */
 final class AdapterFrame {
@@ -28,12 +33,14 @@ final class AdapterFrame {
   private final Java java;
   private final PortTypes portTypes;
   private final Model model;
+  private final Fingerprints fingerprints;
   private final String fingerprint;
 
   AdapterFrame(Java java, PortTypes portTypes, Fingerprints fingerprints, Model model) {
     this.java = java;
     this.portTypes = portTypes;
     this.model = model;
+    this.fingerprints = fingerprints;
     fingerprint = fingerprints.of(model.element());
     modelType = TypeName.get(model.element().asType());
     type =
@@ -46,6 +53,16 @@ final class AdapterFrame {
         AnnotationSpec.builder(Names.ADAPTS).addMember("fingerprint", "$S", fingerprint);
     parameters.forEach(names -> adapts.addMember("parameters", "$S", names));
     type.addAnnotation(adapts.build());
+    if (!model.element().getModifiers().contains(Modifier.FINAL)
+        && model.element().getKind() != ElementKind.RECORD) {
+      // Subclasses call this. A constant would be copied into them.
+      type.addMethod(
+          MethodSpec.methodBuilder("fingerprint")
+              .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+              .returns(String.class)
+              .addStatement("return $S", fingerprint)
+              .build());
+    }
   }
 
   /**
@@ -64,12 +81,35 @@ final class AdapterFrame {
     List<CodeBlock> calls = new ArrayList<>();
     calls.add(CodeBlock.of("generatedBy($S, $L)", Api.RELEASE, Api.LEVEL));
     calls.add(CodeBlock.of("type($T.class, $S)", ClassName.get(model.element()), fingerprint));
+    for (TypeElement base : bases()) {
+      calls.add(
+          CodeBlock.of(
+              "inherits($S, $S, $T.fingerprint())",
+              base.getQualifiedName(),
+              fingerprints.of(base),
+              Names.adapter(base)));
+    }
     for (Port port : model.ports().values()) {
       CodeBlock messages = Specs.classLiteral(java, portTypes.of(model, port).orElseThrow());
       calls.add(CodeBlock.of("$L($S, $L)", port.direction().word(), port.name(), messages));
     }
     calls.addAll(declarations);
     describe(names.fresh("description"), calls);
+  }
+
+  /** The supertypes that have an adapter within reach. */
+  private List<TypeElement> bases() {
+    Access access = new Access(java, model.element());
+    return java.hierarchy(Java.typeOf(model.element())).stream()
+        .skip(1)
+        .map(Java::elementOf)
+        .filter(base -> Api.isModel(base) || (model instanceof AtomicModel && hasFunctions(base)))
+        .filter(base -> access.canSeePackageOf(base) && fingerprints.isKnown(base))
+        .toList();
+  }
+
+  private static boolean hasFunctions(TypeElement type) {
+    return type.getEnclosedElements().stream().anyMatch(member -> !Role.of(member).isEmpty());
   }
 
   private void describe(String parameter, List<CodeBlock> calls) {

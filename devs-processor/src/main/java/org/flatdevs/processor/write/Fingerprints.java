@@ -23,8 +23,9 @@ import org.flatdevs.processor.model.Ties;
 import org.flatdevs.processor.read.Catalog;
 
 /**
- * Hashes all that a parent's generated code may rely on in a model: its ports and their types, its
- * functions' parameters, and its components and couplings. Method bodies do not count.
+ * Hashes all that a parent's or a subclass's generated code may rely on in a model: its ports and
+ * their types, its functions' parameters, and its components and couplings. Method bodies do not
+ * count.
  */
 final class Fingerprints {
   private final Catalog catalog;
@@ -34,6 +35,10 @@ final class Fingerprints {
   Fingerprints(Catalog catalog, PortTypes portTypes) {
     this.catalog = catalog;
     this.portTypes = portTypes;
+  }
+
+  boolean isKnown(TypeElement type) {
+    return !catalog.origins().lacksAdapter(type);
   }
 
   String of(TypeElement type) {

@@ -19,6 +19,15 @@ public interface Description {
   void type(Class<?> type, String fingerprint);
 
   /**
+   * States a class that the model inherits functions or couplings from.
+   *
+   * @param base its name
+   * @param expected its fingerprint when this adapter was generated
+   * @param actual its fingerprint now
+   */
+  void inherits(String base, String expected, String actual);
+
+  /**
    * Declares an input port.
    *
    * @param name its name

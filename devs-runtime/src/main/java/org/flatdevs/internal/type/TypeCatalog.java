@@ -54,15 +54,19 @@ public final class TypeCatalog {
 
   private static void requireVersion(String parent, ModelType type, String fingerprint) {
     if (!type.fingerprint.equals(fingerprint)) {
-      throw new AssemblyException(
-          "The code for "
-              + parent
-              + " was generated for another version of "
-              + type.javaClass().getName()
-              + ". Compile "
-              + parent
-              + " again.");
+      throw stale(parent, type.javaClass().getName());
     }
+  }
+
+  static AssemblyException stale(String user, String changed) {
+    return new AssemblyException(
+        "The code for "
+            + user
+            + " was generated for another version of "
+            + changed
+            + ". Compile "
+            + user
+            + " again.");
   }
 
   ModelType expect(ModelType parent, Adapter child, String fingerprint) {

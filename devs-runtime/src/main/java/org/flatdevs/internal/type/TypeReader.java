@@ -60,6 +60,13 @@ final class TypeReader implements Description {
   }
 
   @Override
+  public void inherits(String base, String expected, String actual) {
+    if (!expected.equals(actual)) {
+      throw TypeCatalog.stale(type.javaClass().getName(), base);
+    }
+  }
+
+  @Override
   public void input(String name, Class<?> messageType) {
     type.inputs().add(name, messageType);
   }

@@ -27,7 +27,7 @@ final class AwkwardModels {
               T held;
               @TimeAdvance double next() { return held == null ? Double.POSITIVE_INFINITY : 1; }
               @DeltaExt void take(double kernel, @InPort Bag<T> model, @InPort("elapsed") Bag<T[]> message) throws Exception { held = model.first(); }
-              @Output void give(@OutPort Out<T> toString, @OutPort IndexedOut<T> port) { toString.send(held); }
+              @Output void give(@OutPort Out<@org.jspecify.annotations.NonNull T> toString, @OutPort IndexedOut<T> port) { toString.send(held); }
               @DeltaInt void drop() { held = null; }
             }
             """)

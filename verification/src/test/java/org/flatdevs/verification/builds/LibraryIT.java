@@ -3,14 +3,18 @@ package org.flatdevs.verification.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flatdevs.verification.support.Exit;
 import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Models that reach a build already compiled. */
 class LibraryIT {
@@ -162,6 +166,45 @@ class LibraryIT {
         .contains(
             "AssemblyException: The code for app.Town was generated for another version of"
                 + " lib.Tower. Compile app.Town again.");
+  }
+
+  /** The annotation on the base and on its subclass, and the base's body with one word open. */
+  static Stream<Arguments> bases() {
+    return Stream.of(
+        Arguments.of("", "@Atomic", "@DeltaExt protected void take(@InPort Bag<String> %s) {}"),
+        Arguments.of("@Atomic", "@Atomic", "@DeltaExt void take(@InPort Bag<String> %s) {}"),
+        Arguments.of("@Coupled", "@Coupled", "public final Idle %s = new Idle();"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bases")
+  void aSubclassLeftStaleIsRefusedAtAssembly(String onBase, String onSubclass, String body) {
+    List<Path> versions = new ArrayList<>();
+    for (String word : List.of("first", "second")) {
+      Project library =
+          project(word)
+              .source("lib.Idle", "@Atomic public class Idle {}")
+              .source(
+                  "lib.Base",
+                  onBase + " public abstract class Base {" + body.formatted(word) + "}");
+      library.compile().assertClean();
+      versions.add(library.jar());
+    }
+    Project app =
+        project("app")
+            .source(
+                "app.Sub",
+                onSubclass
+                    + """
+                     public class Sub extends lib.Base {
+                      public static void main(String[] args) { SubSimulator.of(new Sub()).run(); }
+                    }
+                    """);
+    app.compile(versions.get(0)).assertClean();
+
+    app.run("app.Sub", versions.get(0)).assertClean();
+    assertThat(app.run("app.Sub", versions.get(1)).failed())
+        .contains("The code for app.Sub was generated for another version of lib.Base.");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flatdevs.Bag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.Links;
 import org.flatdevs.ModelNode;
@@ -15,7 +16,10 @@ import org.flatdevs.Simulation;
 import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.Couple;
 import org.flatdevs.annotation.Coupled;
+import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
@@ -89,6 +93,39 @@ class ShapeTest {
       kept = links;
       IntStream.range(0, coupled).forEach(i -> links.add(i, 7 * i % hearers.size()));
     }
+  }
+
+  @Atomic
+  abstract static sealed class Machine permits Plain, Special {
+    String heard = "";
+
+    @DeltaExt
+    void take(@InPort Bag<String> in) {
+      heard += in.first();
+    }
+  }
+
+  static final class Plain extends Machine {}
+
+  @Atomic
+  static final class Special extends Machine {
+    @OnStart
+    void start() {
+      heard = "started, ";
+    }
+  }
+
+  @Coupled
+  @Couple(from = "talker.out", to = "machines[*].in")
+  record Shop(Talker talker, List<Machine> machines) {}
+
+  @OnEachEngine
+  void aSealedModelRunsAsEachModelThatItPermits(Sequential engine) {
+    Shop shop = new Shop(Talker.at(1, "go"), List.of(new Plain(), new Special()));
+    try (Simulation<Shop> simulation = ShapeTest_ShopSimulator.of(shop, engine.settings())) {
+      simulation.run();
+    }
+    assertThat(shop.machines()).map(machine -> machine.heard).containsExactly("go", "started, go");
   }
 
   @OnEachEngine
