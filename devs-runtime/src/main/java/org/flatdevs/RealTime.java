@@ -26,6 +26,7 @@ public final class RealTime implements AutoCloseable {
   private final AtomicReference<@Nullable Thread> driver = new AtomicReference<>();
   private final AtomicBoolean stopRequested = new AtomicBoolean();
   private volatile boolean closed;
+  private volatile @Nullable Throwable failure;
   private double lastInstant = Double.NaN;
 
   private RealTime(Simulation<?> simulation, long unitNanos, RealTimeSettings settings) {
@@ -85,6 +86,10 @@ public final class RealTime implements AutoCloseable {
       throw new IllegalArgumentException(
           "Cannot run until time " + time + ": the clock already reads " + simulation.time() + ".");
     }
+    if (failure != null) {
+      throw new IllegalStateException(
+          "This real-time run cannot go on, because a fault ended it: " + failure, failure);
+    }
     if (!driver.compareAndSet(null, Thread.currentThread())) {
       throw new IllegalStateException("This real-time run is already running.");
     }
@@ -96,6 +101,7 @@ public final class RealTime implements AutoCloseable {
     } catch (LatenessException behind) {
       throw behind;
     } catch (RuntimeException | Error fault) {
+      failure = fault;
       close();
       throw fault;
     } finally {
@@ -105,26 +111,27 @@ public final class RealTime implements AutoCloseable {
 
   /** Returns false if it was stopped first. */
   private boolean pace(double end) {
-    double lastTick = end + simulation.settings().resolution() / 2;
+    double halfTick = simulation.settings().resolution() / 2;
     boolean waitsForInput = !simulation.structure().inputs().isEmpty();
     while (!stopRequested.getAndSet(false) && !closed && !Thread.currentThread().isInterrupted()) {
       double next = simulation.nextEventTime();
-      boolean isEvent = next < lastTick || (next == end && Double.isFinite(end));
+      boolean isEvent = next - end < halfTick;
       long due = timeline.dueAt(isEvent ? next : end);
       // Input is taken only when it is the next thing to happen, so a flood cannot pass an event.
       PostQueue.Post<?> post = queue.takeBy(due);
       long now = timeline.now();
       if (post != null) {
         admit(post, isEvent ? next : end);
-        runCycle(simulation.nextEventTime());
+        runCycle(simulation.nextEventTime(), post.stamp());
       } else if (!isEvent && Double.isInfinite(end) && !waitsForInput) {
         return true;
       } else if (now < due) {
         settings.clock.park(due == Long.MAX_VALUE ? due : due - now);
       } else if (isEvent) {
-        runCycle(next);
+        runCycle(next, due);
       } else {
-        simulation.runUntil(end);
+        // An end halfway between two ticks rounds up, to a tick whose events are not yet due.
+        simulation.runBefore(end);
         return true;
       }
     }
@@ -147,10 +154,11 @@ public final class RealTime implements AutoCloseable {
     }
   }
 
-  private void runCycle(double time) {
+  /** Posted input takes the last tick before it, but cannot be run before it is {@code ready}. */
+  private void runCycle(double time, long ready) {
     if (time != lastInstant) {
       lastInstant = time;
-      long due = timeline.dueAt(time);
+      long due = Math.max(timeline.dueAt(time), ready);
       long late = Math.max(0, timeline.now() - due);
       lateness.add(late);
       if (late > settings.latenessLimit) {
@@ -251,6 +259,9 @@ public final class RealTime implements AutoCloseable {
     requireNonNull(message, "A message may not be null.");
     if (port.model() != simulation.model()) {
       throw new IllegalArgumentException(port + " is not a port of this simulation's root model.");
+    }
+    if (deadline != null) {
+      responses.requireKnown(deadline.port);
     }
     boolean taken = queue.offer(port, message, deadline, timeline.now());
     wake();

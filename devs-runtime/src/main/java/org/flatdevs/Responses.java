@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,7 @@ final class Responses {
           Comparator.comparingDouble(Question::time).thenComparingLong(Question::sequence));
 
   private final Map<OutputPort<?>, Queue<Question>> open = new HashMap<>();
+  private final Set<OutputPort<?>> known = ConcurrentHashMap.newKeySet();
   private final Simulation<?> simulation;
   private final Timeline timeline;
   private long sequence;
@@ -34,6 +38,22 @@ final class Responses {
   Responses(Simulation<?> simulation, Timeline timeline) {
     this.simulation = simulation;
     this.timeline = timeline;
+  }
+
+  /** From any thread, so that the producer hears of a port of another model, and not the run. */
+  void requireKnown(OutputPort<?> port) {
+    if (known.contains(port)) {
+      return;
+    }
+    Queue<ModelNode> nodes = new ArrayDeque<>(List.of(simulation.structure()));
+    while (!nodes.isEmpty() && nodes.element().model() != port.model()) {
+      nodes.addAll(nodes.remove().children());
+    }
+    if (nodes.isEmpty()) {
+      throw new IllegalArgumentException(
+          port + " belongs to an instance that is not part of this simulation.");
+    }
+    known.add(port);
   }
 
   /** Starts to watch the port of a deadline, which the simulation may refuse. */
@@ -51,8 +71,8 @@ final class Responses {
 
   /** Output comes before input in a cycle, so only a later cycle can hold an answer. */
   void afterCycle() {
-    double reached = simulation.time() + simulation.settings().resolution() / 2;
-    while (!coming.isEmpty() && coming.element().time() < reached) {
+    double halfTick = simulation.settings().resolution() / 2;
+    while (!coming.isEmpty() && coming.element().time() - simulation.time() < halfTick) {
       Question question = coming.remove();
       requireNonNull(open.get(question.deadline().port)).add(question);
     }

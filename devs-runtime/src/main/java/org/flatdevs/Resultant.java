@@ -45,7 +45,8 @@ public interface Resultant {
 
   /**
    * Makes one transition: internal if the resultant is due, external if it has input, and confluent
-   * if both.
+   * if both. Classic DEVS has no confluence: if {@link #output} was called, the chosen model fires
+   * and then the input arrives. If not, the input comes first and may cancel that event.
    *
    * @param time from the clock's reading up to {@link #nextTime}
    */

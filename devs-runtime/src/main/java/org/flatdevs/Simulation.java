@@ -107,7 +107,7 @@ public interface Simulation<M> extends AutoCloseable {
   /**
    * Counts what has happened so far.
    *
-   * @return counts that are the same on every engine
+   * @return counts that are the same on every engine, until a fault leaves a cycle half made
    */
   Statistics statistics();
 

@@ -129,10 +129,14 @@ public final class Driver<M> implements Simulation<M> {
     if (runner.next() == Clock.NEVER) {
       return false;
     }
+    boolean wasPending = runner.takeStopRequest();
     openCycle();
     finishCycle();
     // This call returns after its cycle, which is all that a request made during it asks.
     runner.takeStopRequest();
+    if (wasPending) {
+      runner.requestStop();
+    }
     return true;
   }
 

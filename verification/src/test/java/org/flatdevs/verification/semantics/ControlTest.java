@@ -52,6 +52,10 @@ class ControlTest {
       simulation.stop();
       simulation.run();
       assertThat(simulation.time()).isZero();
+      simulation.stop();
+      simulation.step();
+      simulation.runUntil(100);
+      assertThat(simulation.time()).isEqualTo(1);
       Thread other = new Thread(simulation::stop);
       other.start();
       simulation.run();
