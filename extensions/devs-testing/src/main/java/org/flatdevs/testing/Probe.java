@@ -1,5 +1,6 @@
 package org.flatdevs.testing;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +90,10 @@ final class Probe implements KernelFactory {
           fault);
     }
     return new AssertionError(
-        "The scenario ran without a fault, but failed when it was played again with its bags in"
-            + " order or reordered: "
+        "The scenario ran without a fault, but failed when it was played again with "
+            + (checksPurity
+                ? "its output functions called repeatedly: "
+                : "its bags in order or reordered: ")
             + fault.getMessage(),
         fault);
   }
@@ -126,7 +129,25 @@ final class Probe implements KernelFactory {
     Map<String, String> before = stateOf(model);
     double advance = adapter.timeAdvance(model);
     requireUnchanged(model, before);
+    if (checksPurity) {
+      requireSame(advance, adapter.timeAdvance(model));
+    }
     return advance;
+  }
+
+  /** This finds a change inside an object that cannot be read, such as an iterator. */
+  private static void requireSame(Object first, Object second) {
+    if (!first.equals(second)) {
+      throw new Changed("the state", "it gave " + first + ", and then " + second + ".");
+    }
+  }
+
+  /** What an output function would send. */
+  private List<String> rehearse(Arguments arguments, Call output) throws Throwable {
+    List<String> sent = new ArrayList<>();
+    output.with(
+        new ProbedArguments(arguments, reorder, message -> sent.add(StateText.of(message)), false));
+    return sent;
   }
 
   private Map<String, String> stateOf(Object model) {
@@ -151,7 +172,8 @@ final class Probe implements KernelFactory {
   private void call(Arguments arguments, String what, Call call) throws Throwable {
     boolean wasChanged = changeToWatched().isPresent();
     call.with(
-        new ProbedArguments(arguments, reorder, ledger == null ? message -> {} : ledger::note));
+        new ProbedArguments(
+            arguments, reorder, ledger == null ? message -> {} : ledger::note, true));
     Optional<String> change = changeToWatched();
     if (!wasChanged && change.isPresent()) {
       throw new Changed(what, change.get());
@@ -181,13 +203,15 @@ final class Probe implements KernelFactory {
 
     @Override
     public void output(int type, Object model, Arguments arguments) throws Throwable {
-      Map<String, String> before = stateOf(model);
+      Call output = probed -> super.output(type, model, probed);
+      if (checksPurity) {
+        Map<String, String> before = stateOf(model);
+        List<String> sent = rehearse(arguments, output);
+        requireUnchanged(model, before);
+        requireSame(sent, rehearse(arguments, output));
+      }
       // A Z function runs inside the send.
-      call(
-          arguments,
-          "a message, itself or through a Z function,",
-          probed -> super.output(type, model, probed));
-      requireUnchanged(model, before);
+      call(arguments, "a message, itself or through a Z function,", output);
     }
 
     @Override

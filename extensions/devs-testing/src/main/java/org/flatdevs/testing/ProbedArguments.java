@@ -10,8 +10,13 @@ import org.flatdevs.Out;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 
-/** The parameters of a function, with its bags reordered and a witness to each message. */
-record ProbedArguments(Arguments real, Consumer<List<?>> reorder, Consumer<Object> witness)
+/**
+ * The parameters of a function, with its bags reordered and a witness to each message.
+ *
+ * @param sends whether what is sent goes further than the witness
+ */
+record ProbedArguments(
+    Arguments real, Consumer<List<?>> reorder, Consumer<Object> witness, boolean sends)
     implements Arguments {
   @Override
   @SuppressWarnings("unchecked") // The array goes no further than Bag.of, which copies it.
@@ -42,7 +47,9 @@ record ProbedArguments(Arguments real, Consumer<List<?>> reorder, Consumer<Objec
     Out<T> out = real.out(port);
     return message -> {
       witness.accept(message);
-      out.send(message);
+      if (sends) {
+        out.send(message);
+      }
     };
   }
 
@@ -51,7 +58,9 @@ record ProbedArguments(Arguments real, Consumer<List<?>> reorder, Consumer<Objec
     IndexedOut<T> out = real.indexedOut(port);
     return (index, message) -> {
       witness.accept(message);
-      out.send(index, message);
+      if (sends) {
+        out.send(index, message);
+      }
     };
   }
 

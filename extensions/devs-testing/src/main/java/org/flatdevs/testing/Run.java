@@ -23,11 +23,14 @@ import org.flatdevs.TransitionKind;
 final class Run<M> {
   private record Sent(OutputPort<?> port, double time, Object message) {}
 
+  private record Addressed(Object model, String port, int index, Event<?> event) {}
+
   final M model;
   final Simulation<M> simulation;
 
   private final Set<OutputPort<?>> ports = new HashSet<>();
   private final List<Sent> sent = new ArrayList<>();
+  private final List<Addressed> addressed = new ArrayList<>();
 
   /** The times of the input that has been queued. */
   private final TreeSet<Double> inputTimes = new TreeSet<>();
@@ -41,6 +44,16 @@ final class Run<M> {
         simulation.observe(port, (time, message) -> sent.add(new Sent(port, time, message)));
       }
     }
+    simulation.trace(
+        new TraceListener() {
+          @Override
+          public void sent(Cycle cycle, ModelNode node, String port, int index, Object message) {
+            if (index != NO_INDEX) {
+              addressed.add(
+                  new Addressed(node.model(), port, index, new Event<>(cycle.time(), message)));
+            }
+          }
+        });
   }
 
   static List<ModelNode> nodesOf(Simulation<?> simulation) {
@@ -64,8 +77,7 @@ final class Run<M> {
               + simulation.time()
               + ", so there is no event to collide with.");
     }
-    if (!inputTimes.isEmpty()
-        && inputTimes.first() < next + simulation.settings().resolution() / 2) {
+    if (!inputTimes.isEmpty() && isBy(inputTimes.first(), next)) {
       throw new AssertionError(
           "Input is queued for time "
               + next
@@ -76,15 +88,22 @@ final class Run<M> {
 
   void until(double time, long cycleLimit) {
     sent.clear();
-    double end = time + simulation.settings().resolution() / 2;
-    for (long cycles = 0; simulation.nextEventTime() < end; cycles++) {
+    addressed.clear();
+    for (long cycles = 0; isBy(simulation.nextEventTime(), time); cycles++) {
       if (cycles >= cycleLimit || Thread.currentThread().isInterrupted()) {
         throw runaway(cycles);
       }
       simulation.step();
     }
     simulation.runUntil(time);
-    inputTimes.headSet(end).clear();
+    while (!inputTimes.isEmpty() && isBy(inputTimes.first(), time)) {
+      inputTimes.pollFirst();
+    }
+  }
+
+  /** It takes the difference, since half a tick added to a late time is lost. */
+  private boolean isBy(double time, double limit) {
+    return time - limit < simulation.settings().resolution() / 2;
   }
 
   private AssertionError runaway(long cycles) {
@@ -112,14 +131,30 @@ final class Run<M> {
 
   @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
   <T> List<Event<T>> sentBy(OutputPort<T> port) {
-    if (!ports.contains(port)) {
-      throw new IllegalArgumentException(
-          port + " belongs to an instance that is not part of this scenario.");
-    }
+    requireOwn(port);
     return sent.stream()
         .filter(one -> one.port().equals(port))
         .map(one -> new Event<>(one.time(), (T) one.message()))
         .toList();
+  }
+
+  List<Event<?>> sentTo(OutputPort<?> port, int index) {
+    requireOwn(port);
+    return addressed.stream()
+        .filter(
+            one ->
+                one.model() == port.model()
+                    && one.port().equals(port.name())
+                    && one.index() == index)
+        .<Event<?>>map(Addressed::event)
+        .toList();
+  }
+
+  private void requireOwn(OutputPort<?> port) {
+    if (!ports.contains(port)) {
+      throw new IllegalArgumentException(
+          port + " belongs to an instance that is not part of this scenario.");
+    }
   }
 
   List<Event<String>> sentByRoot() {

@@ -151,6 +151,28 @@ public final class Scenario<M> {
   }
 
   /**
+   * Asserts all that an {@code IndexedOut} sent to one index.
+   *
+   * @param <T> the type of the messages
+   * @param port an indexed port of an atomic model, at any depth
+   * @param index the receiver's
+   * @param expected the messages in order; none to assert that this index got nothing
+   * @return this scenario
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // List.of copies the array.
+  public final <T> Scenario<M> sentTo(
+      Function<M, OutputPort<T>> port, int index, Event<? extends T>... expected) {
+    OutputPort<T> handle = port.apply(current().model);
+    Timelines.assertSame(
+        handle + "[" + index + "] sent other messages than expected.",
+        List.of(expected),
+        current().sentTo(handle, index),
+        settings.resolution());
+    return this;
+  }
+
+  /**
    * Asserts that nothing left by any of the model's own ports.
    *
    * @return this scenario
@@ -226,7 +248,7 @@ public final class Scenario<M> {
 
   /**
    * Plays the scenario on a new model, and fails if an output or time-advance function changes the
-   * state.
+   * state, or gives another result when it is called again.
    *
    * @return this scenario
    */

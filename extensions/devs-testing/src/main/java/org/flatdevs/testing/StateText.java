@@ -1,159 +1,135 @@
 package org.flatdevs.testing;
 
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.flatdevs.internal.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object's contents as text, field by field, to tell whether two states are the same. The JDK's
- * own classes are closed to reflection, so they are read as collections or through {@code
- * toString}.
+ * An object's contents as text, to tell whether two states are the same. Each object is read once,
+ * and the text does not depend on the order of a hash table.
  */
 final class StateText {
-  /** Deeper than this, a linked structure is cut off so as to spare the stack. */
-  private static final int MAX_DEPTH = 400;
+  /** A longer text keeps its two ends, and a hash stands for the whole. */
+  private static final int LONGEST = 400;
 
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static final String LEFT_OUT = "...";
 
-  /** Objects whose contents are left out. */
-  private final Set<Object> opaque;
+  private static final class Node {
+    final Contents contents;
+    final int depth;
+    String draft = LEFT_OUT;
+    String text = LEFT_OUT;
 
-  private StateText(Set<Object> opaque) {
-    this.opaque = opaque;
+    Node(Contents contents, int depth) {
+      this.contents = contents;
+      this.depth = depth;
+    }
+  }
+
+  private final Map<Object, Node> nodes = new IdentityHashMap<>();
+  private final Node root;
+
+  /**
+   * Words the objects from the deepest up. A reference that leads no deeper may close a cycle, so
+   * it is left out of a draft, and then stands for that draft.
+   */
+  private StateText(Object value, Contents contents, Set<Object> opaque) {
+    root = new Node(contents, 0);
+    List<Node> found = new ArrayList<>(List.of(root));
+    boolean isTree = true;
+    for (int i = 0; i < found.size(); i++) {
+      Node holder = found.get(i);
+      for (Object part : holder.contents.parts()) {
+        if (part == null || Contents.isPlain(part) || part == value || opaque.contains(part)) {
+          continue;
+        }
+        if (nodes.containsKey(part)) {
+          isTree = false;
+        } else {
+          Node node = new Node(Contents.of(part), holder.depth + 1);
+          nodes.put(part, node);
+          found.add(node);
+        }
+      }
+    }
+    Collections.reverse(found);
+    found.forEach(node -> node.text = word(node));
+    if (!isTree) {
+      found.forEach(node -> node.draft = node.text);
+      found.forEach(node -> node.text = word(node));
+    }
   }
 
   static Map<String, String> fieldsOf(Object model) {
-    StateText text = new StateText(Set.of());
-    text.seen.add(model);
-    return text.fields(model, 0);
+    StateText text = new StateText(model, Contents.fieldsOf(model), Set.of());
+    return text.fields(text.root);
   }
 
   static String of(Object value) {
     return of(value, Set.of());
   }
 
+  /** Leaves out the contents of some objects. */
   static String of(Object value, Set<Object> opaque) {
-    return new StateText(opaque).text(value, 0);
+    if (opaque.contains(value)) {
+      return LEFT_OUT;
+    }
+    return Contents.isPlain(value)
+        ? shorten(Contents.plainText(value))
+        : new StateText(value, Contents.of(value), opaque).root.text;
   }
 
-  private Map<String, String> fields(Object object, int depth) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    for (Class<?> type = object.getClass(); !isJdk(type); type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        // A synthetic field is an outer instance or a captured variable, such as a test's own log.
-        if (!Modifier.isStatic(field.getModifiers())
-            && !field.isSynthetic()
-            && !type.isSynthetic()) {
-          fields.merge(
-              field.getName(),
-              text(read(field, object), depth + 1),
-              (own, hidden) -> own + " over " + hidden);
-        }
-      }
+  private String word(Node node) {
+    if (!node.contents.name().isEmpty()) {
+      return shorten(node.contents.name() + fields(node));
     }
+    List<String> parts = new ArrayList<>();
+    node.contents.parts().forEach(part -> parts.add(textOf(part, node)));
+    if (node.contents.unordered()) {
+      Collections.sort(parts);
+    }
+    return shorten(parts.toString());
+  }
+
+  private Map<String, String> fields(Node node) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    IntStream.range(0, node.contents.fields().size())
+        .forEach(
+            i ->
+                fields.merge(
+                    node.contents.fields().get(i),
+                    textOf(node.contents.parts().get(i), node),
+                    (own, hidden) -> own + " over " + hidden));
     return fields;
   }
 
-  private String text(@Nullable Object value, int depth) {
-    if (value == null
-        || value instanceof Number
-        || value instanceof CharSequence
-        || value instanceof Enum<?>) {
-      return String.valueOf(value);
+  private String textOf(@Nullable Object part, Node holder) {
+    if (Contents.isPlain(part)) {
+      return shorten(Contents.plainText(part));
     }
-    boolean isContainer =
-        value instanceof Collection<?>
-            || value instanceof Map<?, ?>
-            || value instanceof Map.Entry<?, ?>
-            || value instanceof Optional<?>
-            || value.getClass().isArray();
-    if (!isContainer && isJdk(value.getClass())) {
-      String own = value.toString();
-      return own.endsWith("@" + Integer.toHexString(value.hashCode()))
-              || value.getClass().isSynthetic()
-          ? ""
-          : own;
-    }
-    if (depth > MAX_DEPTH || opaque.contains(value) || !seen.add(value)) {
-      return "...";
-    }
-    if (!isContainer) {
-      return (value.getClass().isSynthetic() ? "function" : value.getClass().getSimpleName())
-          + fields(value, depth);
-    }
-    // Each part of a hash table is read by itself, since the order of reading may differ.
-    boolean unordered =
-        (value instanceof Set<?> || value instanceof Map<?, ?>)
-            && !value.getClass().getName().matches(".*(Linked|Tree).*");
-    List<String> parts = new ArrayList<>();
-    for (Object part : partsOf(value)) {
-      parts.add(unordered ? fork().text(part, depth + 1) : text(part, depth + 1));
-    }
-    if (unordered) {
-      Collections.sort(parts);
-    }
-    return parts.toString();
+    Node node = nodes.get(part);
+    return node == null ? LEFT_OUT : node.depth > holder.depth ? node.text : node.draft;
   }
 
-  private StateText fork() {
-    StateText fork = new StateText(opaque);
-    fork.seen.addAll(seen);
-    return fork;
-  }
-
-  private static Collection<?> partsOf(Object container) {
-    if (container instanceof Collection<?> collection) {
-      return collection;
+  private static String shorten(String text) {
+    if (text.length() <= LONGEST) {
+      return text;
     }
-    if (container instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(entry -> Arrays.asList(entry.getKey(), entry.getValue()))
-          .toList();
+    // FNV-1a. A change goes unseen only if two texts share all 64 bits.
+    long hash = 0xcbf29ce484222325L;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
     }
-    if (container instanceof Map.Entry<?, ?> entry) {
-      return Arrays.asList(entry.getKey(), entry.getValue());
-    }
-    if (container instanceof Optional<?> optional) {
-      return optional.stream().toList();
-    }
-    return IntStream.range(0, Array.getLength(container))
-        .mapToObj(i -> Array.get(container, i))
-        .toList();
-  }
-
-  private static @Nullable Object read(Field field, Object object) {
-    try {
-      return field.trySetAccessible() ? field.get(object) : closed(field, object);
-    } catch (IllegalAccessException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
-  private static Object closed(Field field, Object object) {
-    if (object instanceof RandomStream stream) {
-      return stream.lowWord();
-    }
-    throw new IllegalStateException(
-        "The checks cannot read "
-            + field
-            + ". Open its package to org.flatdevs.testing, or run the tests on the class path.");
-  }
-
-  private static boolean isJdk(Class<?> type) {
-    return type.getClassLoader() == null
-        || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+    return text.substring(0, LONGEST / 3)
+        + " ...#"
+        + Long.toHexString(hash)
+        + "... "
+        + text.substring(text.length() - LONGEST / 3);
   }
 }

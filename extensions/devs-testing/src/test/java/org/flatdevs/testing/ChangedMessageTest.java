@@ -1,6 +1,7 @@
 package org.flatdevs.testing;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.flatdevs.testing.Event.at;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -115,6 +116,20 @@ class ChangedMessageTest {
   @Test
   void aMessageThatCouldChangeButDoesNotIsSound() {
     post(Culprit.NONE).hasState(post -> post.to().get(0).kept, List.of("new")).isSound();
+  }
+
+  @Test
+  void anIndexedPortIsAssertedOneIndexAtATime() {
+    Scenario<Post> scenario = post(Culprit.NONE);
+    List<Parcel> sent = new ArrayList<>();
+    scenario.satisfies(post -> sent.add(new Parcel(List.of("new"), post.from())));
+
+    scenario
+        .sentTo(post -> ChangedMessageTest_SenderPorts.parcels(post.from()), 0, at(1, sent.get(0)))
+        .sentTo(post -> ChangedMessageTest_SenderPorts.parcels(post.from()), 1);
+    assertThatThrownBy(
+            () -> scenario.sentTo(post -> ChangedMessageTest_SenderPorts.parcels(post.from()), 0))
+        .hasMessageStartingWith("Sender.parcels[0] sent other messages than expected.");
   }
 
   @ParameterizedTest

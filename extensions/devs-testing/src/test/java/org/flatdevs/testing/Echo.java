@@ -3,7 +3,9 @@ package org.flatdevs.testing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +30,8 @@ final class Echo {
     NONE,
     OUTPUT_EMPTIES_THE_QUEUE,
     TIME_ADVANCE_COUNTS,
+    OUTPUT_ITERATES,
+    TIME_ADVANCE_DRAWS,
     READS_A_STATIC,
     TAKES_THE_FIRST,
     NEVER_RESTS,
@@ -42,6 +46,8 @@ final class Echo {
   private final Flaw flaw;
   private double sigma = Double.POSITIVE_INFINITY;
   long counter;
+  private final Random own = new Random(1);
+  private final Iterator<Integer> numbers = List.of(0, 1, 2).iterator();
 
   Echo(Flaw flaw) {
     this.flaw = flaw;
@@ -50,7 +56,7 @@ final class Echo {
   @TimeAdvance
   double timeAdvance() {
     counter += flaw == Flaw.TIME_ADVANCE_COUNTS ? 1 : 0;
-    return sigma;
+    return flaw == Flaw.TIME_ADVANCE_DRAWS ? sigma + own.nextDouble() : sigma;
   }
 
   @DeltaExt
@@ -69,6 +75,10 @@ final class Echo {
 
   @Output
   void repeat(@OutPort Out<String> out) {
+    if (flaw == Flaw.OUTPUT_ITERATES) {
+      out.send(numbers.next().toString());
+      return;
+    }
     words.forEach(out::send);
     if (flaw == Flaw.OUTPUT_EMPTIES_THE_QUEUE) {
       words.clear();

@@ -92,6 +92,16 @@ class ScenarioTest {
         .hasMessageContaining("passive");
   }
 
+  @Test
+  void aCollisionCanBeForcedLateInTheClocksRange() {
+    Scenario.of(() -> new Echo(Echo.Flaw.NONE), EchoSimulator::of)
+        .input(1e8, EchoPorts::in, "a")
+        .runUntil(1e8)
+        .inputAtNextEvent(EchoPorts::in, "b")
+        .run()
+        .sent(EchoPorts::out, at(1e8 + 2, "a"), at(1e8 + 4, "b"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -100,6 +110,10 @@ class ScenarioTest {
             + " words went from [a, b] to [].",
         "TIME_ADVANCE_COUNTS | @TimeAdvance timeAdvance of the model changed the state at time 0.0:"
             + " counter went from 0 to 1.",
+        "OUTPUT_ITERATES | @Output repeat of the model changed the state at time 3.0: it gave [0],"
+            + " and then [1].",
+        "TIME_ADVANCE_DRAWS | @TimeAdvance timeAdvance of the model changed the state at time 1.0:"
+            + " it gave",
         "READS_A_STATIC | Two runs with one seed differ.",
         "TAKES_THE_FIRST | Reordered: at time 1 step 0, the root model (Echo) became {words=[a]"
       })
