@@ -2,8 +2,10 @@ package org.flatdevs.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.flatdevs.Bag;
 import org.flatdevs.Engine;
 import org.flatdevs.Out;
@@ -19,6 +21,7 @@ import org.flatdevs.annotation.Lookahead;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,30 +29,39 @@ class IdentityTest {
   /** It has no {@code equals}, so only the very object will do. */
   static final class Token {}
 
+  /** Equal to every other, so that only {@code ==} tells them apart. */
+  record Ticket() {}
+
   /** Issues a new token each unit of time, and ticks off each that comes back. */
   @Atomic
   static final class Client {
-    final Set<Token> open = new LinkedHashSet<>();
-    private Token next = new Token();
+    final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Supplier<Object> tokens;
+    private Object next;
     int matched;
 
     @Lookahead final double lookahead = 5;
     @TimeAdvance double sigma = 1;
 
+    Client(Supplier<Object> tokens) {
+      this.tokens = tokens;
+      next = tokens.get();
+    }
+
     @Output
-    void ask(@OutPort Out<Token> out) {
+    void ask(@OutPort Out<Object> out) {
       out.send(next);
     }
 
     @DeltaInt
     void issue() {
       open.add(next);
-      next = new Token();
+      next = tokens.get();
       sigma = 1;
     }
 
     @DeltaExt
-    void tickOff(double elapsed, @InPort Bag<Token> in) {
+    void tickOff(double elapsed, @InPort Bag<Object> in) {
       matched += open.remove(in.first()) ? 1 : 0;
       sigma -= elapsed;
     }
@@ -57,18 +69,18 @@ class IdentityTest {
 
   @Atomic
   static final class Mirror {
-    private Token held;
+    private Object held;
 
     @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
 
     @DeltaExt
-    void hold(@InPort Bag<Token> in) {
+    void hold(@InPort Bag<Object> in) {
       held = in.first();
       sigma = 0.5;
     }
 
     @Output
-    void reflect(@OutPort Out<Token> out) {
+    void reflect(@OutPort Out<Object> out) {
       out.send(held);
     }
 
@@ -86,11 +98,20 @@ class IdentityTest {
   @ParameterizedTest
   @MethodSource("org.flatdevs.parallel.Pair#engines")
   void aMessageThatComesBackIsTheObjectThatWasSent(Engine engine) {
-    Loop loop = new Loop(new Client(), new Mirror());
+    assertThat(matches(Token::new, engine)).isEqualTo(200);
+  }
+
+  @RepeatedTest(5)
+  void timeWarpKeepsTheIdentityOfARecordToo() {
+    assertThat(matches(Ticket::new, Engines.optimistic(2))).isEqualTo(200);
+  }
+
+  private static int matches(Supplier<Object> tokens, Engine engine) {
+    Loop loop = new Loop(new Client(tokens), new Mirror());
     try (Simulation<Loop> simulation =
         IdentityTest_LoopSimulator.of(loop, Settings.defaults().withEngine(engine))) {
       simulation.runUntil(200.5);
     }
-    assertThat(loop.client().matched).isEqualTo(200);
+    return loop.client().matched;
   }
 }

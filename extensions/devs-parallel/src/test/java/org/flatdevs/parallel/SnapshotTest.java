@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -285,6 +288,42 @@ class SnapshotTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Snapshot.of(simulation))
           .withMessageContainingAll("right (Ticker)", "java.util.Random that is shared");
+    }
+  }
+
+  @Atomic
+  static final class Holder {
+    Object held;
+
+    Holder(Object held) {
+      this.held = held;
+    }
+  }
+
+  @Test
+  void aKeyThatWasChangedAndFiledAgainIsFoundUnderItsOldHash() {
+    List<Integer> key = new ArrayList<>(List.of(1));
+    Set<List<Integer>> set = new HashSet<>(List.of(key));
+    try (Simulation<Holder> simulation =
+        SnapshotTest_HolderSimulator.of(new Holder(List.of(set)))) {
+      Snapshot snapshot = Snapshot.of(simulation);
+      set.remove(key);
+      key.add(2);
+      set.add(key);
+      snapshot.restore();
+    }
+    assertThat(set.remove(List.of(1))).isTrue();
+  }
+
+  @Test
+  void aFunctionThatTheJdkComposedIsRefusedSinceItMayHideState() {
+    int[] calls = {0};
+    IntUnaryOperator counting = value -> value + calls[0]++;
+    try (Simulation<Holder> simulation =
+        SnapshotTest_HolderSimulator.of(new Holder(counting.andThen(counting)))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Snapshot.of(simulation))
+          .withMessageContainingAll("its field held", "Write one lambda");
     }
   }
 }

@@ -32,7 +32,7 @@ final class StateText {
     }
   }
 
-  private final Map<Object, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
   private final Node root;
 
   /**

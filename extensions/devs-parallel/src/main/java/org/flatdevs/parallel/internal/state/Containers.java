@@ -14,7 +14,12 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.RandomAccess;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -64,7 +69,8 @@ public final class Containers {
   public static void refill(Object container, @Nullable Object[] saved) {
     Object[] now = contents(container);
     if (now.length == saved.length
-        && IntStream.range(0, now.length).allMatch(i -> now[i] == saved[i])) {
+        && IntStream.range(0, now.length).allMatch(i -> now[i] == saved[i])
+        && findsItsKeys(container)) {
       return;
     }
     if (container instanceof RandomAccess
@@ -72,7 +78,15 @@ public final class Containers {
         && now.length == saved.length) {
       IntStream.range(0, saved.length)
           .forEach(i -> ((List<@Nullable Object>) list).set(i, saved[i]));
-    } else if (container instanceof Collection<?> collection) {
+    } else {
+      fill(container, saved);
+    }
+  }
+
+  /** Empties a container, and adds what {@link #contents} gave. */
+  @SuppressWarnings("unchecked") // It gets back only what it held.
+  public static void fill(Object container, @Nullable Object[] saved) {
+    if (container instanceof Collection<?> collection) {
       collection.clear();
       Collections.addAll((Collection<@Nullable Object>) collection, saved);
     } else {
@@ -83,6 +97,22 @@ public final class Containers {
         map.put(saved[i], saved[i + 1]);
       }
     }
+  }
+
+  /** False if a key was filed under another hash than it has now. */
+  public static boolean findsItsKeys(Object container) {
+    Object keys = container instanceof Map<?, ?> map ? map.keySet() : container;
+    return !(keys instanceof Set<?> set)
+        || keys instanceof SortedSet<?>
+        || set.stream().allMatch(set::contains);
+  }
+
+  /** Whether its comparator may read other containers, which must then be filled first. */
+  public static boolean isSorted(Object container) {
+    return container instanceof PriorityQueue<?>
+        || container instanceof PriorityBlockingQueue<?>
+        || container instanceof SortedSet<?>
+        || container instanceof SortedMap<?, ?>;
   }
 
   static SavedState saveCell(Object cell) {

@@ -149,7 +149,7 @@ public final class Histories {
       List<Object> other = theirs.get(port);
       if (one.size() != other.size()
           || !IntStream.range(0, one.size())
-              .allMatch(i -> Sameness.areInterchangeable(one.get(i), other.get(i)))) {
+              .allMatch(i -> Sameness.areSame(one.get(i), other.get(i)))) {
         return false;
       }
     }

@@ -3,6 +3,7 @@ package org.flatdevs.parallel.internal.state;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.Map;
 import java.util.Random;
@@ -95,7 +96,13 @@ enum Nature {
 
   private static Nature classifyJdk(Class<?> type) {
     String name = type.getName();
-    if (type.isHidden() || CONSTANTS.matcher(name).matches()) {
+    if (type.isHidden()) {
+      // What it captures is out of reach. A comparator only reads that, but others may change it.
+      return Comparator.class.isAssignableFrom(type) || type.getDeclaredFields().length == 0
+          ? CONSTANT
+          : UNKNOWN;
+    }
+    if (CONSTANTS.matcher(name).matches()) {
       return CONSTANT;
     }
     if (FIXED.matcher(name).matches()) {

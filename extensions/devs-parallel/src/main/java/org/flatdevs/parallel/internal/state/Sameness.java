@@ -20,6 +20,13 @@ public final class Sameness {
     return isValue(message, 0);
   }
 
+  /**
+   * Stricter than {@link #areInterchangeable}, since a model may compare records with {@code ==}.
+   */
+  static boolean areSame(Object one, Object other) {
+    return one == other || (!isComposite(one) && areInterchangeable(one, other));
+  }
+
   public static boolean areInterchangeable(Object one, Object other) {
     return same(one, other, 0);
   }

@@ -14,11 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.WeakHashMap;
-import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -52,6 +48,10 @@ public final class StateSaver {
         return "it holds a "
             + type.getName()
             + " that is shared or out of reach. Take a RandomGenerator parameter instead.";
+      }
+      if (type.isHidden() && Fields.isJdk(type)) {
+        return "the JDK made this function, as andThen does, and hides what it holds. Write one"
+            + " lambda in its place.";
       }
       return type.getName()
           + " is closed to reflection. Hold the data in another form, or implement SavesState.";
@@ -205,26 +205,15 @@ public final class StateSaver {
                 .filter(field -> !field.getType().isPrimitive())
                 .forEach(field -> kryo.copy(Fields.read(field, object)));
         case ARRAY -> addArray(object);
-        case COLLECTION, MAP -> addContainer(object, contents);
+        case COLLECTION, MAP ->
+            (Containers.isSorted(object) ? sorted : containers)
+                .push(() -> Containers.refill(object, contents));
         case CELL -> objects.add(Containers.saveCell(object));
         case RANDOM -> cloners.put(object, Containers.cloner(object));
         case CONSTANT, FIXED_CONTAINER, UNKNOWN -> {}
       }
       for (Object element : contents) {
         kryo.copy(element);
-      }
-    }
-
-    /** A comparator may read any other container, so those that have one wait for the rest. */
-    private void addContainer(Object container, @Nullable Object[] contents) {
-      SavedState refill = () -> Containers.refill(container, contents);
-      if (container instanceof PriorityQueue<?>
-          || container instanceof PriorityBlockingQueue<?>
-          || container instanceof SortedSet<?>
-          || container instanceof SortedMap<?, ?>) {
-        sorted.push(refill);
-      } else {
-        containers.push(refill);
       }
     }
 
