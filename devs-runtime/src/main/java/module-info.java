@@ -26,7 +26,8 @@ module org.flatdevs.runtime {
       org.flatdevs.cluster,
       org.flatdevs.parallel;
   exports org.flatdevs.internal.run to
-      org.flatdevs.parallel;
+      org.flatdevs.parallel,
+      org.flatdevs.tools;
   exports org.flatdevs.internal.table to
       org.flatdevs.cluster,
       org.flatdevs.parallel,

@@ -1,5 +1,6 @@
 package org.flatdevs.internal.run;
 
+import java.util.Map;
 import org.flatdevs.internal.kernel.Counts;
 import org.flatdevs.internal.kernel.Times;
 
@@ -24,5 +25,10 @@ public final class Checkpoint {
 
   public double time() {
     return reading;
+  }
+
+  /** Where a source of input keeps its place, so that going back to a checkpoint restores it. */
+  public static Map<Object, Long> bookmarksOf(Driver<?> driver) {
+    return driver.runner().injections.bookmarks;
   }
 }

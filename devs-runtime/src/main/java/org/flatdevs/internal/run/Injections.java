@@ -1,5 +1,7 @@
 package org.flatdevs.internal.run;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.flatdevs.internal.kernel.Clock;
 
@@ -16,6 +18,10 @@ final class Injections {
   }
 
   private final PriorityQueue<Injection> queue = new PriorityQueue<>();
+
+  /** How far each source of input has been read, which goes back and forth with the queue. */
+  final Map<Object, Long> bookmarks = new HashMap<>();
+
   private long added;
   private long next = Clock.NEVER;
 
@@ -42,6 +48,8 @@ final class Injections {
   void copy(Injections other) {
     queue.clear();
     queue.addAll(other.queue);
+    bookmarks.clear();
+    bookmarks.putAll(other.bookmarks);
     added = other.added;
     next = other.next;
   }

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.Simulation;
+import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.tools.events.EventFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +64,9 @@ class EventFileTest {
             CLEAN.replace(',', '\t').replace("nuts\t", "nuts,"),
             "Orders of \"May\", 2026\n\n" + CLEAN,
             "Time of each order,,,\n" + CLEAN,
+            "Time series\nfrom the shop\n" + CLEAN,
+            "Orders,time\n\nby day\n" + CLEAN,
+            "2026 orders\n" + CLEAN,
             CLEAN.replace("\n", "\n\n,,,,,,\n"),
             CLEAN
                 .replace("time,port,value,item", "TIME,Port,Value,ITEM")
@@ -88,6 +93,40 @@ class EventFileTest {
     assertThat(meter("time,value\n1,2\n")).containsExactly(1.0, 2.0, 1.0);
     assertThat(feed("2 orders tea 3 0.5 small\n2 notes \"two words\"".getBytes(UTF_8)))
         .containsExactly("2.0 [Order[item=tea, count=3, price=0.5, size=SMALL]] [two words] []");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          time,port,value/1,notes,time/2,notes,x | time
+          port,value,time/notes,time,1/notes,x,2 | time
+          1 notes tea,time/2 notes x             | tea,time
+          """)
+  void aRowThatHoldsTheWordTimeIsNoHeader(String lines, String note) throws IOException {
+    assertThat(feed(lines.replace('/', '\n').getBytes(UTF_8)))
+        .containsExactly("1.0 [] [" + note + "] []", "2.0 [] [x] []");
+  }
+
+  @Test
+  void theFileGoesBackAndForthWithSnapshots() throws IOException {
+    Desk.Meter meter = new Desk.Meter();
+    try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
+        EventFile events = EventFile.open(simulation, countingTo5000())) {
+      List<Snapshot> snapshots = new ArrayList<>(List.of(Snapshot.of(simulation)));
+      for (double time : List.of(0.0, 10.0, 3000.0)) {
+        events.runUntil(time);
+        snapshots.add(Snapshot.of(simulation));
+      }
+      for (Snapshot snapshot : snapshots) {
+        snapshots.get(0).restore();
+        events.runUntil(1);
+        snapshot.restore();
+        events.run();
+        assertThat(meter.total).isEqualTo(5000 * 5001 / 2.0);
+      }
+    }
   }
 
   @Test
@@ -123,6 +162,12 @@ class EventFileTest {
           time,value/1,1                        | 1: there is no port column
           time,port,value,Value                 | 1: two columns are named "Value"
           1,levels,5/time,port,value            | 1: "1,levels,5" looks like an event, but is above the header
+          1e-3,levels,5/time,port,value         | 1: "1e-3,levels,5" looks like an event
+          1 levels 5/time,port,value            | 1: "1 levels 5" looks like an event
+          1;levels;5/time,port,value            | 1: "1;levels;5" looks like an event
+          1 levels "" 5                         | 1: "1 levels  5" should be: time port value
+          time,port,value/1,-levels,1           | 2: "-levels" is not an input port
+          1 orders tea 1 1 -small               | 1: size: "-small" is not a Size
           when,port,value                       | 1: "when,port,value" is neither a header
           time,port,item/1,orders,tea           | 2: port orders needs a column "count"
           1 orders tea 1.5 1 small              | 1: count: "1.5" is not a whole number
@@ -166,13 +211,9 @@ class EventFileTest {
 
   @Test
   void aRunInSlicesOrWithStopsTakesEveryRowOnce() throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("many.txt"),
-            IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
     Desk.Meter meter = new Desk.Meter();
     try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);
-        EventFile events = EventFile.open(simulation, file)) {
+        EventFile events = EventFile.open(simulation, countingTo5000())) {
       events.runUntil(1500);
       assertThat(meter.bags).isEqualTo(1500);
       simulation.stop();
@@ -201,5 +242,11 @@ class EventFileTest {
       events.run();
     }
     return List.of((double) meter.bags, meter.total, meter.last);
+  }
+
+  private Path countingTo5000() throws IOException {
+    return Files.writeString(
+        folder.resolve("many.txt"),
+        IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
   }
 }

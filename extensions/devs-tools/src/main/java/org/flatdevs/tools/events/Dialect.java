@@ -3,7 +3,9 @@ package org.flatdevs.tools.events;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file is written, as its first lines show.
@@ -25,7 +28,13 @@ import org.flatdevs.tools.internal.value.Numerals;
 record Dialect(
     Path file, Charset charset, char separator, List<String> above, List<String> header) {
   private static final int LINES_SEARCHED = 100;
-  private static final String SEPARATORS = ",;\t| ";
+  static final String SEPARATORS = ",;\t| ";
+  private static final Pattern TIME =
+      Pattern.compile("[+\\-\u2212]?[.,]?\\d[\\d.,:]*([eE][+-]?\\d+)?");
+
+  /** Tells an empty cell in quotes from the gap between two spaces. No file may hold it. */
+  private static final String QUOTED_EMPTY = "\0";
+
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\h]*");
   private static final Pattern HEADERLESS_ROW =
       Pattern.compile("\\h*[+-]?[\\d.][\\d.:eE+-]*(\\h.*)?");
@@ -36,21 +45,9 @@ record Dialect(
     try (BufferedReader in = new BufferedReader(new CheckedText(file, charset, false))) {
       lines = in.lines().limit(LINES_SEARCHED).toList();
     }
-    String separators = SEPARATORS;
-    for (int line = 0; line < lines.size(); line++) {
-      Matcher declared = DECLARED.matcher(lines.get(line));
-      if (declared.matches()) {
-        separators = declared.group(1);
-      }
-      for (int i = 0; i < separators.length(); i++) {
-        char separator = separators.charAt(i);
-        List<String> cells = split(lines.get(line), separator);
-        // A title may hold the word too, so it must be followed by a row or by nothing.
-        if (isHeader(cells, separator)
-            && leadsToRow(lines.subList(line + 1, lines.size()), separator, cells)) {
-          return new Dialect(file, charset, separator, lines.subList(0, line), cells);
-        }
-      }
+    Dialect headed = lastHeader(file, charset, lines);
+    if (headed != null) {
+      return headed;
     }
     Optional<String> first = lines.stream().filter(line -> !line.isBlank()).findFirst();
     if (first.isEmpty() && lines.size() < LINES_SEARCHED) {
@@ -66,37 +63,54 @@ record Dialect(
     return new Dialect(file, charset, ' ', List.of(), List.of());
   }
 
-  private static boolean isHeader(List<String> cells, char separator) {
-    boolean startsWithTime =
-        !cells.isEmpty()
-            && Columns.nameOf(cells.get(0)).equals("time")
-            && !String.join("", cells).matches(".*[,;|].*");
-    return separator == ' '
-        ? startsWithTime
-        : cells.size() > 1 && cells.stream().anyMatch(cell -> Columns.nameOf(cell).equals("time"));
+  /** A title may hold the word "time" too, so the header is the last such line before a row. */
+  private static @Nullable Dialect lastHeader(Path file, Charset charset, List<String> lines) {
+    Dialect found = null;
+    String separators = SEPARATORS;
+    for (int line = 0; line < lines.size(); line++) {
+      String text = lines.get(line);
+      if (found != null && found.isTimed(text)) {
+        break;
+      }
+      Matcher declared = DECLARED.matcher(text);
+      separators = declared.matches() ? declared.group(1) : separators;
+      for (int i = 0; i < separators.length(); i++) {
+        char separator = separators.charAt(i);
+        List<String> cells = split(text, separator);
+        if (isHeader(cells, separator) && !HEADERLESS_ROW.matcher(text).matches()) {
+          found = new Dialect(file, charset, separator, lines.subList(0, line), cells);
+          break;
+        }
+      }
+    }
+    return found;
   }
 
-  private static boolean leadsToRow(List<String> below, char separator, List<String> header) {
-    return below.stream()
-        .filter(line -> !line.isBlank())
-        .findFirst()
-        .map(
-            next ->
-                SEPARATORS
-                    .chars()
-                    .noneMatch(
-                        other ->
-                            isHeader(split(next, (char) other), (char) other)
-                                && !split(next, separator).equals(header)))
-        .orElse(true);
+  private static boolean isHeader(List<String> cells, char separator) {
+    return separator == ' '
+        ? timeColumn(cells) == 0 && !String.join("", cells).matches(".*[,;|].*")
+        : timeColumn(cells) >= 0 && cells.size() > 1;
+  }
+
+  private static int timeColumn(List<String> header) {
+    return header.stream().map(Columns::nameOf).toList().indexOf("time");
+  }
+
+  /** Whether a line has something like a time where the header says, and more besides. */
+  boolean isTimed(String line) {
+    List<String> cells = split(line, separator);
+    return TIME.matcher(Columns.cell(cells, timeColumn(header))).matches()
+        && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1;
   }
 
   /** The cells of one line, or none if its quotes do not match. */
   static List<String> split(String line, char separator) {
+    String text = separator == ' ' ? line.replace('\t', ' ') : line;
     try {
-      return cells(
-          reader(separator).ofSingleCsvRecord(separator == ' ' ? line.replace('\t', ' ') : line),
-          separator);
+      return reader(separator).build(handler(), text).stream()
+          .findFirst()
+          .map(row -> cells(row, separator))
+          .orElse(List.of());
     } catch (CsvParseException notARow) {
       return List.of();
     }
@@ -112,12 +126,28 @@ record Dialect(
         .maxBufferSize(2 * CheckedText.LONGEST_LINE);
   }
 
+  static CsvRecordHandler handler() {
+    return CsvRecordHandler.of(
+        handler ->
+            handler
+                .maxFields(CheckedText.LONGEST_LINE + 1)
+                .maxFieldSize(CheckedText.LONGEST_LINE)
+                .maxRecordSize(CheckedText.LONGEST_LINE)
+                .fieldModifier(
+                    new FieldModifier() {
+                      @Override
+                      public String modify(long line, int column, boolean quoted, String cell) {
+                        return quoted && strip(cell).isEmpty() ? QUOTED_EMPTY : cell;
+                      }
+                    }));
+  }
+
   /** Without stray spaces. A run of spaces is one separator. */
   static List<String> cells(CsvRecord row, char separator) {
     List<String> cells = new ArrayList<>(row.getFieldCount());
     for (int i = 0; i < row.getFieldCount(); i++) {
       String cell = strip(row.getField(i));
-      if (separator != ' ' || !cell.isEmpty()) {
+      if (separator != ' ' || !cell.isEmpty() || row.getField(i).equals(QUOTED_EMPTY)) {
         cells.add(cell);
       }
     }

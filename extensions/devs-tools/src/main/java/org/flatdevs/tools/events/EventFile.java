@@ -3,10 +3,14 @@ package org.flatdevs.tools.events;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
+import org.flatdevs.internal.run.Checkpoint;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +18,19 @@ import org.jspecify.annotations.Nullable;
  * A file of input for a simulation's root model. It is checked in full when it is opened, and then
  * read a little at a time as the run goes on, so its size does not matter.
  *
- * <p>Run the simulation through this class while the file is open.
+ * <p>Run the simulation through this class while the file is open. When a snapshot is restored, the
+ * file goes back with it.
  */
 public final class EventFile implements AutoCloseable {
   private static final int ROWS_AHEAD = 1024;
 
   private final Path file;
   private final Simulation<?> simulation;
-  private final Rows rows;
+  private final Dialect dialect;
   private final long size;
   private final double lastTime;
+  private Rows rows;
+  private long queued;
   private Rows.@Nullable Row next;
   private double queuedThrough = -1;
 
@@ -40,7 +47,7 @@ public final class EventFile implements AutoCloseable {
           file
               + ": this is not a plain file. An event file is read twice, so it cannot be a pipe.");
     }
-    Dialect dialect = Dialect.of(file);
+    dialect = Dialect.of(file);
     long count = 0;
     double last = 0;
     try (Rows check = new Rows(dialect, ports)) {
@@ -133,17 +140,45 @@ public final class EventFile implements AutoCloseable {
    * Queues whole instants, once those before have been reached. Returns the first time left unread.
    */
   private double queue() {
+    Map<Object, Long> bookmarks =
+        simulation instanceof Driver<?> driver
+            ? Checkpoint.bookmarksOf(driver)
+            : new HashMap<>(Map.of(this, queued));
+    seek(bookmarks.getOrDefault(this, 0L));
     if (queuedThrough <= simulation.time()) {
       for (int count = 0;
           next != null
               && (count < ROWS_AHEAD || next.time() <= queuedThrough + 2 * gap(queuedThrough));
           count++) {
         inject(next.port(), next);
-        queuedThrough = next.time();
-        next = rows.next();
+        pass(next);
+        bookmarks.put(this, queued);
       }
     }
     return next == null ? Double.POSITIVE_INFINITY : next.time();
+  }
+
+  private void pass(Rows.Row row) {
+    queued++;
+    queuedThrough = row.time();
+    next = rows.next();
+  }
+
+  private void seek(long count) {
+    if (count < queued) {
+      try {
+        rows.close();
+        rows = new Rows(dialect, simulation.structure().inputs());
+      } catch (IOException failure) {
+        throw Mistake.cannot("read", file, failure);
+      }
+      queued = 0;
+      queuedThrough = -1;
+      next = rows.next();
+    }
+    while (next != null && queued < count) {
+      pass(next);
+    }
   }
 
   private double gap(double time) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
@@ -41,34 +40,39 @@ final class Rows implements Closeable {
     } catch (Mistake mistake) {
       throw here(mistake);
     }
-    refuseRowsAboveHeader();
-    CsvRecordHandler limits =
-        CsvRecordHandler.of(
-            handler ->
-                handler
-                    .maxFields(CheckedText.LONGEST_LINE + 1)
-                    .maxFieldSize(CheckedText.LONGEST_LINE)
-                    .maxRecordSize(CheckedText.LONGEST_LINE));
+    refuseRowsAboveHeader(new Columns(List.of(), ports));
     csv =
         Dialect.reader(dialect.separator())
             .build(
-                limits,
+                Dialect.handler(),
                 new CheckedText(dialect.file(), dialect.charset(), dialect.separator() == ' '));
     csv.skipLines(dialect.header().isEmpty() ? 0 : dialect.above().size() + 1);
     records = csv.iterator();
   }
 
-  private void refuseRowsAboveHeader() {
+  private void refuseRowsAboveHeader(Columns headerless) {
     for (int above = 0; above < dialect.above().size(); above++) {
-      List<String> cells = Dialect.split(dialect.above().get(above), dialect.separator());
-      boolean timed = Columns.cell(cells, columns.time).matches("[\\d.,:]+");
-      if (timed && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+      String text = dialect.above().get(above);
+      if (dialect.isTimed(text)
+          || Dialect.SEPARATORS
+              .chars()
+              .anyMatch(separator -> isEvent(Dialect.split(text, (char) separator), headerless))) {
         line = above + 1L;
         throw here(
-            new Mistake(
-                Mistake.quote(dialect.above().get(above))
-                    + " looks like an event, but is above the header."));
+            new Mistake(Mistake.quote(text) + " looks like an event, but is above the header."));
       }
+    }
+  }
+
+  private boolean isEvent(List<String> cells, Columns headerless) {
+    try {
+      Numerals trial = dialect.numerals();
+      Times.parse(Columns.cell(cells, 0), trial);
+      Columns.Target target = headerless.targetOf(cells);
+      target.form().make(target.cells(), trial);
+      return true;
+    } catch (Mistake title) {
+      return false;
     }
   }
 

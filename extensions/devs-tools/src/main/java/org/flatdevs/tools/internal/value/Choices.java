@@ -8,13 +8,19 @@ import java.util.regex.Pattern;
 
 /** Picks one of some names as a person would type it. */
 public final class Choices {
-  private static final Pattern SPACING = Pattern.compile("[\\h_-]");
+  private static final Pattern SPACING = Pattern.compile("[\\h_]");
+
+  /** A hyphen at either end is a sign, and counts. */
+  private static final Pattern JOINING = Pattern.compile("(?U)(?<=\\w)-(?=\\w)");
 
   private Choices() {}
 
   /** A name without its letter case, spaces, hyphens and underscores. */
   public static String loose(String name) {
-    return SPACING.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    return JOINING
+        .matcher(SPACING.matcher(name).replaceAll(""))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The exact name, or else the only one that loosely matches. */
