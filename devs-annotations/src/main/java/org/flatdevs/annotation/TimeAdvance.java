@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 /**
  * Marks ta(s): a {@code double} field, or a method with no parameters. It is read at the start and
  * after each transition. Infinity and {@code Double.MAX_VALUE} mean passive, and a model with no
- * time advance is always passive.
+ * time advance is always passive. A method must not change the state, so draw a random delay in a
+ * transition.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -11,7 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.flatdevs.examples.server.Server;
 import org.flatdevs.tools.internal.cli.Cli;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,6 +33,26 @@ class CommandLineTest {
   private final StringWriter err = new StringWriter();
 
   @TempDir Path folder;
+
+  record Delay(double length) {
+    static Delay minutes(double length) {
+      return new Delay(60 * length);
+    }
+  }
+
+  static Server server(Delay delay) {
+    return new Server(delay.length());
+  }
+
+  @Test
+  void aStarInTheClassPathIsEveryJarInAFolder() throws IOException {
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(folder.resolve("a.jar")))) {
+      jar.putNextEntry(new JarEntry("Found.class"));
+    }
+    execute("run Found --class-path ~/*");
+    assertThat(err.toString()).startsWith("error: The class Found cannot be loaded");
+  }
 
   @Test
   void aModelIsBuiltFromNestedConstructorParameters() {
@@ -86,6 +109,8 @@ class CommandLineTest {
           run BANK --until soon                    | 'soon' is not a double
           run BANK --until -1                      | --until must be 0 or more
           run BANK --engine fast                   | "fast" is not an engine
+          run BANK --engine flat:4                 | The flat engine runs on one thread
+          run org.flatdevs.tools.CommandLineTest::server --set delay.length=1 | delay: Delay can be made from these values in more than one way
           run BANK --engine conservative:2         | cycle of partitions with no lookahead
           run BANK --trace ~/t.txt                 | must end in .csv, .jsonl or .vcd
           run BANK --report ~/no/r.html            | there is no folder

@@ -214,4 +214,16 @@ class ExperimentTest {
     assertThat(experiment.run().estimate("gap").mean()).isCloseTo(2 * 1.5, withinPercentage(2));
     assertThat(experiment.replicate(0, 1)).isEqualTo(experiment.replicate(0, 1));
   }
+
+  @Test
+  void aValueThatIsNoNumberFailsItsReplication() {
+    assertThat(
+            BANK.tally("odd", BankPorts::served, visit -> visit.waited() > 1 ? Double.NaN : 0)
+                .replicate(0, 1)
+                .failure()
+                .orElseThrow())
+        .matches("odd: the value at time [\\d.]+ is null or NaN.");
+    assertThat(BANK.timeWeighted("odd", bank -> Double.NaN).replicate(0, 1).failure())
+        .contains("odd: the value at time 0.0 is null or NaN.");
+  }
 }

@@ -1,14 +1,19 @@
 package org.flatdevs.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.TimeAdvance;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.devstone.DevStone;
@@ -25,7 +30,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
+  @Atomic
+  static final class Gambler {
+    private final Random random = new Random(1);
+
+    @TimeAdvance
+    double delay() {
+      return random.nextDouble();
+    }
+
+    @DeltaInt
+    void play() {}
+  }
+
   @TempDir Path folder;
+
+  @Test
+  void aTimeAdvanceThatDrawsIsRefusedSinceReadingItWouldChangeTheRun() {
+    try (Simulation<Gambler> simulation = ReportTest_GamblerSimulator.of(new Gambler())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Report.of(simulation))
+          .withMessageContaining("differs each time that it is read");
+    }
+  }
 
   @Test
   void aMillionEventsMakeASmallPageThatCountsThemAll() throws IOException {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -19,12 +20,15 @@ import org.flatdevs.examples.server.Server;
 import org.flatdevs.examples.server.ServerPorts;
 import org.flatdevs.examples.server.ServerSimulator;
 import org.flatdevs.parallel.Engines;
+import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.internal.value.Sheet;
 import org.flatdevs.tools.trace.TraceFile;
 import org.flatdevs.tools.trace.TraceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceFileTest {
@@ -138,5 +142,51 @@ class TraceFileTest {
       trace.close();
     }
     return Files.readString(file);
+  }
+
+  sealed interface Call {
+    record Stop() implements Call {}
+
+    record Up(int floor) implements Call {}
+
+    record Down(int floor) implements Call {}
+  }
+
+  static final class Key {
+    int id = 7;
+  }
+
+  record Line(int limit, List<String> waiting) {}
+
+  static final class Lift {
+    final Call.Up home = new Call.Up(0);
+    final Line line = new Line(2, new ArrayList<>(List.of("a")));
+  }
+
+  @Test
+  void messagesAndStatesThatDifferAreWrittenDifferently() {
+    assertThat(Json.text(List.of(new Call.Stop(), new Call.Up(1), new Call.Down(1))))
+        .isEqualTo(
+            "[{'class':'Stop'},{'class':'Up','floor':1},{'class':'Down','floor':1}]"
+                .replace('\'', '"'));
+    assertThat(Json.text(Map.of(new Key(), 1))).isEqualTo("[[{\"id\":7},1]]");
+    assertThat(Gauge.stateOf(new Lift()))
+        .isEqualTo(Map.of("line.limit", 2, "line.waiting.size", 1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.016666666666666666, 100 ns, 60000000000", "1000, 100 s, 60"})
+  void aVcdFileShowsAUnitAsASecondAtAnyResolution(double tick, String step, long steps)
+      throws IOException {
+    Path file = folder.resolve("server.vcd");
+    Server server = new Server(6000);
+    try (Simulation<Server> simulation =
+        ServerSimulator.of(server, Settings.defaults().withResolution(tick))) {
+      TraceFile trace = TraceFile.open(simulation, file);
+      simulation.inject(ServerPorts.jobs(server), 0, new org.flatdevs.examples.server.Job(1));
+      simulation.run();
+      trace.close();
+    }
+    assertThat(Files.readAllLines(file)).contains("$timescale " + step + " $end", "#" + steps);
   }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Sum;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** How one figure is taken from a run. */
 interface Measure<M> {
@@ -26,13 +27,37 @@ interface Measure<M> {
     double finish(double end);
   }
 
+  /** The mean of some numbers. */
+  final class Tally implements Meter {
+    private final Mean mean = Mean.create();
+    private double firstGap = Double.POSITIVE_INFINITY;
+
+    void add(double time, double value) {
+      mean.accept(value);
+      firstGap = Double.isNaN(value) ? Math.min(firstGap, time) : firstGap;
+    }
+
+    @Override
+    public double finish(double end) {
+      requireNoGap(firstGap);
+      return mean.getAsDouble();
+    }
+  }
+
+  /** One value that is missing would leave no mean at all. */
+  private static void requireNoGap(double time) {
+    if (Double.isFinite(time)) {
+      throw new Mistake("the value at time " + time + " is null or NaN.");
+    }
+  }
+
   static <M, T> Measure<M> tally(
       Function<Simulation<M>, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
     return simulation -> {
-      Mean mean = Mean.create();
+      Tally tally = new Tally();
       simulation.observe(
-          port.apply(simulation), (time, message) -> mean.accept(value.applyAsDouble(message)));
-      return end -> mean.getAsDouble();
+          port.apply(simulation), (time, message) -> tally.add(time, value.applyAsDouble(message)));
+      return tally;
     };
   }
 
@@ -43,6 +68,7 @@ interface Measure<M> {
           private final Sum area = Sum.create();
           private final double start = simulation.time();
           private double since = start;
+          private double firstGap = Double.POSITIVE_INFINITY;
           private double level = value.getAsDouble();
 
           @Override
@@ -53,6 +79,7 @@ interface Measure<M> {
           @Override
           public void sample(double time) {
             if (time > since) {
+              firstGap = Double.isNaN(level) ? Math.min(firstGap, since) : firstGap;
               area.accept(level * (time - since));
             }
             since = time;
@@ -62,6 +89,7 @@ interface Measure<M> {
           @Override
           public double finish(double end) {
             sample(end);
+            requireNoGap(firstGap);
             return area.getAsDouble() / (end - start);
           }
         };

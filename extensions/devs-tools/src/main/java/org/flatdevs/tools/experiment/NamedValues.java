@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
-import org.apache.commons.statistics.descriptive.Mean;
 import org.flatdevs.ModelNode;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
@@ -29,22 +26,22 @@ final class NamedValues {
   /** The mean of a number in the messages of a port, over every model that the path matches. */
   static <M> Measure<M> tally(String path) {
     return simulation -> {
-      Mean mean = Mean.create();
+      Measure.Tally tally = new Measure.Tally();
       Place place = find(simulation.structure(), path);
       for (ModelNode node : place.models()) {
-        Map<String, Consumer<DoubleConsumer>> choices = new LinkedHashMap<>();
+        Map<String, Runnable> choices = new LinkedHashMap<>();
         for (OutputPort<?> port : node.outputs()) {
           for (Gauge gauge : numeric(Gauge.ofMessage(port.messageType()))) {
             choices.put(
                 gauge.under(port.name()),
-                sink ->
+                () ->
                     simulation.observe(
-                        port, (time, message) -> sink.accept(gauge.number(message))));
+                        port, (time, message) -> tally.add(time, gauge.number(message))));
           }
         }
-        Choices.pick("a number that " + node + " sends", choices, place.rest()).accept(mean);
+        Choices.pick("a number that " + node + " sends", choices, place.rest()).run();
       }
-      return end -> mean.getAsDouble();
+      return tally;
     };
   }
 

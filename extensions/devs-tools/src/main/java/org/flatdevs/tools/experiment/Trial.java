@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an experiment, from its warm-up to its figures. Another thread may stop it. */
@@ -57,7 +58,14 @@ final class Trial {
       Simulation<?> simulation, Map<String, Measure.Meter> meters, double end) {
     simulation.close();
     Map<String, Double> figures = new LinkedHashMap<>();
-    meters.forEach((name, meter) -> figures.put(name, meter.finish(end)));
+    meters.forEach(
+        (name, meter) -> {
+          try {
+            figures.put(name, meter.finish(end));
+          } catch (Mistake mistake) {
+            throw mistake.at(name);
+          }
+        });
     return figures;
   }
 }

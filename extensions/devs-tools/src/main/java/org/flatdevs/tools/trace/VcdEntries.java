@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,8 +58,10 @@ final class VcdEntries implements EntryWriter {
 
   VcdEntries(Writer out, Simulation<?> simulation, IntPredicate traced) throws IOException {
     this.out = out;
-    scale = BigDecimal.valueOf(simulation.settings().resolution()).stripTrailingZeros().scale();
-    int power = Math.max(0, Math.min(15 - scale, 17));
+    // A tick such as 1/60 has no last digit, and the format has no step longer than 100 s.
+    BigDecimal tick = BigDecimal.valueOf(simulation.settings().resolution());
+    scale = Math.max(-2, tick.round(new MathContext(6)).stripTrailingZeros().scale());
+    int power = Math.max(0, 15 - scale);
     header.append("$comment One step is 1e").append(-scale).append(" units of model time. $end\n");
     header
         .append("$timescale 1")

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.Generated;
 import org.flatdevs.tools.internal.model.ModelClass;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.TextFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,8 +60,21 @@ public final class ModelOptions {
         loaderOf(
             Stream.of(classPath.split(Pattern.quote(File.pathSeparator)))
                 .filter(entry -> !entry.isEmpty())
-                .map(Path::of)
+                .flatMap(ModelOptions::expand)
                 .toList()));
+  }
+
+  /** As for java, {@code lib/*} is every jar in that folder. */
+  private static Stream<Path> expand(String entry) {
+    if (!entry.endsWith("*")) {
+      return Stream.of(Path.of(entry));
+    }
+    Path folder = Path.of(entry.substring(0, entry.length() - 1));
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> TextFiles.ending(file).equals("jar")).sorted().toList().stream();
+    } catch (IOException failure) {
+      throw Mistake.cannot("read", folder, failure);
+    }
   }
 
   Map<String, String> values() {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
 import org.flatdevs.parallel.Engines;
+import org.flatdevs.parallel.ParallelEngine;
 import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Mistake;
 import picocli.CommandLine.Option;
@@ -60,8 +61,14 @@ final class RunOptions {
     engines.put("risk-free", Engines::riskFree);
     Matcher parts = ENGINE.matcher(engine);
     String count = parts.matches() ? parts.group(2) : null;
-    return Choices.pick("an engine", engines, parts.matches() ? parts.group(1) : engine)
-        .apply(
+    IntFunction<Engine> chosen =
+        Choices.pick("an engine", engines, parts.matches() ? parts.group(1) : engine);
+    Engine made =
+        chosen.apply(
             count == null ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count));
+    if (count != null && !(made instanceof ParallelEngine)) {
+      throw new Mistake("The " + made + " engine runs on one thread, so it takes no number.");
+    }
+    return made;
   }
 }

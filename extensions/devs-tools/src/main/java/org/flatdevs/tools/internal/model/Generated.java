@@ -49,9 +49,24 @@ public final class Generated {
 
   /** Whether an atomic model waits for input; false if its module hides it. */
   public static boolean isPassive(ModelNode node) {
+    Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
+    if (adapter.isEmpty()) {
+      return false;
+    }
+    double advance = timeAdvance(adapter.get(), node);
+    if (Double.compare(advance, timeAdvance(adapter.get(), node)) != 0) {
+      throw new Mistake(
+          "The time advance of "
+              + node
+              + " differs each time that it is read, so a report would change the run. Draw the"
+              + " delay in a transition, and keep it in a field.");
+    }
+    return advance >= Double.MAX_VALUE;
+  }
+
+  private static double timeAdvance(AtomicAdapter adapter, ModelNode node) {
     try {
-      Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
-      return adapter.isPresent() && adapter.get().timeAdvance(node.model()) >= Double.MAX_VALUE;
+      return adapter.timeAdvance(node.model());
     } catch (Throwable cause) {
       throw new IllegalStateException(
           "The time advance of " + node + " cannot be read again.", cause);

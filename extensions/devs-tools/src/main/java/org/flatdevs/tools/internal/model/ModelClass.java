@@ -70,6 +70,8 @@ public final class ModelClass {
                   + Mistake.quote(name)
                   + " on the class path. Give its full name, with the package.");
         }
+      } catch (ClassFormatError unreadable) {
+        throw new Mistake("The class " + name + " cannot be loaded: " + unreadable.getMessage());
       }
     }
   }

@@ -34,6 +34,10 @@ import org.flatdevs.tools.internal.value.Scalars;
  * @param missing the names of the pieces that it needs but was not given
  */
 record Recipe(Set<String> used, List<String> missing, Supplier<Object> make) {
+  private static final Comparator<Recipe> BEST_FIRST =
+      Comparator.<Recipe>comparingInt(recipe -> -recipe.used.size())
+          .thenComparingInt(recipe -> recipe.missing.size());
+
   /** Every way to call some constructors and factories, whether or not it has all that it needs. */
   static List<Recipe> of(List<Executable> makers, Map<String, String> pieces) {
     return makers.stream().flatMap(maker -> call(maker, "", pieces, List.of()).stream()).toList();
@@ -112,11 +116,24 @@ record Recipe(Set<String> used, List<String> missing, Supplier<Object> make) {
       return Optional.empty();
     }
     List<Class<?>> deeper = Stream.concat(enclosing.stream(), Stream.of(type)).toList();
-    return makersOf(type).stream()
-        .flatMap(maker -> call(maker, name + ".", pieces, deeper).stream())
-        .min(
-            Comparator.<Recipe>comparingInt(recipe -> -recipe.used.size())
-                .thenComparingInt(recipe -> recipe.missing.size()));
+    List<Recipe> ranked =
+        makersOf(type).stream()
+            .flatMap(maker -> call(maker, name + ".", pieces, deeper).stream())
+            .sorted(BEST_FIRST)
+            .toList();
+    if (ranked.size() < 2 || BEST_FIRST.compare(ranked.get(0), ranked.get(1)) < 0) {
+      return ranked.stream().findFirst();
+    }
+    Supplier<Object> refuse =
+        () -> {
+          throw new Mistake(
+              name
+                  + ": "
+                  + type.getSimpleName()
+                  + " can be made from these values in more than one way. Write a static factory"
+                  + " for the whole model, and name it as CLASS::METHOD.");
+        };
+    return Optional.of(new Recipe(ranked.get(0).used, ranked.get(0).missing, refuse));
   }
 
   /** An array or a list of simple values is written with commas between them. */

@@ -83,14 +83,19 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
   }
 
   private static boolean isParameter(Field field) {
-    Class<?> type = Scalars.boxed(field.getType());
-    boolean constant =
-        field.getType().isPrimitive()
-            || type.isEnum()
-            || type.isRecord()
+    return Modifier.isFinal(field.getModifiers()) && isConstant(field.getType(), 1);
+  }
+
+  private static boolean isConstant(Class<?> type, int depth) {
+    if (type.isRecord()) {
+      return depth > DEEPEST
+          || Stream.of(type.getRecordComponents())
+              .allMatch(part -> isConstant(part.getType(), depth + 1));
+    }
+    return !type.isArray()
+        && (type.isEnum()
             || (type.getPackageName().equals("java.lang")
-                && !Appendable.class.isAssignableFrom(type));
-    return Modifier.isFinal(field.getModifiers()) && constant && !type.isArray();
+                && !Appendable.class.isAssignableFrom(type)));
   }
 
   private static Stream<Gauge> within(Field field, int depth) {

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns any message into JSON, field by field. */
@@ -70,14 +72,36 @@ public final class Json {
     }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     if (value instanceof Map<?, ?> map) {
+      if (!map.keySet().stream()
+          .allMatch(key -> key == null || Members.hasToString(key.getClass()))) {
+        return map.entrySet().stream()
+            .map(
+                entry ->
+                    Arrays.asList(
+                        plain(entry.getKey(), enclosing), plain(entry.getValue(), enclosing)))
+            .toList();
+      }
       map.forEach((key, element) -> fields.put(String.valueOf(key), plain(element, enclosing)));
     } else if (Members.fieldsOf(type).isEmpty() && Members.hasToString(type) && !type.isRecord()) {
       return value.toString();
     } else {
+      if (needsName(type)) {
+        fields.put("class", type.getSimpleName());
+      }
       Members.fieldsOf(type)
           .forEach(
               field -> fields.put(field.getName(), plain(Members.read(field, value), enclosing)));
     }
     return fields;
+  }
+
+  /** Whether its fields alone may not tell it from another kind of message on the same port. */
+  private static boolean needsName(Class<?> type) {
+    return !type.isSynthetic()
+        && !type.isAnonymousClass()
+        && (Members.fieldsOf(type).isEmpty()
+            || Stream.concat(
+                    Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
+                .anyMatch(above -> !Members.isJdk(above)));
   }
 }
