@@ -36,9 +36,11 @@ public final class ClusterSpeed {
     try {
       String alone = start(nodes, List.of());
       String seed = start(nodes, List.of());
-      start(nodes, List.of("--seeds", seed));
-      try (ClusterEngine one = ClusterEngine.join(ClusterSettings.defaults().withSeeds(alone), 1);
-          ClusterEngine two = ClusterEngine.join(ClusterSettings.defaults().withSeeds(seed), 2)) {
+      start(nodes, List.of("--join", seed));
+      try (ClusterEngine one =
+              ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(alone), 1);
+          ClusterEngine two =
+              ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(seed), 2)) {
         System.out.println("| Workload | Engine | Seconds, flat and this | Speed | Counts |");
         ReplicationSpeed.compare(
             "Replications | 2 nodes over 1",
@@ -54,7 +56,7 @@ public final class ClusterSpeed {
         Speedups.compare(
             "PHOLD, 50 us, lookahead",
             settings -> Speedups.phold(0.5, Speedups.work(50), 10, settings),
-            two.withLookahead());
+            two.conservative());
       }
     } finally {
       nodes.forEach(Process::destroyForcibly);

@@ -51,7 +51,7 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
    *
    * @return the changed engine
    */
-  ClusterEngine withLookahead();
+  ClusterEngine conservative();
 
   @Override
   ClusterEngine withPlacement(String path, int partition);

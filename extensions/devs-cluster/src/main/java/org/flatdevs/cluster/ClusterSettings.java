@@ -43,7 +43,7 @@ public final class ClusterSettings {
    * @param seeds each as {@code host:port}, spelt as in that node's own address
    * @return the changed settings
    */
-  public ClusterSettings withSeeds(String... seeds) {
+  public ClusterSettings withSeedNodes(String... seeds) {
     return new ClusterSettings(
         new Network(
             network.address(),

@@ -40,7 +40,7 @@ final class Commands {
     @Nullable String address;
 
     @Option(
-        names = "--seeds",
+        names = "--join",
         paramLabel = "HOST:PORT",
         split = ",",
         description = "Nodes of the cluster to join.")
@@ -62,7 +62,8 @@ final class Commands {
     boolean noTls;
 
     ClusterSettings settings() {
-      ClusterSettings settings = ClusterSettings.defaults().withSeeds(seeds.toArray(String[]::new));
+      ClusterSettings settings =
+          ClusterSettings.defaults().withSeedNodes(seeds.toArray(String[]::new));
       settings = address == null ? settings : settings.withAddress(address);
       if (keyStore == null && trustStore == null) {
         return noTls ? settings.withoutTls() : settings;
@@ -128,7 +129,7 @@ final class Commands {
       }
       engine = ClusterEngine.join(network.settings(), Integer.parseInt(chosen.group(2)));
       return settings.withEngine(
-          chosen.group(1).equals("conservative") ? engine.withLookahead() : engine);
+          chosen.group(1).equals("conservative") ? engine.conservative() : engine);
     }
 
     @Override

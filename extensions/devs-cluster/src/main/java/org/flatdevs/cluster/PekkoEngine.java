@@ -24,7 +24,7 @@ import org.flatdevs.tools.experiment.Results;
 /** The choices of a user, over a connection that its copies share. */
 record PekkoEngine(Connection connection, Options options) implements ClusterEngine, KernelFactory {
   @Override
-  public ClusterEngine withLookahead() {
+  public ClusterEngine conservative() {
     return new PekkoEngine(
         connection,
         new Options(

@@ -7,14 +7,19 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
@@ -87,5 +92,90 @@ class CodecTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new ModelCodec(ModelCode.ofThisJvm()).unpack(packed))
         .withMessageContaining("is not among the classes");
+  }
+
+  static final class Town {
+    final Set<Town> roads = new LinkedHashSet<>();
+    String name;
+
+    Town(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Town town && Objects.equals(name, town.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hashCode(name);
+    }
+  }
+
+  static final class Board {
+    final class ByScore implements Comparator<Integer> {
+      @Override
+      public int compare(Integer one, Integer other) {
+        return scores[one] - scores[other];
+      }
+    }
+
+    final Set<Integer> best = new TreeSet<>(new ByScore());
+    final int[] scores = {5, 1, 3};
+    final String[] names = {"a"};
+    final List<String> view = Arrays.asList(names);
+    final Map<Integer, Integer> hashed = new HashMap<>();
+    final Map<Integer, Integer> recent = new LinkedHashMap<>(4, 1, true);
+    final List<Integer> left = new ArrayList<>();
+    final List<List<Integer>> both = new ArrayList<>(List.of(left));
+    List<Integer> current = left;
+  }
+
+  private final ModelCodec codec = new ModelCodec(ModelCode.ofThisJvm());
+
+  @Test
+  void aSetInACycleIsFilledOnceItsElementsAreWhole() {
+    List<Town> towns = Stream.of("a", "b", "c").map(Town::new).toList();
+    towns.forEach(town -> town.roads.addAll(towns));
+    Town arrived = (Town) codec.unpack(codec.pack(towns.get(0)));
+    assertThat(arrived.roads)
+        .hasSize(3)
+        .allMatch(town -> town.roads.size() == 3 && town.roads.containsAll(towns));
+  }
+
+  @Test
+  void aCycleThatCannotBeRebuiltIsRefused() {
+    record Knot(List<Object> loop) {}
+    Knot knot = new Knot(new ArrayList<>());
+    knot.loop().add(knot);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> codec.unpack(codec.pack(knot)))
+        .withMessageContaining("a cycle of references");
+  }
+
+  @Test
+  void ordersViewsAndAliasesSurviveTheWayOutAndBack() {
+    Board board = new Board();
+    board.best.addAll(List.of(0, 1, 2));
+    List.of(9, 4, 17).forEach(key -> board.hashed.put(key, key));
+    List.of(1, 2).forEach(key -> board.recent.put(key, key));
+    Board away = (Board) codec.read(codec.write(null, board)).model();
+    assertThat(away.best).containsExactly(1, 2, 0);
+    assertThat(away.hashed.keySet()).containsExactlyElementsOf(board.hashed.keySet());
+    away.names[0] = "b";
+    assertThat(away.view).containsExactly("b");
+    away.recent.put(1, 1);
+    away.current.add(7);
+
+    List<Integer> left = board.left;
+    codec.readInto(codec.write(null, away), board, null);
+    assertThat(left)
+        .containsExactly(7)
+        .isSameAs(board.left)
+        .isSameAs(board.current)
+        .isSameAs(board.both.get(0));
+    assertThat(board.recent.keySet()).containsExactly(2, 1);
+    assertThat(board.best).containsExactly(1, 2, 0);
   }
 }

@@ -1,8 +1,10 @@
 package org.flatdevs.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Set;
+import org.flatdevs.EngineException;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.examples.devstone.DevStone;
@@ -27,6 +29,17 @@ class LocalClusterTest {
       if (!before.contains(thread) && thread.getName().startsWith("flatdevs")) {
         thread.join();
       }
+    }
+  }
+
+  @Test
+  void aModelThatInterruptsItsNodeEndsTheRun() {
+    try (Simulation<?> simulation =
+        Models_InterrupterSimulator.of(
+            new Models.Interrupter(), Settings.defaults().withEngine(ClusterEngine.local(1)))) {
+      assertThatThrownBy(simulation::run)
+          .isInstanceOf(EngineException.class)
+          .hasMessageContaining("a model interrupted");
     }
   }
 }

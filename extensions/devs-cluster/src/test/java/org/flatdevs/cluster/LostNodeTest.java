@@ -35,7 +35,8 @@ class LostNodeTest {
   void aLostNodeEndsTheRunAndTheSurvivorTakesTheNextJob(String signal) throws Exception {
     try (NodeProcess seed = new NodeProcess("256m");
         NodeProcess other = new NodeProcess("256m", seed.address)) {
-      ClusterSettings settings = ClusterSettings.defaults().withSeeds(seed.address, other.address);
+      ClusterSettings settings =
+          ClusterSettings.defaults().withSeedNodes(seed.address, other.address);
       try (ClusterEngine engine = ClusterEngine.join(settings, 2);
           Simulation<Phold> simulation =
               PholdSimulator.of(
@@ -57,7 +58,7 @@ class LostNodeTest {
             .hasMessageEndingWith("The last complete instant is time " + simulation.time() + ".");
       }
       try (ClusterEngine engine =
-          ClusterEngine.join(ClusterSettings.defaults().withSeeds(other.address), 1)) {
+          ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(other.address), 1)) {
         DevStone stone = new DevStone(Shape.LI, 3, 3, Work.NONE);
         try (Simulation<?> simulation = stone.start(Settings.defaults().withEngine(engine))) {
           stone.inject(simulation, 1);
@@ -75,7 +76,7 @@ class LostNodeTest {
   void theReplicationsOfAKilledNodeRunOnceEachOnOneThatJoinedMidway() throws Exception {
     try (NodeProcess first = new NodeProcess("256m");
         ClusterEngine engine =
-            ClusterEngine.join(ClusterSettings.defaults().withSeeds(first.address), 1)) {
+            ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(first.address), 1)) {
       List<NodeProcess> later = new ArrayList<>();
       List<Replication> heard = new ArrayList<>();
       try {
@@ -87,7 +88,7 @@ class LostNodeTest {
                   if (heard.size() == 5) {
                     assertThatCode(() -> later.add(new NodeProcess("256m", first.address)))
                         .doesNotThrowAnyException();
-                    ClusterEngine.join(ClusterSettings.defaults().withSeeds(first.address), 2)
+                    ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(first.address), 2)
                         .close();
                   } else if (heard.size() == 6) {
                     first.kill();
@@ -108,7 +109,7 @@ class LostNodeTest {
     Models.Tanks model = new Models.Tanks(Stream.generate(Models.Tank::new).limit(24).toList());
     try (NodeProcess alone = new NodeProcess("224m");
         ClusterEngine engine =
-            ClusterEngine.join(ClusterSettings.defaults().withSeeds(alone.address), 1)) {
+            ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(alone.address), 1)) {
       assertThatThrownBy(
               () -> Models_TanksSimulator.of(model, Settings.defaults().withEngine(engine)))
           .isInstanceOf(EngineException.class)
@@ -119,7 +120,7 @@ class LostNodeTest {
         NodeProcess c = new NodeProcess("224m", a.address);
         ClusterEngine engine =
             ClusterEngine.join(
-                ClusterSettings.defaults().withSeeds(a.address, b.address, c.address), 3);
+                ClusterSettings.defaults().withSeedNodes(a.address, b.address, c.address), 3);
         Simulation<Models.Tanks> simulation =
             Models_TanksSimulator.of(model, Settings.defaults().withEngine(engine))) {
       simulation.runUntil(4);

@@ -166,6 +166,17 @@ final class Models {
     }
   }
 
+  @Atomic
+  static final class Interrupter {
+    @TimeAdvance double sigma = 1;
+
+    @DeltaInt
+    void interrupt() {
+      Thread.currentThread().interrupt();
+      sigma = Double.POSITIVE_INFINITY;
+    }
+  }
+
   static final class Count {
     final AtomicLong total = new AtomicLong();
     int events;

@@ -40,7 +40,7 @@ final class NodeProcess implements AutoCloseable {
                 Main.class.getName(),
                 "node",
                 "--threads=1"));
-    Stream.of(seeds).forEach(seed -> command.add("--seeds=" + seed));
+    Stream.of(seeds).forEach(seed -> command.add("--join=" + seed));
     CODE.forEach(entry -> command.add(entry.toString()));
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));

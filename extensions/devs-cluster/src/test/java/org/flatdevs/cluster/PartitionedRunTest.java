@@ -50,7 +50,7 @@ class PartitionedRunTest {
   @BeforeAll
   static void start() {
     first = ClusterNode.start(ClusterSettings.defaults(), NodeProcess.CODE, 1);
-    ClusterSettings seeded = ClusterSettings.defaults().withSeeds(first.address());
+    ClusterSettings seeded = ClusterSettings.defaults().withSeedNodes(first.address());
     second = ClusterNode.start(seeded, NodeProcess.CODE, 1);
     engine = ClusterEngine.join(seeded, 2);
   }
@@ -66,7 +66,7 @@ class PartitionedRunTest {
   void bothProtocolsGiveTheFlatTraceAndTheStatesComeBack() {
     List<Object> expected = phold(Engine.flat());
     assertThat(phold(engine)).isEqualTo(expected);
-    assertThat(phold(engine.withLookahead())).isEqualTo(expected);
+    assertThat(phold(engine.conservative())).isEqualTo(expected);
   }
 
   private static List<Object> phold(Engine on) {
@@ -177,7 +177,7 @@ class PartitionedRunTest {
     assertThat(Cli.standard().execute((sweep + "/here.csv").split(" "))).isZero();
     assertThat(
             Cli.of(new Commands.RunExperiment())
-                .execute((sweep + "/there.csv --seeds " + first.address()).split(" ")))
+                .execute((sweep + "/there.csv --join " + first.address()).split(" ")))
         .isZero();
     assertThat(Files.readAllLines(folder.resolve("there.csv")))
         .hasSize(21)
@@ -212,7 +212,7 @@ class PartitionedRunTest {
   void aTinyLookaheadDoesNotCreepAcrossQuietStretches() {
     Phold phold = Phold.of(2, 1e-6, Work.NONE);
     try (Simulation<Phold> simulation =
-        PholdSimulator.of(phold, Settings.defaults().withEngine(engine.withLookahead()))) {
+        PholdSimulator.of(phold, Settings.defaults().withEngine(engine.conservative()))) {
       simulation.runUntil(50);
     }
     assertThat(phold.hops()).isBetween(60L, 140L);

@@ -48,7 +48,7 @@ class SafetyTest {
             () -> ClusterSettings.defaults().withAddress("0.0.0.0:1").withoutTls().network.check())
         .withMessageContaining("cannot be reached");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> ClusterSettings.defaults().withSeeds("nowhere"))
+        .isThrownBy(() -> ClusterSettings.defaults().withSeedNodes("nowhere"))
         .withMessageContaining("HOST:PORT");
   }
 
@@ -82,7 +82,7 @@ class SafetyTest {
                 Stream.concat(Stream.of(folder), NodeProcess.CODE.stream()).toList(),
                 1);
         ClusterEngine engine =
-            ClusterEngine.join(ClusterSettings.defaults().withSeeds(node.address()), 1)) {
+            ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(node.address()), 1)) {
       String refusal =
           "The node "
               + node.address()
@@ -103,16 +103,18 @@ class SafetyTest {
     ClusterSettings trusted = ClusterSettings.defaults().withTls(ours, ours, PASSWORD);
     try (ClusterNode seed = ClusterNode.start(trusted, NodeProcess.CODE, 1);
         ClusterNode friend =
-            ClusterNode.start(trusted.withSeeds(seed.address()), NodeProcess.CODE, 1);
+            ClusterNode.start(trusted.withSeedNodes(seed.address()), NodeProcess.CODE, 1);
         ClusterNode intruder =
             ClusterNode.start(
-                trusted.withSeeds(seed.address()).withTls(keyStore("other.p12"), ours, PASSWORD),
+                trusted
+                    .withSeedNodes(seed.address())
+                    .withTls(keyStore("other.p12"), ours, PASSWORD),
                 NodeProcess.CODE,
                 1);
         ClusterNode plain =
             ClusterNode.start(
-                ClusterSettings.defaults().withSeeds(seed.address()), NodeProcess.CODE, 1)) {
-      assertThatThrownBy(() -> ClusterEngine.join(trusted.withSeeds(seed.address()), 3))
+                ClusterSettings.defaults().withSeedNodes(seed.address()), NodeProcess.CODE, 1)) {
+      assertThatThrownBy(() -> ClusterEngine.join(trusted.withSeedNodes(seed.address()), 3))
           .hasMessageContainingAll("has 2 of the 3 nodes", friend.address())
           .hasMessageNotContainingAny(intruder.address(), plain.address());
       assertThatThrownBy(

@@ -63,7 +63,7 @@ class SilentNodeTest {
     ExecutorService callers = Executors.newFixedThreadPool(2);
     try (Mute mute = new Mute()) {
       mute.member.join(mute);
-      ClusterSettings settings = ClusterSettings.defaults().withSeeds(mute.member.address());
+      ClusterSettings settings = ClusterSettings.defaults().withSeedNodes(mute.member.address());
       try (ClusterEngine engine = ClusterEngine.join(settings, 1)) {
         Future<Throwable> run = callers.submit(() -> catchThrowable(() -> runPhold(engine)));
         Future<Results> batch =

@@ -29,7 +29,7 @@ final class Caller implements Member.Listener {
 
   Caller(Network network) {
     if (network.seeds().isEmpty()) {
-      throw new Mistake("Name a node of the cluster, with --seeds (withSeeds).");
+      throw new Mistake("Name a node of the cluster, with --join (withSeedNodes).");
     }
     this.network = network;
     member = new Member(network, false);

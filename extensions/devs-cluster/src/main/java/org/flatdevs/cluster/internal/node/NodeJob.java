@@ -41,7 +41,7 @@ abstract class NodeJob {
               try {
                 serve();
               } catch (InterruptedException stopped) {
-                ended = true;
+                send(caller, new Protocol.Failure("a model interrupted the thread that runs it."));
               } catch (RuntimeException | Error failure) {
                 release();
                 send(

@@ -11,10 +11,10 @@ import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.util.DefaultClassResolver;
 import com.esotericsoftware.kryo.util.MapReferenceResolver;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -44,12 +44,14 @@ final class GuardedKryo extends Kryo {
   /** Objects to read into, in place of new ones. Each is used for the first of its class. */
   final Map<Class<?>, Object> targets = new HashMap<>();
 
+  final KeyedSerializer keyed = new KeyedSerializer();
+
   boolean isWriting;
 
   private final ModelCode code;
 
   GuardedKryo(ModelCode code) {
-    super(new NamedClasses(code), new MapReferenceResolver());
+    super(new NamedClasses(code), new WholeReferences());
     this.code = code;
     setClassLoader(code);
     setReferences(true);
@@ -60,12 +62,13 @@ final class GuardedKryo extends Kryo {
     all.setIgnoreSyntheticFields(false);
     setDefaultSerializer(new SerializerFactory.FieldSerializerFactory(all));
     register(RandomStream.class, new StreamSerializer());
-    addDefaultSerializer(LinkedHashMap.class, new MapSerializers.Linked());
+    KeyedSerializer.TYPES.forEach(type -> addDefaultSerializer(type, keyed));
+    addDefaultSerializer(Arrays.asList().getClass(), new ProbingSerializers.ArrayView());
     addDefaultSerializer(UUID.class, new DefaultSerializers.UUIDSerializer());
     addDefaultSerializer(AtomicBoolean.class, new DefaultSerializers.AtomicBooleanSerializer());
     addDefaultSerializer(AtomicInteger.class, new DefaultSerializers.AtomicIntegerSerializer());
     addDefaultSerializer(AtomicLong.class, new DefaultSerializers.AtomicLongSerializer());
-    addDefaultSerializer(EnumMap.class, new MapSerializers.OfEnum<>());
+    addDefaultSerializer(EnumMap.class, new ProbingSerializers.OfEnum<>());
   }
 
   @Override
@@ -109,6 +112,25 @@ final class GuardedKryo extends Kryo {
   public <T> T newInstance(Class<T> type) {
     Object target = targets.remove(type);
     return target == null ? super.newInstance(type) : type.cast(target);
+  }
+
+  @Override
+  public void reference(Object object) {
+    super.reference(object);
+    keyed.note(object);
+  }
+
+  /** Kryo would put null for an object that is made only after all that it holds. */
+  private static final class WholeReferences extends MapReferenceResolver {
+    @Override
+    @SuppressWarnings("rawtypes") // Kryo's signature.
+    public Object getReadObject(Class type, int id) {
+      Object object = super.getReadObject(type, id);
+      if (object == null) {
+        throw KeyedSerializer.fixedCycle();
+      }
+      return object;
+    }
   }
 
   /** Kryo would look for a name that the model's code lacks among its own libraries. */

@@ -109,7 +109,9 @@ public final class ModelCodec implements Packing {
     return guarded(
         () -> {
           RandomStream stream = kryo.readObjectOrNull(in, RandomStream.class);
-          return new Loaded(kryo.readClassAndObject(in), stream);
+          Object model = kryo.readClassAndObject(in);
+          kryo.keyed.finish();
+          return new Loaded(model, stream);
         });
   }
 
@@ -134,6 +136,7 @@ public final class ModelCodec implements Packing {
       throw new Mistake("its objects are linked too deeply to be sent.");
     } finally {
       kryo.reset();
+      kryo.keyed.forget();
     }
   }
 

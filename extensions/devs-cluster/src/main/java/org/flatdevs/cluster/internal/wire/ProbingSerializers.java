@@ -1,6 +1,7 @@
 package org.flatdevs.cluster.internal.wire;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.MapSerializer;
@@ -8,38 +9,49 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The maps that Kryo would rebuild with less than they had. */
-final class MapSerializers {
-  private MapSerializers() {}
+/**
+ * The containers that show a part of themselves only in their serial form. Those bytes are dropped.
+ */
+final class ProbingSerializers {
+  private ProbingSerializers() {}
 
-  /** Keeps whether it is in order of access, which only a trial on a clone can show. */
-  @SuppressWarnings("NonApiType") // Kryo's signatures name the exact class.
-  static final class Linked extends MapSerializer<LinkedHashMap<Object, Object>> {
+  /** Sends the array behind an {@code Arrays.asList}, since the model may hold that as well. */
+  static final class ArrayView extends Serializer<List<?>> {
     @Override
-    @SuppressWarnings("unchecked") // A clone has the type of its original.
-    protected void writeHeader(Kryo kryo, Output out, LinkedHashMap<Object, Object> map) {
-      Map<Object, Object> trial = (Map<Object, Object>) map.clone();
-      trial.clear();
-      Stream.of(0, 1, 0).forEach(key -> trial.put(key, key));
-      out.writeBoolean(trial.keySet().iterator().next().equals(1));
+    public void write(Kryo kryo, Output out, List<?> list) {
+      List<Object> parts = new ArrayList<>();
+      try (ObjectOutputStream probe =
+          new ObjectOutputStream(OutputStream.nullOutputStream()) {
+            {
+              enableReplaceObject(true);
+            }
+
+            @Override
+            protected @Nullable Object replaceObject(Object part) {
+              parts.add(part);
+              return part instanceof Object[] ? null : part;
+            }
+          }) {
+        probe.writeObject(list);
+      } catch (IOException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+      kryo.writeClassAndObject(out, parts.get(1));
     }
 
     @Override
-    protected LinkedHashMap<Object, Object> create(
-        Kryo kryo, Input in, Class<? extends LinkedHashMap<Object, Object>> type, int size) {
-      return new LinkedHashMap<>(16, 0.75f, in.readBoolean());
+    public List<?> read(Kryo kryo, Input in, Class<? extends List<?>> type) {
+      return Arrays.asList((Object[]) kryo.readClassAndObject(in));
     }
   }
 
-  /**
-   * Keeps the type of the keys, which an empty map shows only in its serial form. Those bytes are
-   * dropped.
-   */
+  /** Keeps the type of the keys, even if it is empty. */
   static final class OfEnum<K extends Enum<K>> extends MapSerializer<EnumMap<K, Object>> {
     @Override
     protected void writeHeader(Kryo kryo, Output out, EnumMap<K, Object> map) {
