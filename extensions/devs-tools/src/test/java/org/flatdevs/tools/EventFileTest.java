@@ -110,6 +110,12 @@ class EventFileTest {
   }
 
   @Test
+  void aControlCharacterInATextIsKept() throws IOException {
+    assertThat(feed("1 notes \u001b[32m\n\u001a".getBytes(UTF_8)))
+        .containsExactly("1.0 [] [\u001b[32m] []");
+  }
+
+  @Test
   void theFileGoesBackAndForthWithSnapshots() throws IOException {
     Desk.Meter meter = new Desk.Meter();
     try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(meter);

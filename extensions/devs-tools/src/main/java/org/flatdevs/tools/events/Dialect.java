@@ -168,7 +168,10 @@ record Dialect(
 
   /** Spaces of any width, and the end-of-file mark of old Windows programs. */
   private static boolean isStray(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+    return Character.isWhitespace(c)
+        || c == 0
+        || c == '\u001a'
+        || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
   }
 
   /** Semicolons are what spreadsheets use where the decimal mark is a comma. */
