@@ -38,7 +38,7 @@ final class StrayComponents {
               Tag.OUTSIDE_MODEL,
               owner.equals(type) ? field : type,
               "The models in the field %s would never run, since %s is not @Coupled and so runs as"
-                  + " %s. Add that annotation.",
+                  + " %s. Add that annotation, or use a method if they are inherited components.",
               field.getSimpleName(),
               type.getSimpleName(),
               classes.get(plain.size()).getSimpleName());

@@ -160,13 +160,20 @@ public final class ModelTypes {
     Deque<TypeMirror> waiting = new ArrayDeque<>(List.of(type));
     while (!waiting.isEmpty()) {
       TypeMirror next = waiting.remove();
-      for (TypeMirror part : onlyMentions(next) ? List.<TypeMirror>of() : Java.parts(next)) {
-        if (!of(upperBound(part)).isEmpty()) {
-          return true;
-        }
-        if (part instanceof DeclaredType declared && opened.add(Java.elementOf(declared))) {
+      if (!of(upperBound(next)).isEmpty()) {
+        return true;
+      }
+      if (next instanceof DeclaredType declared
+          && next.getKind() == TypeKind.DECLARED
+          && !onlyMentions(next)) {
+        waiting.addAll(declared.getTypeArguments());
+        if (opened.add(Java.elementOf(declared))) {
           Java.elementOf(declared).getRecordComponents().forEach(c -> waiting.add(c.asType()));
         }
+      } else if (next.getKind() == TypeKind.ARRAY) {
+        waiting.add(((ArrayType) next).getComponentType());
+      } else if (next.getKind() == TypeKind.WILDCARD) {
+        Optional.ofNullable(((WildcardType) next).getExtendsBound()).ifPresent(waiting::add);
       }
     }
     return false;
