@@ -44,6 +44,17 @@ class CommandLineTest {
     return new Server(delay.length());
   }
 
+  @ParameterizedTest
+  @CsvSource({"new, 2", "minutes, 120"})
+  void aComponentsFactoryCanBeNamed(String way, int end) throws IOException {
+    Files.writeString(folder.resolve("job.txt"), "0 1");
+    execute(
+        "run org.flatdevs.tools.CommandLineTest::server --input ~/job.txt --set delay.length=2"
+            + " --set delay="
+            + way);
+    assertThat(out.toString()).as("%s", err).contains("ran to time " + end + " ");
+  }
+
   @Test
   void aStarInTheClassPathIsEveryJarInAFolder() throws IOException {
     try (JarOutputStream jar =

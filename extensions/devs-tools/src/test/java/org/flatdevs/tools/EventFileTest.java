@@ -102,6 +102,7 @@ class EventFileTest {
           """
           time,port,value/1,notes,time/2,notes,x | time
           port,value,time/notes,time,1/notes,x,2 | time
+          time,port,value,notes/1,notes,a,"late/time unknown"/2,notes,x | a
           1 notes tea,time/2 notes x             | tea,time
           """)
   void aRowThatHoldsTheWordTimeIsNoHeader(String lines, String note) throws IOException {
@@ -174,6 +175,7 @@ class EventFileTest {
           1 levels "" 5                         | 1: "1 levels  5" should be: time port value
           time,port,value/1,-levels,1           | 2: "-levels" is not an input port
           1 orders tea 1 1 -small               | 1: size: "-small" is not a Size
+          time,port,value/1s,levels,5/time,port,value/3,levels,7 | 2: "1s" is not a number
           when,port,value                       | 1: "when,port,value" is neither a header
           time,port,item/1,orders,tea           | 2: port orders needs a column "count"
           1 orders tea 1.5 1 small              | 1: count: "1.5" is not a whole number

@@ -69,7 +69,7 @@ record Dialect(
     String separators = SEPARATORS;
     for (int line = 0; line < lines.size(); line++) {
       String text = lines.get(line);
-      if (found != null && found.isTimed(text)) {
+      if (found != null && found.endsTitles(text)) {
         break;
       }
       Matcher declared = DECLARED.matcher(text);
@@ -84,6 +84,12 @@ record Dialect(
       }
     }
     return found;
+  }
+
+  /** A row, the start of one whose quoted cell runs on, or this header again. */
+  private boolean endsTitles(String line) {
+    List<String> cells = split(line, separator);
+    return isTimed(line) || cells.equals(header) || (cells.isEmpty() && isTimed(line + '"'));
   }
 
   private static boolean isHeader(List<String> cells, char separator) {

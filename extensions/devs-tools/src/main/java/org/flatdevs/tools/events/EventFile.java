@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * read a little at a time as the run goes on, so its size does not matter.
  *
  * <p>Run the simulation through this class while the file is open. When a snapshot is restored, the
- * file goes back with it.
+ * file goes back with it, which means reading it again up to that place.
  */
 public final class EventFile implements AutoCloseable {
   private static final int ROWS_AHEAD = 1024;

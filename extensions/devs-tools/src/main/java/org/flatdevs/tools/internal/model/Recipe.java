@@ -116,9 +116,12 @@ record Recipe(Set<String> used, List<String> missing, Supplier<Object> make) {
       return Optional.empty();
     }
     List<Class<?>> deeper = Stream.concat(enclosing.stream(), Stream.of(type)).toList();
+    boolean isNamed = makersOf(type).stream().anyMatch(maker -> nameOf(maker).equals(text));
     List<Recipe> ranked =
         makersOf(type).stream()
+            .filter(maker -> !isNamed || nameOf(maker).equals(text))
             .flatMap(maker -> call(maker, name + ".", pieces, deeper).stream())
+            .map(recipe -> isNamed ? recipe.using(name) : recipe)
             .sorted(BEST_FIRST)
             .toList();
     if (ranked.size() < 2 || BEST_FIRST.compare(ranked.get(0), ranked.get(1)) < 0) {
@@ -130,10 +133,23 @@ record Recipe(Set<String> used, List<String> missing, Supplier<Object> make) {
               name
                   + ": "
                   + type.getSimpleName()
-                  + " can be made from these values in more than one way. Write a static factory"
-                  + " for the whole model, and name it as CLASS::METHOD.");
+                  + " can be made from these values in more than one way. Name one, as --set "
+                  + name
+                  + "=METHOD or "
+                  + name
+                  + "=new.");
         };
     return Optional.of(new Recipe(ranked.get(0).used, ranked.get(0).missing, refuse));
+  }
+
+  private static String nameOf(Executable maker) {
+    return maker instanceof Method ? maker.getName() : "new";
+  }
+
+  private Recipe using(String piece) {
+    Set<String> more = new LinkedHashSet<>(used);
+    more.add(piece);
+    return new Recipe(more, missing, make);
   }
 
   /** An array or a list of simple values is written with commas between them. */
