@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flatdevs.Bag;
 import org.flatdevs.TransitionKind;
@@ -96,6 +98,7 @@ class CodecTest {
 
   static final class Town {
     final Set<Town> roads = new LinkedHashSet<>();
+    Object held;
     String name;
 
     Town(String name) {
@@ -177,5 +180,69 @@ class CodecTest {
         .isSameAs(board.both.get(0));
     assertThat(board.recent.keySet()).containsExactly(2, 1);
     assertThat(board.best).containsExactly(1, 2, 0);
+  }
+
+  @Test
+  void aSetThatCannotBeFilledAgainIsRefused() {
+    record Copy(Set<Town> towns) {
+      Copy {
+        towns = new HashSet<>(towns);
+      }
+    }
+    for (Function<Set<Town>, Object> hold :
+        List.<Function<Set<Town>, Object>>of(Copy::new, Set::copyOf)) {
+      Town home = new Town("a");
+      home.held = hold.apply(Set.of(home, new Town("b"), new Town("c")));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> codec.unpack(codec.pack(home)))
+          .withMessageContaining("a cycle of references");
+    }
+  }
+
+  @Test
+  void aViewOfAnArrayMayBeInACycle() {
+    List<Town> towns = Arrays.asList(new Town("a"), new Town("b"));
+    towns.forEach(town -> town.held = towns);
+    List<?> arrived = (List<?>) codec.unpack(codec.pack(towns));
+    assertThat(arrived).hasSize(2).allMatch(town -> ((Town) town).held == arrived);
+  }
+
+  static final class Junction {
+    static final class Lane {
+      int served;
+    }
+
+    record Road(List<Lane> lanes) {}
+
+    final Road main = new Road(List.of(new Lane(), new Lane()));
+    final Map<Lane, String> names = Map.of(main.lanes().get(0), "fast");
+    final Queue<Road> detours = new ArrayDeque<>();
+    Road current = main;
+  }
+
+  @Test
+  void whatImmutableHoldersLeadToComesBackToTheCallersObjects() {
+    Junction junction = new Junction();
+    Junction.Lane fast = junction.main.lanes().get(0);
+    Junction away = (Junction) codec.read(codec.write(null, junction)).model();
+    away.detours.add(new Junction.Road(List.of(away.main.lanes().get(0))));
+    for (int served = 1; served < 3; served++) {
+      away.current.lanes().get(0).served++;
+      codec.readInto(codec.write(null, away), junction, null);
+      assertThat(fast.served).isEqualTo(served);
+      assertThat(junction.current).isSameAs(junction.main);
+      assertThat(junction.main.lanes()).startsWith(fast);
+      assertThat(junction.names).isEqualTo(Map.of(fast, "fast"));
+      assertThat(junction.detours.element().lanes()).containsExactly(fast);
+    }
+  }
+
+  @Test
+  void aLocalNodeSendsBackAClassThatItFirstMetAsTheTypeOfAnEmptyCollection() {
+    ModelCode code = ModelCode.ofThisJvm();
+    ModelCodec node = new ModelCodec(code);
+    node.unpack(new ModelCodec(code).pack(new Line()));
+    Line.Flight flight = new Line.Flight(1);
+    assertThat(new ModelCodec(code).unpack(node.pack(flight))).isEqualTo(flight);
   }
 }

@@ -47,6 +47,7 @@ final class GuardedKryo extends Kryo {
   final KeyedSerializer keyed = new KeyedSerializer();
 
   boolean isWriting;
+  private final ProbingSerializers.ArrayView views = new ProbingSerializers.ArrayView();
 
   private final ModelCode code;
 
@@ -63,7 +64,7 @@ final class GuardedKryo extends Kryo {
     setDefaultSerializer(new SerializerFactory.FieldSerializerFactory(all));
     register(RandomStream.class, new StreamSerializer());
     KeyedSerializer.TYPES.forEach(type -> addDefaultSerializer(type, keyed));
-    addDefaultSerializer(Arrays.asList().getClass(), new ProbingSerializers.ArrayView());
+    addDefaultSerializer(Arrays.asList().getClass(), views);
     addDefaultSerializer(UUID.class, new DefaultSerializers.UUIDSerializer());
     addDefaultSerializer(AtomicBoolean.class, new DefaultSerializers.AtomicBooleanSerializer());
     addDefaultSerializer(AtomicInteger.class, new DefaultSerializers.AtomicIntegerSerializer());
@@ -76,6 +77,9 @@ final class GuardedKryo extends Kryo {
   public Registration getRegistration(Class type) {
     if (code != null && getClassResolver().getRegistration(type) == null) {
       requireAllowed(type);
+    } else if (isWriting && !Fields.isJdk(type)) {
+      // Reading registers the declared type of an empty list's elements, which nobody has sent.
+      code.offer(type);
     }
     return super.getRegistration(type);
   }
@@ -117,7 +121,7 @@ final class GuardedKryo extends Kryo {
   @Override
   public void reference(Object object) {
     super.reference(object);
-    keyed.note(object);
+    views.awaiting(object).ifPresent(super::reference);
   }
 
   /** Kryo would put null for an object that is made only after all that it holds. */

@@ -36,11 +36,16 @@ final class KeyedSerializer extends Serializer<Object> {
           ConcurrentHashMap.class,
           TreeSet.class,
           TreeMap.class,
-          PriorityQueue.class);
+          PriorityQueue.class,
+          Set.of().getClass(),
+          Set.of(1).getClass(),
+          Map.of().getClass(),
+          Map.of(1, 1).getClass());
 
-  private final List<Runnable> hashed = new ArrayList<>();
-  private final List<Runnable> sorted = new ArrayList<>();
-  private final List<Object> fixed = new ArrayList<>();
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
+  private record Filling(Object container, @Nullable Object[] contents) {}
+
+  private final List<Filling> fillings = new ArrayList<>();
 
   @Override
   public void write(Kryo kryo, Output out, Object container) {
@@ -57,47 +62,63 @@ final class KeyedSerializer extends Serializer<Object> {
   @SuppressWarnings("unchecked") // It compares what its container held.
   public Object read(Kryo kryo, Input in, Class<?> type) {
     Comparator<Object> order = (Comparator<Object>) kryo.readClassAndObject(in);
-    Object container =
-        in.readBoolean() ? new LinkedHashMap<>(16, 0.75f, true) : create(kryo, type, order);
-    kryo.reference(container);
+    boolean byAccess = in.readBoolean();
     @Nullable Object[] contents = new Object[in.readVarInt(true)];
-    Arrays.setAll(contents, i -> kryo.readClassAndObject(in));
-    List<Runnable> later = Containers.isSorted(container) ? sorted : hashed;
-    later.add(() -> Containers.fill(container, contents));
-    try {
-      // The constructor of a record that holds it may copy it.
-      Containers.fill(container, contents);
-    } catch (RuntimeException tooEarly) {
-      Containers.fill(container, new Object[0]);
+    Object container = null;
+    if (!type.getName().startsWith("java.util.ImmutableCollections")) {
+      container = byAccess ? new LinkedHashMap<>(16, 0.75f, true) : create(kryo, type, order);
+      kryo.reference(container);
     }
+    Arrays.setAll(contents, i -> kryo.readClassAndObject(in));
+    try {
+      if (container == null) {
+        container = Parts.assemble(type, contents);
+      } else {
+        // The constructor of a record that holds it may copy it.
+        Containers.fill(container, contents);
+      }
+    } catch (RuntimeException tooEarly) {
+      if (container == null) {
+        throw fixedCycle();
+      }
+    }
+    fillings.add(new Filling(container, contents));
     return container;
   }
 
-  /** Hears of each object that is read. */
-  void note(@Nullable Object object) {
-    if ((object instanceof Set<?> || object instanceof Map<?, ?>)
-        && !Containers.isRefillable(object)) {
-      fixed.add(object);
+  /** Refuses the graph if a container that was filled too early is immutable, or was copied. */
+  void finish(Object root) {
+    List<Object> mended = new ArrayList<>();
+    fillings.sort(Comparator.comparing(filling -> Containers.isSorted(filling.container)));
+    for (Filling filling : fillings) {
+      if (!isWhole(filling)) {
+        if (Parts.areFixed(filling.container)) {
+          throw fixedCycle();
+        }
+        Containers.fill(filling.container, filling.contents);
+        mended.add(filling.container);
+      }
     }
-  }
-
-  void finish() {
-    hashed.forEach(Runnable::run);
-    sorted.forEach(Runnable::run);
-    if (!fixed.stream().allMatch(Containers::findsItsKeys)) {
+    if (!mended.isEmpty() && !Parts.reachableFrom(root).containsAll(mended)) {
       throw fixedCycle();
     }
   }
 
+  private static boolean isWhole(Filling filling) {
+    @Nullable Object[] held = Containers.contents(filling.container);
+    return Containers.isSorted(filling.container)
+        ? Parts.areSame(held, filling.contents)
+        : held.length == filling.contents.length && Containers.findsItsKeys(filling.container);
+  }
+
   void forget() {
-    hashed.clear();
-    sorted.clear();
-    fixed.clear();
+    fillings.clear();
   }
 
   static Mistake fixedCycle() {
     return new Mistake(
-        "a cycle of references through a record or an immutable collection cannot be sent.");
+        "a cycle of references through a record, a comparator or an immutable set or map cannot be"
+            + " sent. Use a plain class or collection there.");
   }
 
   private static Object create(Kryo kryo, Class<?> type, @Nullable Comparator<Object> order) {

@@ -1,5 +1,6 @@
 package org.flatdevs.cluster.internal.wire;
 
+import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
@@ -31,6 +32,11 @@ public final class ModelCodec implements Packing {
   public record Loaded(Object model, @Nullable RandomStream stream) {}
 
   private final GuardedKryo kryo;
+
+  static {
+    // A class that is first used while the stack overflows is spoilt for the whole JVM.
+    new KryoException().addTrace("");
+  }
 
   public ModelCodec(ModelCode code) {
     kryo = Fields.kryo(() -> new GuardedKryo(code));
@@ -110,7 +116,7 @@ public final class ModelCodec implements Packing {
         () -> {
           RandomStream stream = kryo.readObjectOrNull(in, RandomStream.class);
           Object model = kryo.readClassAndObject(in);
-          kryo.keyed.finish();
+          kryo.keyed.finish(model);
           return new Loaded(model, stream);
         });
   }

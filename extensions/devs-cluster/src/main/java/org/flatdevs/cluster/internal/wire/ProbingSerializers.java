@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ final class ProbingSerializers {
 
   /** Sends the array behind an {@code Arrays.asList}, since the model may hold that as well. */
   static final class ArrayView extends Serializer<List<?>> {
+    /** Takes the view as soon as its array exists, since the elements may lead back to it. */
+    private @Nullable List<List<?>> early;
+
     @Override
     public void write(Kryo kryo, Output out, List<?> list) {
       List<Object> parts = new ArrayList<>();
@@ -47,7 +51,25 @@ final class ProbingSerializers {
 
     @Override
     public List<?> read(Kryo kryo, Input in, Class<? extends List<?>> type) {
-      return Arrays.asList((Object[]) kryo.readClassAndObject(in));
+      List<List<?>> made = new ArrayList<>(1);
+      early = made;
+      try {
+        Object[] array = (Object[]) kryo.readClassAndObject(in);
+        return made.isEmpty() ? Arrays.asList(array) : made.get(0);
+      } finally {
+        early = null;
+      }
+    }
+
+    /** The view of an object that has just been made, if one waits for it. */
+    Optional<List<?>> awaiting(@Nullable Object object) {
+      if (early == null || !(object instanceof Object[] array)) {
+        return Optional.empty();
+      }
+      List<?> view = Arrays.asList(array);
+      early.add(view);
+      early = null;
+      return Optional.of(view);
     }
   }
 
