@@ -4,7 +4,7 @@
 
   <groupId>org.flatdevs</groupId>
   <artifactId>flatdevs</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>FlatDEVS</name>
@@ -27,7 +27,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <!-- "processing" only reports annotations that no processor claims, such as JUnit's. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
     <!-- EnumOrdinal guards stored ordinals, and ours never leave the process. -->
@@ -303,7 +303,7 @@
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <!-- Generated kernels inherit from internal.kernel.AbstractKernel. The released jar's test guards that. -->
+                <!-- ReleasedProgramsTest guards what generated kernels inherit from internal classes. -->
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>

@@ -5,7 +5,7 @@
   <!-- It has no parent, so that importing it pins none of the libraries that FlatDEVS is built with. -->
   <groupId>org.flatdevs</groupId>
   <artifactId>devs-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>FlatDEVS bill of materials</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.flatdevs</groupId>
     <artifactId>flatdevs</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>verification</artifactId>

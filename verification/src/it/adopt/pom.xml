@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
   <build>
@@ -28,7 +28,7 @@
             <path>
               <groupId>org.flatdevs</groupId>
               <artifactId>devs-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

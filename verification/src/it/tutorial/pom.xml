@@ -13,12 +13,12 @@
     <dependency>
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-tools</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-testing</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -32,7 +32,7 @@
             <path>
               <groupId>org.flatdevs</groupId>
               <artifactId>devs-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -44,7 +44,7 @@ public final class Processor_Adapter implements AtomicAdapter {
 
   @Override
   public void describe(Description description) {
-    description.generatedBy("0.1.0", 1);
+    description.generatedBy("0.2.0", 1);
     description.type(Processor.class, "961559a63037ee5f");
     description.output("done", Job.class);
     description.input("jobs", Job.class);

@@ -19,7 +19,7 @@
             <path>
               <groupId>org.flatdevs</groupId>
               <artifactId>devs-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

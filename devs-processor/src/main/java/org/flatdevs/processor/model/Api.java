@@ -23,7 +23,7 @@ public final class Api {
   public static final String LINKAGE = "org.flatdevs.generated.model.Linkage";
 
   /** This processor's release. */
-  public static final String RELEASE = "0.1.0";
+  public static final String RELEASE = "0.2.0";
 
   /** The level of the runtime's {@code Linkage} that generated code needs. */
   public static final int LEVEL = 1;

@@ -9,7 +9,7 @@ public final class Linkage {
   public static final int LEVEL = 1;
 
   /** This runtime's release, which the processor compares with its own. */
-  public static final String RELEASE = "0.1.0";
+  public static final String RELEASE = "0.2.0";
 
   private Linkage() {}
 }

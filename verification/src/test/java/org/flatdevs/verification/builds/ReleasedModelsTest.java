@@ -41,7 +41,10 @@ class ReleasedModelsTest {
                 + " policeman.workTime=100",
             "phold.Phold size=9 lookahead=0.5 work.internal=0 work.external=0");
     try (Stream<Path> jars = Files.list(Path.of("src/test/resources/released"))) {
-      return jars.toList().stream()
+      return jars
+          .filter(jar -> jar.getFileName().toString().startsWith("devs-examples"))
+          .toList()
+          .stream()
           .flatMap(jar -> models.stream().map(model -> new Object[] {jar, model}));
     }
   }
