@@ -15,6 +15,7 @@
     <module>devs-annotations</module>
     <module>devs-runtime</module>
     <module>devs-processor</module>
+    <module>extensions/devs-testing-junit</module>
     <module>extensions/devs-testing</module>
     <module>devs-examples</module>
     <module>extensions/devs-parallel</module>

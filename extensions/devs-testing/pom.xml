@@ -11,7 +11,7 @@
 
   <artifactId>devs-testing</artifactId>
   <name>FlatDEVS testing</name>
-  <description>A JUnit and AssertJ kit for testing models.</description>
+  <description>A kit for testing models, with AssertJ and any test framework.</description>
 
   <properties>
     <module.name>org.flatdevs.testing</module.name>
@@ -32,8 +32,15 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
+      <groupId>org.opentest4j</groupId>
+      <artifactId>opentest4j</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-testing-junit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>

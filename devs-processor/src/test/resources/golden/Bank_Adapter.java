@@ -24,7 +24,7 @@ public final class Bank_Adapter implements CoupledAdapter {
 
   @Override
   public void describe(Description description) {
-    description.generatedBy("0.2.0", 1);
+    description.generatedBy("0.2.0", 2);
     description.type(Bank.class, "a9103464d667b36c");
     description.output("served", Visit.class);
     description.component("clerks", 1, Clerk_Adapter.INSTANCE, "2281a4904a06f470");

@@ -44,8 +44,8 @@ public final class GptSimulator extends Simulator {
     return Map.ofEntries(
         Map.entry(Gpt_Adapter.INSTANCE, "ccf04969aaadc7e7"),
         Map.entry(Generator_Adapter.INSTANCE, "3a0cd2d9c21741c7"),
-        Map.entry(Processor_Adapter.INSTANCE, "961559a63037ee5f"),
-        Map.entry(Transducer_Adapter.INSTANCE, "7dc88d3bd083a82a"));
+        Map.entry(Processor_Adapter.INSTANCE, "5b928d9715cb65eb"),
+        Map.entry(Transducer_Adapter.INSTANCE, "eecdac0c4c1fde9d"));
   }
 
   @Override
@@ -77,8 +77,6 @@ public final class GptSimulator extends Simulator {
 
     private final Inbox<Job> processorJobs = new Inbox<>(this, PROCESSOR);
 
-    private long processorLast;
-
     private long processorNext;
 
     private final Transducer transducer;
@@ -89,8 +87,6 @@ public final class GptSimulator extends Simulator {
 
     private final Inbox<Job> transducerSolved = new Inbox<>(this, TRANSDUCER);
 
-    private long transducerLast;
-
     private long transducerNext;
 
     FlatKernel(AssembledModels models) {
@@ -98,11 +94,9 @@ public final class GptSimulator extends Simulator {
       generator = models.get(GENERATOR);
       generatorNext = initialNext(GENERATOR, initialLast(GENERATOR));
       processor = models.get(PROCESSOR);
-      processorLast = initialLast(PROCESSOR);
-      processorNext = initialNext(PROCESSOR, processorLast);
+      processorNext = initialNext(PROCESSOR, initialLast(PROCESSOR));
       transducer = models.get(TRANSDUCER);
-      transducerLast = initialLast(TRANSDUCER);
-      transducerNext = initialNext(TRANSDUCER, transducerLast);
+      transducerNext = initialNext(TRANSDUCER, initialLast(TRANSDUCER));
     }
 
     @Override
@@ -230,36 +224,42 @@ public final class GptSimulator extends Simulator {
       } else if (processorNext != now) {
         externalProcessor(now);
       } else {
+        double asked = nextTimeOfProcessor();
         beginConfluent(PROCESSOR);
         beginInternalHalf(PROCESSOR);
         Processor_Adapter.deltaInt(processor);
         beginExternalHalf(PROCESSOR);
-        Processor_Adapter.deltaExt(processor, 0, processorJobs);
+        Processor_Adapter.deltaExt(processor, timeAtLeast(asked), processorJobs);
         processorJobs.clear();
-        planProcessor(now);
+        planProcessor(now, asked, true);
       }
     }
 
     private void internalProcessor(long now) {
+      double asked = nextTimeOfProcessor();
       beginInternal(PROCESSOR);
       Processor_Adapter.deltaInt(processor);
-      planProcessor(now);
+      planProcessor(now, asked, true);
     }
 
     private void externalProcessor(long now) {
+      double asked = nextTimeOfProcessor();
       beginExternal(PROCESSOR);
-      Processor_Adapter.deltaExt(processor, elapsedSince(processorLast), processorJobs);
+      Processor_Adapter.deltaExt(processor, time(), processorJobs);
       processorJobs.clear();
-      planProcessor(now);
+      planProcessor(now, asked, false);
     }
 
-    private void planProcessor(long now) {
-      processorLast = now;
-      beginTimeAdvance(PROCESSOR);
-      long due = dueAfter(PROCESSOR, Processor_Adapter.timeAdvance(processor));
+    private void planProcessor(long now, double asked, boolean fired) {
+      long due = dueAt(PROCESSOR, nextTimeOfProcessor(), asked, fired);
       if (due != processorNext) {
         processorNext = due;
       }
+    }
+
+    private double nextTimeOfProcessor() {
+      beginNextTime(PROCESSOR);
+      return Processor_Adapter.nextTime(processor);
     }
 
     private void advanceTransducer(long now) {
@@ -268,46 +268,50 @@ public final class GptSimulator extends Simulator {
       } else if (transducerNext != now) {
         externalTransducer(now);
       } else {
+        double asked = nextTimeOfTransducer();
         beginConfluent(TRANSDUCER);
         beginInternalHalf(TRANSDUCER);
         Transducer_Adapter.deltaInt(transducer);
         beginExternalHalf(TRANSDUCER);
-        Transducer_Adapter.deltaExt(transducer, 0, time(), transducerArrived, transducerSolved);
+        Transducer_Adapter.deltaExt(transducer, timeAtLeast(asked), transducerArrived, transducerSolved);
         transducerArrived.clear();
         transducerSolved.clear();
-        planTransducer(now);
+        planTransducer(now, asked, true);
       }
     }
 
     private void internalTransducer(long now) {
+      double asked = nextTimeOfTransducer();
       beginInternal(TRANSDUCER);
       Transducer_Adapter.deltaInt(transducer);
-      planTransducer(now);
+      planTransducer(now, asked, true);
     }
 
     private void externalTransducer(long now) {
+      double asked = nextTimeOfTransducer();
       beginExternal(TRANSDUCER);
-      Transducer_Adapter.deltaExt(transducer, elapsedSince(transducerLast), time(), transducerArrived, transducerSolved);
+      Transducer_Adapter.deltaExt(transducer, time(), transducerArrived, transducerSolved);
       transducerArrived.clear();
       transducerSolved.clear();
-      planTransducer(now);
+      planTransducer(now, asked, false);
     }
 
-    private void planTransducer(long now) {
-      transducerLast = now;
-      beginTimeAdvance(TRANSDUCER);
-      long due = dueAfter(TRANSDUCER, Transducer_Adapter.timeAdvance(transducer));
+    private void planTransducer(long now, double asked, boolean fired) {
+      long due = dueAt(TRANSDUCER, nextTimeOfTransducer(), asked, fired);
       if (due != transducerNext) {
         transducerNext = due;
       }
     }
 
+    private double nextTimeOfTransducer() {
+      beginNextTime(TRANSDUCER);
+      return Transducer_Adapter.nextTime(transducer);
+    }
+
     @Override
     public void saveTimes(long[] last, long[] next) {
       next[GENERATOR] = generatorNext;
-      last[PROCESSOR] = processorLast;
       next[PROCESSOR] = processorNext;
-      last[TRANSDUCER] = transducerLast;
       next[TRANSDUCER] = transducerNext;
     }
 

@@ -14,20 +14,16 @@ import org.flatdevs.generated.model.Role;
  */
 @SuppressWarnings({"all", "cast", "deprecation", "exports", "rawtypes", "removal", "static", "unchecked"})
 @Adapts(
-    fingerprint = "961559a63037ee5f",
+    fingerprint = "5b928d9715cb65eb",
     parameters = {
         "OUTPUT done",
-        "DELTA_EXT elapsed jobs"
+        "DELTA_EXT now jobs"
     }
 )
 public final class Processor_Adapter implements AtomicAdapter {
   public static final Processor_Adapter INSTANCE = new Processor_Adapter();
 
   private Processor_Adapter() {
-  }
-
-  public static double timeAdvance(Processor model) {
-    return model.sigma;
   }
 
   public static void output(Processor model, Out<Job> done) {
@@ -38,25 +34,24 @@ public final class Processor_Adapter implements AtomicAdapter {
     model.finish();
   }
 
-  public static void deltaExt(Processor model, double elapsed, Bag<Job> jobs) {
-    model.arrive(elapsed, jobs);
+  public static void deltaExt(Processor model, double now, Bag<Job> jobs) {
+    model.arrive(now, jobs);
+  }
+
+  public static double nextTime(Processor model) {
+    return model.due;
   }
 
   @Override
   public void describe(Description description) {
-    description.generatedBy("0.2.0", 1);
-    description.type(Processor.class, "961559a63037ee5f");
+    description.generatedBy("0.2.0", 2);
+    description.type(Processor.class, "5b928d9715cb65eb");
     description.output("done", Job.class);
     description.input("jobs", Job.class);
-    description.function(Role.TIME_ADVANCE, "sigma");
     description.function(Role.OUTPUT, "emit");
     description.function(Role.DELTA_INT, "finish");
     description.function(Role.DELTA_EXT, "arrive");
-  }
-
-  @Override
-  public double timeAdvance(Object model) {
-    return timeAdvance((Processor) model);
+    description.function(Role.NEXT_TIME, "due");
   }
 
   @Override
@@ -71,6 +66,11 @@ public final class Processor_Adapter implements AtomicAdapter {
 
   @Override
   public void deltaExt(Object model, Arguments arguments) {
-    deltaExt((Processor) model, arguments.elapsed(), arguments.bag(0));
+    deltaExt((Processor) model, arguments.now(), arguments.bag(0));
+  }
+
+  @Override
+  public double nextTime(Object model) {
+    return nextTime((Processor) model);
   }
 }

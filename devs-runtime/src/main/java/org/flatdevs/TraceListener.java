@@ -46,6 +46,14 @@ public interface TraceListener {
   default void instantComplete(double time) {}
 
   /**
+   * Hears that the run has been put back to a snapshot, so that time may go back. The models
+   * already hold their restored states.
+   *
+   * @param cycle the time that the clock now reads, and how many cycles have run at it
+   */
+  default void restored(Cycle cycle) {}
+
+  /**
    * Tells whether this listener reads the models' states. If so, an engine whose partitions run
    * ahead of each other keeps them in step, which is slower.
    *

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks an atomic model. Its fields are its state, and its functions are the members marked {@link
- * TimeAdvance}, {@link Output}, {@link DeltaInt}, {@link DeltaExt} and {@link Confluent}, declared
- * or inherited. Each is optional, and none may be private or static.
+ * TimeAdvance} or {@link NextTime}, {@link Output}, {@link DeltaInt}, {@link DeltaExt} and {@link
+ * Confluent}, declared or inherited. Each is optional, and none may be private or static.
  *
  * <p>For a model {@code X}, the processor generates {@code XSimulator} and {@code XPorts}.
  */

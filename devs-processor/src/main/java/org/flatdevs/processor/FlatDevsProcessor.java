@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -82,7 +83,13 @@ public final class FlatDevsProcessor extends AbstractProcessor {
 
   private Set<TypeKey> survey(List<TypeElement> roots) {
     roots.forEach(root -> topLevelSources.add(root.getQualifiedName().toString()));
-    Survey survey = new Survey(java(), origins(), roots);
+    Map<Boolean, List<TypeElement>> byName =
+        roots.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    root -> keyOf(root).find(processingEnv.getElementUtils()).isPresent()));
+    warnOfUnnamed(byName.getOrDefault(false, List.of()));
+    Survey survey = new Survey(java(), origins(), byName.getOrDefault(true, List.of()));
     survey.withStrays.forEach(type -> withStrays.add(keyOf(type)));
     if (modelsAndBases.isEmpty() && !survey.toWrite.isEmpty()) {
       Problems problems = new Problems();
@@ -97,6 +104,24 @@ public final class FlatDevsProcessor extends AbstractProcessor {
     modelsAndBases.addAll(fresh);
     waiting.addAll(fresh);
     return fresh;
+  }
+
+  /**
+   * The class of a compact source file cannot be found again in the last round, so this cannot
+   * wait.
+   */
+  private void warnOfUnnamed(List<TypeElement> roots) {
+    Problems problems = new Problems();
+    for (TypeElement type : new Survey(java(), origins(), roots).toWrite) {
+      problems.warn(
+          Tag.INACCESSIBLE_TYPE,
+          Site.of(type),
+          "%s lies in a compact source file, whose classes no other file can name, so nothing is"
+              + " generated for it. Move it to a file of its own, or declare a class around this"
+              + " file's members.",
+          type.getSimpleName());
+    }
+    problems.all().forEach(new ProblemPrinter(processingEnv)::print);
   }
 
   private void write(Set<TypeKey> fresh, boolean lastRound) {
@@ -125,11 +150,10 @@ public final class FlatDevsProcessor extends AbstractProcessor {
       Problem problem = entry.getValue();
       Site site =
           entry.getKey().find(processingEnv.getElementUtils()).map(Site::of).orElse(problem.site());
-      problems.add(new Problem(problem.tag(), site, problem.message()));
+      problems.add(problem.at(site));
     }
     for (TypeElement type : find(withStrays)) {
-      boolean isBase = modelsAndBases.contains(keyOf(type)) && !Api.isModel(type);
-      problems.addAll(Survey.strays(java(), origins(), type, isBase));
+      problems.addAll(Survey.strays(java(), origins(), type));
     }
     List<TypeElement> types = find(withProblems);
     Round round = new Round(processingEnv, topLevelSources, types, type -> false);

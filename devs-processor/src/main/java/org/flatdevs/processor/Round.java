@@ -22,6 +22,7 @@ import javax.lang.model.element.TypeElement;
 import org.flatdevs.processor.check.Checker;
 import org.flatdevs.processor.check.PortTypes;
 import org.flatdevs.processor.lang.Java;
+import org.flatdevs.processor.lang.MethodBodies;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Generated;
 import org.flatdevs.processor.model.Model;
@@ -56,7 +57,7 @@ final class Round {
     portTypes = new PortTypes(catalog);
     writer = new ModelWriter(catalog, portTypes, new SourceFiles(environment.getFiler(), java));
     List<TypeElement> sources = catalog.sourcesBelow(types);
-    Checker checker = new Checker(catalog, portTypes, sources);
+    Checker checker = new Checker(catalog, portTypes, new MethodBodies(environment), sources);
     for (TypeElement type : sources) {
       guarded(type, () -> checker.check(type));
     }

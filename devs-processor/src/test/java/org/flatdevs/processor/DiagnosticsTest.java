@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.flatdevs.processor.model.Api;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosticsTest {
   @Test
@@ -98,5 +100,43 @@ class DiagnosticsTest {
             @Coupled record Top(Stage stage) {}
             """);
     assertThat(Sources.messages(compilation)).singleElement().asString().contains("permits");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          notes++;                | true
+          notes += in.size();     | true
+          sigma = 3;              | false
+          this.sigma -= elapsed;  | false
+          ring();                 | false
+          """)
+  void inputThatLeavesTheTimeAdvanceAloneGetsANoteAndNoWarning(String body, boolean noted) {
+    Compilation compilation =
+        Sources.compile(
+            "@Atomic class Alarm { int notes; @TimeAdvance double sigma = 10; @DeltaInt void ring()"
+                + " {} @DeltaExt void note(double elapsed, @InPort Bag<Job> in) {"
+                + body
+                + "} }");
+
+    assertThat(Sources.messages(compilation)).isEmpty();
+    assertThat(compilation.notes().stream().map(note -> note.getMessage(Locale.ROOT)))
+        .filteredOn(
+            note -> note.startsWith("[RestartedDelay] @DeltaExt note leaves sigma as it is"))
+        .hasSize(noted ? 1 : 0);
+  }
+
+  @Test
+  void aPlainHolderOfModelsOnlyWarnsSinceItMayPointToComponents() {
+    Compilation compilation =
+        Sources.compile("class Wing { Router hidden; } @Coupled record Top(Wing wing) {}");
+
+    assertThat(compilation.errors()).isEmpty();
+    assertThat(Sources.messages(compilation))
+        .containsExactly(
+            "[UnsupportedContainer] The field wing holds models inside Wing, where they would never"
+                + " run. Mark that class @Coupled.");
   }
 }

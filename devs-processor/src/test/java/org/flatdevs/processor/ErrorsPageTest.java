@@ -57,11 +57,11 @@ class ErrorsPageTest {
 
   private void check(String tag, String diff, String message) {
     assertThat(message).startsWith("[" + tag + "] ");
-    assertThat(Sources.messages(compileWithout(diff, "+")))
+    assertThat(Sources.messagesAndNotes(compileWithout(diff, "+")))
         .filteredOn(
             text -> !(tag.equals("UnresolvedType") && text.startsWith("cannot find symbol")))
         .containsExactly(message.replace('\n', ' '));
-    assertThat(Sources.messages(compileWithout(diff, "-"))).isEmpty();
+    assertThat(Sources.messagesAndNotes(compileWithout(diff, "-"))).isEmpty();
   }
 
   private Compilation compileWithout(String diff, String mark) {

@@ -7,6 +7,7 @@ import com.google.testing.compile.Compiler;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +24,7 @@ class FilerTest {
           "Models",
           Sources.IMPORTS
               + """
-              abstract class Base { @TimeAdvance double sigma; }
+              abstract class Base { @TimeAdvance final double period = 1; }
               @Atomic class Leaf extends Base {}
               @Coupled record Top(Leaf leaf) {}
               """);
@@ -55,10 +56,10 @@ class FilerTest {
             "createSourceFile TopSimulator [Top]");
   }
 
+  /** A parent's checks read its children's sources, which Gradle would not compile with it. */
   @Test
-  void isRegisteredWithGradleAsIsolating() {
-    assertThat(getClass().getResourceAsStream("/META-INF/gradle/incremental.annotation.processors"))
-        .hasContent(FlatDevsProcessor.class.getName() + ",isolating");
+  void doesNotClaimToBeIncrementalInGradle() {
+    assertThat(Path.of("target/classes/META-INF/gradle")).doesNotExist();
   }
 
   @Test
@@ -84,7 +85,7 @@ class FilerTest {
   }
 
   @Test
-  void aWrappedEnvironmentLikeGradlesStillLocatesARepeatedAnnotation() {
+  void aWrappedEnvironmentQuotesARepeatedAnnotation() {
     JavaFileObject source =
         Sources.file(
             "Top",
@@ -99,7 +100,7 @@ class FilerTest {
         .singleElement()
         .asString()
         .startsWith("[BadPortName]")
-        .endsWith("This is in @InPort number 2.");
+        .endsWith("This is in @InPort(\"b c\").");
   }
 
   private static Compilation compileWith(Function<Filer, InvocationHandler> wrapper) {

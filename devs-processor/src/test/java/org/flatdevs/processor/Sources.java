@@ -19,14 +19,14 @@ final class Sources {
       """
       class Job {}
       class Rush extends Job {}
-      @Atomic class Src<T> { @TimeAdvance double sigma; @Output void emit(@OutPort Out<T> out) {} }
+      @Atomic class Src<T> { @TimeAdvance final double period = 1; @Output void emit(@OutPort Out<T> out) {} }
       @Atomic class Dst<T> { @DeltaExt void take(@InPort Bag<T> in) {} }
       @Atomic class Pipe {
-        @TimeAdvance double sigma;
+        @TimeAdvance final double period = 1;
         @DeltaExt void take(@InPort Bag<Job> in) {}
         @Output void emit(@OutPort Out<Job> out) {}
       }
-      @Atomic class Router { @TimeAdvance double sigma; @Output void emit(@OutPort IndexedOut<Job> out) {} }
+      @Atomic class Router { @TimeAdvance final double period = 1; @Output void emit(@OutPort IndexedOut<Job> out) {} }
       """;
 
   private Sources() {}
@@ -65,5 +65,11 @@ final class Sources {
 
   static String generated(Compilation compilation, String name) throws IOException {
     return compilation.generatedSourceFile(name).orElseThrow().getCharContent(true).toString();
+  }
+
+  static List<String> messagesAndNotes(Compilation compilation) {
+    return compilation.diagnostics().stream()
+        .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
+        .toList();
   }
 }

@@ -8,9 +8,10 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.NextTime;
+import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.flatdevs.annotation.TimeAdvance;
 import org.jspecify.annotations.Nullable;
 
 /** Works on one job for a fixed time, and drops those that arrive meanwhile. */
@@ -19,19 +20,17 @@ public final class Processor {
   private final double processingTime;
   private @Nullable Job job;
 
-  @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
+  @NextTime double due = Double.POSITIVE_INFINITY;
 
   public Processor(double processingTime) {
     this.processingTime = processingTime;
   }
 
   @DeltaExt
-  void arrive(double elapsed, @InPort Bag<Job> jobs) {
+  void arrive(@Now double now, @InPort Bag<Job> jobs) {
     if (job == null) {
       job = jobs.first();
-      sigma = processingTime;
-    } else {
-      sigma -= elapsed;
+      due = now + processingTime;
     }
   }
 
@@ -43,6 +42,6 @@ public final class Processor {
   @DeltaInt
   void finish() {
     job = null;
-    sigma = Double.POSITIVE_INFINITY;
+    due = Double.POSITIVE_INFINITY;
   }
 }

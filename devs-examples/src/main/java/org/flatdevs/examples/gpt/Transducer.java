@@ -6,10 +6,10 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.flatdevs.annotation.TimeAdvance;
 
 /** Counts the jobs that arrive and are solved, and reports when its observation time ends. */
 @Atomic
@@ -19,16 +19,15 @@ public final class Transducer {
   private int solutions;
   private double totalTurnaround;
 
-  @TimeAdvance double sigma;
+  @NextTime double due;
 
   public Transducer(double observationTime) {
     this.observationTime = observationTime;
-    sigma = observationTime;
+    due = observationTime;
   }
 
   @DeltaExt
-  void tally(double elapsed, @Now double now, @InPort Bag<Job> arrived, @InPort Bag<Job> solved) {
-    sigma -= elapsed;
+  void tally(@Now double now, @InPort Bag<Job> arrived, @InPort Bag<Job> solved) {
     arrivals += arrived.size();
     for (Job job : solved) {
       solutions++;
@@ -44,6 +43,6 @@ public final class Transducer {
 
   @DeltaInt
   void retire() {
-    sigma = Double.POSITIVE_INFINITY;
+    due = Double.POSITIVE_INFINITY;
   }
 }

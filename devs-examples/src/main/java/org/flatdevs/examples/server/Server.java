@@ -8,9 +8,10 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.NextTime;
+import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.flatdevs.annotation.TimeAdvance;
 import org.jspecify.annotations.Nullable;
 
 /** Serves one job at a time, and ignores those that arrive meanwhile. */
@@ -19,19 +20,17 @@ public final class Server {
   private final double serviceTime;
   private @Nullable Job job;
 
-  @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
+  @NextTime double due = Double.POSITIVE_INFINITY;
 
   public Server(double serviceTime) {
     this.serviceTime = serviceTime;
   }
 
   @DeltaExt
-  void arrive(double elapsed, @InPort Bag<Job> jobs) {
+  void arrive(@Now double now, @InPort Bag<Job> jobs) {
     if (job == null) {
       job = jobs.first();
-      sigma = serviceTime;
-    } else {
-      sigma -= elapsed;
+      due = now + serviceTime;
     }
   }
 
@@ -43,6 +42,6 @@ public final class Server {
   @DeltaInt
   void finish() {
     job = null;
-    sigma = Double.POSITIVE_INFINITY;
+    due = Double.POSITIVE_INFINITY;
   }
 }

@@ -19,7 +19,7 @@ class ServerTest {
     List<Job> done = new ArrayList<>();
     server.emit(Out.into(done));
     assertThat(done).containsExactly(new Job(1));
-    assertThat(server.sigma).isEqualTo(2);
+    assertThat(server.due).isEqualTo(3);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.flatdevs.processor.check;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import org.flatdevs.processor.lang.MethodBodies;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.Couple;
@@ -15,9 +16,12 @@ import org.flatdevs.processor.report.Problems;
 public final class Checker {
   private final Catalog catalog;
   private final PortTypes portTypes;
+  private final MethodBodies bodies;
   private final SelfContainment selfContainment;
 
-  public Checker(Catalog catalog, PortTypes portTypes, List<TypeElement> sources) {
+  public Checker(
+      Catalog catalog, PortTypes portTypes, MethodBodies bodies, List<TypeElement> sources) {
+    this.bodies = bodies;
     this.catalog = catalog;
     this.portTypes = portTypes;
     selfContainment = new SelfContainment(catalog, sources);
@@ -33,6 +37,7 @@ public final class Checker {
         IncompleteConfluent.check(catalog.java(), atomic, problems);
         IdleFunctions.check(atomic, problems);
       }
+      UnchangedTimes.check(atomic, bodies, problems);
     } else if (model instanceof CoupledModel coupled) {
       check(coupled, problems);
     }

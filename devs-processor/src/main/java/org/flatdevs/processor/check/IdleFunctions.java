@@ -29,7 +29,7 @@ final class IdleFunctions {
       return;
     }
     if (isAlwaysPassive(model)) {
-      String reason = "is always passive. Give it a @TimeAdvance that can be finite.";
+      String reason = "is always passive. Give it a @NextTime or @TimeAdvance that can be finite.";
       for (Role role : List.of(Role.OUTPUT, Role.DELTA_INT, Role.CONFLUENT)) {
         warn(model, role, reason, problems);
       }
@@ -50,8 +50,8 @@ final class IdleFunctions {
     }
   }
 
-  private static boolean isAlwaysPassive(AtomicModel model) {
-    ModelFunction advance = model.functions().get(Role.TIME_ADVANCE);
+  static boolean isAlwaysPassive(AtomicModel model) {
+    ModelFunction advance = model.timeFunction();
     return advance == null
         || (advance.member() instanceof VariableElement field
             && field.getConstantValue() instanceof Double constant

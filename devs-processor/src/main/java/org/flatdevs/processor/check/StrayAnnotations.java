@@ -1,10 +1,13 @@
 package org.flatdevs.processor.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
@@ -18,13 +21,12 @@ import org.flatdevs.processor.report.Tag;
 public final class StrayAnnotations {
   private StrayAnnotations() {}
 
-  /**
-   * Checks the annotations on a type, its members and their parameters.
-   *
-   * @param isBase whether the type lends its members to atomic models without being one
-   */
-  public static void check(
-      Java java, Origins origins, TypeElement type, boolean isBase, Problems problems) {
+  /** Checks the annotations on a type, its members and their parameters. */
+  public static void check(Java java, Origins origins, TypeElement type, Problems problems) {
+    boolean isBase = Api.isBase(type);
+    if (isBase) {
+      checkBase(java, type, problems);
+    }
     boolean coupled = Annotations.has(type, Api.COUPLED);
     boolean hasFunctions = isBase || Annotations.has(type, Api.ATOMIC);
     if (!coupled) {
@@ -68,6 +70,31 @@ public final class StrayAnnotations {
       if (member instanceof ExecutableElement method && roles.isEmpty()) {
         Overrides.check(java, origins, method, problems);
       }
+    }
+  }
+
+  /** Only an abstract class that extends no model is surely meant as a base. */
+  private static void checkBase(Java java, TypeElement type, Problems problems) {
+    Optional<Element> model =
+        java.hierarchy(Java.typeOf(type)).stream()
+            .map(DeclaredType::asElement)
+            .filter(Api::isModel)
+            .findFirst();
+    if (model.isPresent()) {
+      problems.warn(
+          Tag.OUTSIDE_MODEL,
+          Site.of(type),
+          "%s is not @Atomic, so it runs as %s, without the functions that it declares. Add that"
+              + " annotation.",
+          type.getSimpleName(),
+          model.get().getSimpleName());
+    } else if (type.getKind().isClass() && !type.getModifiers().contains(Modifier.ABSTRACT)) {
+      problems.warn(
+          Tag.OUTSIDE_MODEL,
+          Site.of(type),
+          "%s has functions of an atomic model, but is not @Atomic, so it cannot run. Add that"
+              + " annotation; or, if it is only a base for models, make it abstract.",
+          type.getSimpleName());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import org.flatdevs.processor.lang.Generics;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Couple.End;
 import org.flatdevs.processor.model.CoupledModel;
@@ -24,8 +25,17 @@ import org.flatdevs.processor.report.Tag;
  * Refuses a coupling along which a message could reach a port or Z function that cannot take it.
  */
 final class TypeMismatches {
-  /** The type at one end, and how to name that end in a message. */
-  private record Typed(TypeMirror type, String name) {}
+  /**
+   * The type at one end, and how to name that end in a message.
+   *
+   * @param captured the type with each wildcard of its component as Java captures it. That keeps
+   *     the bounds that the component's class declares, but it cannot be written down
+   */
+  private record Typed(TypeMirror type, TypeMirror captured, String name) {
+    Typed(TypeMirror type, String name) {
+      this(type, type, name);
+    }
+  }
 
   private final Catalog catalog;
   private final PortTypes portTypes;
@@ -74,7 +84,14 @@ final class TypeMismatches {
       }
       Optional<TypeMirror> type = portTypes.of(use, port);
       if (type.isPresent()) {
-        found.add(new Typed(type.get(), uses.size() == 1 ? name : name + " of " + child.name()));
+        // Each end is captured afresh, since two elements of one list may differ in their
+        // arguments.
+        Generics exact =
+            new Generics(catalog.java(), (DeclaredType) catalog.java().types().capture(use));
+        TypeMirror captured = exact.substitute(portTypes.of(child, port).orElseThrow());
+        found.add(
+            new Typed(
+                type.get(), captured, uses.size() == 1 ? name : name + " of " + child.name()));
       } else if (!catalog.origins().isSource(child.element())) {
         problems.add(
             Tag.UNRESOLVED_TYPE,
@@ -90,7 +107,8 @@ final class TypeMismatches {
   private void require(List<Typed> sources, List<Typed> targets, End at, String cure) {
     for (Typed source : sources) {
       for (Typed target : targets) {
-        if (!catalog.java().fits(source.type(), target.type())) {
+        if (!catalog.java().fits(source.type(), target.type())
+            && !catalog.java().fits(source.captured(), target.captured())) {
           boolean alike = Java.show(source.type()).equals(Java.show(target.type()));
           problems.add(
               Tag.TYPE_MISMATCH,

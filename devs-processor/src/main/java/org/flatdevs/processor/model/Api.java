@@ -1,6 +1,9 @@
 package org.flatdevs.processor.model;
 
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import org.flatdevs.processor.lang.Annotations;
 
 /** The names of the annotations and types that models use. The processor's jar has none of them. */
@@ -26,11 +29,27 @@ public final class Api {
   public static final String RELEASE = "0.2.0";
 
   /** The level of the runtime's {@code Linkage} that generated code needs. */
-  public static final int LEVEL = 1;
+  public static final int LEVEL = 2;
 
   private Api() {}
 
   public static boolean isModel(Element element) {
     return Annotations.has(element, ATOMIC) || Annotations.has(element, COUPLED);
+  }
+
+  /**
+   * Whether a type may lend functions to atomic models without being one. That does not depend on
+   * its subclasses, so it gets the same verdict whatever it is compiled with.
+   */
+  public static boolean isBase(TypeElement type) {
+    return !isModel(type)
+        && hasFunctions(type)
+        && !type.getModifiers().contains(Modifier.FINAL)
+        && (type.getKind() == ElementKind.CLASS || type.getKind() == ElementKind.INTERFACE);
+  }
+
+  /** Whether a type itself declares a function of an atomic model. */
+  public static boolean hasFunctions(Element type) {
+    return type.getEnclosedElements().stream().anyMatch(member -> !Role.of(member).isEmpty());
   }
 }

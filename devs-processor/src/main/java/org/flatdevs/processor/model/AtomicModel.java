@@ -2,6 +2,7 @@ package org.flatdevs.processor.model;
 
 import java.util.SortedMap;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** An atomic model, or a base class that only lends its annotated members to some. */
 public record AtomicModel(
@@ -13,6 +14,15 @@ public record AtomicModel(
 
   public boolean has(Role role) {
     return functions.containsKey(role);
+  }
+
+  /** The function that says when the model is due, if it has one. */
+  public @Nullable ModelFunction timeFunction() {
+    return functions.get(has(Role.NEXT_TIME) ? Role.NEXT_TIME : Role.TIME_ADVANCE);
+  }
+
+  public boolean canFire() {
+    return timeFunction() != null;
   }
 
   public boolean takes(Parameter.Kind kind) {

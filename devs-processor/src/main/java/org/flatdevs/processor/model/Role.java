@@ -22,7 +22,8 @@ public enum Role {
   CONFLUENT("Confluent"),
   ON_START("OnStart"),
   ON_STOP("OnStop"),
-  LOOKAHEAD("Lookahead");
+  LOOKAHEAD("Lookahead"),
+  NEXT_TIME("NextTime");
 
   private final String simpleName;
 
@@ -46,12 +47,15 @@ public enum Role {
 
   /** Whether the member gives a {@code double}, where the others return nothing. */
   public boolean givesTime() {
-    return this == TIME_ADVANCE || this == INITIAL_ELAPSED || this == LOOKAHEAD;
+    return this == TIME_ADVANCE
+        || this == INITIAL_ELAPSED
+        || this == LOOKAHEAD
+        || this == NEXT_TIME;
   }
 
   public List<Parameter.Kind> parameters() {
     return switch (this) {
-      case TIME_ADVANCE, INITIAL_ELAPSED, LOOKAHEAD -> List.of();
+      case TIME_ADVANCE, INITIAL_ELAPSED, LOOKAHEAD, NEXT_TIME -> List.of();
       case OUTPUT -> List.of(OUT, INDEXED_OUT, NOW);
       case DELTA_INT, ON_START -> List.of(NOW, RANDOM);
       case DELTA_EXT, CONFLUENT -> List.of(ELAPSED, BAG, NOW, RANDOM);

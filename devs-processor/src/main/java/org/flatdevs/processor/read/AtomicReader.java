@@ -40,6 +40,7 @@ final class AtomicReader {
         }
       }
     }
+    refuseTwoTimes();
     for (Role role : List.of(Role.DELTA_EXT, Role.OUTPUT)) {
       ModelFunction function = functions.get(role);
       if (function != null) {
@@ -106,6 +107,21 @@ final class AtomicReader {
           owner.equals(reading.model) ? earlier.name() : Java.nameOf(owner) + "." + earlier.name(),
           function.name(),
           owner.equals(reading.model) ? "Keep one." : "Override or use the inherited one.");
+    }
+  }
+
+  private void refuseTwoTimes() {
+    ModelFunction advance = functions.get(Role.TIME_ADVANCE);
+    ModelFunction next = functions.get(Role.NEXT_TIME);
+    if (advance != null && next != null) {
+      boolean ownsNext = Java.ownerOf(next.member()).equals(reading.model);
+      reading.problems.add(
+          Tag.DUPLICATE_FUNCTION,
+          reading.locate((ownsNext ? next : advance).member()),
+          "%s has both @TimeAdvance %s and @NextTime %s, and each says when it is due. Keep one.",
+          reading.name(),
+          advance.name(),
+          next.name());
     }
   }
 

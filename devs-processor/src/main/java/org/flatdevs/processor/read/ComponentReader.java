@@ -64,6 +64,7 @@ final class ComponentReader {
           reading.isRaw(type, site) || models.stream().anyMatch(m -> reading.isRaw(m, site));
       add(field, contents.rank(), contents.optional(), raw ? List.of() : usable(models, site));
       models.forEach(model -> refuseModelsAsParameters(field, model, site));
+      refuseLostFunctions(field, type, site);
       return;
     }
     Optional<String> hidden = modelTypes.hiddenModels(type);
@@ -73,6 +74,31 @@ final class ComponentReader {
       add(field, 0, true, List.of());
     } else {
       parameters.put(Java.nameOf(field), field);
+      // A plain class may as well point to components that other fields hold, so this only warns.
+      modelTypes
+          .plainHolder(type)
+          .ifPresent(
+              why ->
+                  reading.problems.warn(
+                      Tag.UNSUPPORTED_CONTAINER,
+                      site,
+                      "The field %s %s",
+                      field.getSimpleName(),
+                      why));
+    }
+  }
+
+  private void refuseLostFunctions(VariableElement field, TypeMirror type, Site site) {
+    if (type instanceof DeclaredType declared
+        && Api.isBase(Java.elementOf(declared))
+        && Java.elementOf(declared).getPermittedSubclasses().isEmpty()) {
+      reading.problems.add(
+          Tag.OUTSIDE_MODEL,
+          site,
+          "The field %s holds a %s, which is not @Atomic and so would run without its own"
+              + " functions. Add that annotation to it.",
+          field.getSimpleName(),
+          Java.show(type));
     }
   }
 

@@ -12,7 +12,6 @@ import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
 import org.flatdevs.processor.model.Model;
-import org.flatdevs.processor.model.Role;
 import org.flatdevs.processor.report.Problems;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
@@ -37,7 +36,7 @@ public final class ModelReader {
           .forEach(above -> reading.isResolved(above, site));
     }
     for (DeclaredType owner : reading.hierarchy) {
-      if (owner.asElement().getEnclosedElements().stream().anyMatch(m -> !Role.of(m).isEmpty())) {
+      if (Api.hasFunctions(owner.asElement())) {
         reading.isRaw(owner, site);
       }
     }

@@ -9,15 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Generics;
 import org.flatdevs.processor.lang.Java;
@@ -37,17 +42,28 @@ public final class ModelTypes {
     this.java = java;
   }
 
-  /** A wildcard or a type variable as the class that bounds it. */
-  static TypeMirror upperBound(TypeMirror type) {
-    TypeMirror bound =
+  /** A wildcard or a type variable as the class that bounds it: of several, one that is a model. */
+  private TypeMirror upperBound(TypeMirror type) {
+    List<? extends TypeMirror> bounds =
         switch (type.getKind()) {
-          case WILDCARD -> ((WildcardType) type).getExtendsBound();
-          case TYPEVAR ->
-              ((TypeParameterElement) ((TypeVariable) type).asElement())
-                  .getBounds().stream().findFirst().orElse(null);
-          default -> null;
+          case WILDCARD -> Stream.ofNullable(((WildcardType) type).getExtendsBound()).toList();
+          case TYPEVAR -> boundsOf((TypeVariable) type);
+          case INTERSECTION -> ((IntersectionType) type).getBounds();
+          default -> List.of();
         };
-    return bound == null ? type : upperBound(bound);
+    List<TypeMirror> classes = bounds.stream().map(this::upperBound).toList();
+    return classes.stream()
+        .filter(bound -> !of(bound).isEmpty())
+        .findFirst()
+        .orElse(classes.isEmpty() ? type : classes.get(0));
+  }
+
+  /** A captured wildcard has no declaration to ask. */
+  private static List<? extends TypeMirror> boundsOf(TypeVariable variable) {
+    return variable.asElement() instanceof TypeParameterElement declared
+            && SourceVersion.isIdentifier(declared.getSimpleName())
+        ? declared.getBounds()
+        : List.of(variable.getUpperBound());
   }
 
   /**
@@ -91,10 +107,21 @@ public final class ModelTypes {
     if (type.getKind() != TypeKind.DECLARED) {
       return Optional.empty();
     }
-    return java.asSupertype((DeclaredType) type, "java.util.List")
-        .or(() -> java.asSupertype((DeclaredType) type, "java.util.Optional"))
+    // A list of the modeller's own may declare a bound that its wildcard does not repeat.
+    return argumentOf((DeclaredType) type)
         .flatMap(
-            container -> container.getTypeArguments().stream().<TypeMirror>map(a -> a).findFirst());
+            written ->
+                written.getKind() == TypeKind.WILDCARD && of(upperBound(written)).isEmpty()
+                    ? argumentOf((DeclaredType) java.types().capture(type))
+                        .filter(captured -> !of(upperBound(captured)).isEmpty())
+                        .or(() -> Optional.of(written))
+                    : Optional.of(written));
+  }
+
+  private Optional<TypeMirror> argumentOf(DeclaredType container) {
+    return java.asSupertype(container, "java.util.List")
+        .or(() -> java.asSupertype(container, "java.util.Optional"))
+        .flatMap(found -> found.getTypeArguments().stream().<TypeMirror>map(a -> a).findFirst());
   }
 
   /** Whether a field of this type would be a component, or would be refused as a container. */
@@ -141,6 +168,22 @@ public final class ModelTypes {
     return contains ? Optional.of(unsupported(type)) : Optional.empty();
   }
 
+  /** For a type that is a parameter, why the models that its fields may hold would never run. */
+  Optional<String> plainHolder(TypeMirror type) {
+    if (type instanceof DeclaredType declared && Api.isBase(Java.elementOf(declared))) {
+      return Optional.of(
+          "is a parameter, since "
+              + Java.show(type)
+              + " is not a model, so what it holds would never run. Mark that class @Atomic.");
+    }
+    return holdsModels(type, true)
+        ? Optional.of(
+            "holds models inside "
+                + Java.show(type)
+                + ", where they would never run. Mark that class @Coupled.")
+        : Optional.empty();
+  }
+
   private static String unsupported(TypeMirror type) {
     return "holds models in a "
         + Java.show(type)
@@ -154,8 +197,16 @@ public final class ModelTypes {
             && Annotations.has(declared.asElement(), "java.lang.FunctionalInterface"));
   }
 
-  /** Looks at all that is written in a type, and at the components of its records at any depth. */
   private boolean holdsModels(TypeMirror type) {
+    return holdsModels(type, false);
+  }
+
+  /**
+   * Looks at all that is written in a type, and at the components of its records at any depth.
+   *
+   * @param opensClasses whether to look at the fields of plain classes too
+   */
+  private boolean holdsModels(TypeMirror type, boolean opensClasses) {
     Set<TypeElement> opened = new HashSet<>();
     Deque<TypeMirror> waiting = new ArrayDeque<>(List.of(type));
     while (!waiting.isEmpty()) {
@@ -169,6 +220,9 @@ public final class ModelTypes {
         waiting.addAll(declared.getTypeArguments());
         if (opened.add(Java.elementOf(declared))) {
           Java.elementOf(declared).getRecordComponents().forEach(c -> waiting.add(c.asType()));
+          if (opensClasses) {
+            waiting.addAll(fieldTypes(declared));
+          }
         }
       } else if (next.getKind() == TypeKind.ARRAY) {
         waiting.add(((ArrayType) next).getComponentType());
@@ -177,6 +231,16 @@ public final class ModelTypes {
       }
     }
     return false;
+  }
+
+  /** The JDK's own classes hold only what their type arguments name. */
+  private List<TypeMirror> fieldTypes(DeclaredType type) {
+    return java.hierarchy(type).stream()
+        .filter(owner -> !Java.elementOf(owner).getQualifiedName().toString().startsWith("java."))
+        .flatMap(owner -> ElementFilter.fieldsIn(owner.asElement().getEnclosedElements()).stream())
+        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+        .map(VariableElement::asType)
+        .toList();
   }
 
   private List<DeclaredType> leaves(TypeMirror type) {

@@ -170,10 +170,18 @@ final class Reading {
   boolean isCallable(Element member, String role, Site site) {
     for (Modifier modifier : List.of(Modifier.PRIVATE, Modifier.STATIC)) {
       if (member.getModifiers().contains(modifier)) {
+        // Kotlin puts a property's annotations on its field, which it makes private.
+        boolean isProperty =
+            modifier == Modifier.PRIVATE
+                && member.getKind().isField()
+                && Annotations.has(Java.ownerOf(member), "kotlin.Metadata");
         problems.add(
             Tag.INACCESSIBLE_MEMBER,
             site,
-            "%s %s is %s. Remove that modifier; package-private is enough.",
+            isProperty
+                ? "%s %s is a Kotlin property, whose field is %s. Add @JvmField, and do not make"
+                    + " the property private."
+                : "%s %s is %s. Remove that modifier; package-private is enough.",
             role,
             member.getSimpleName(),
             modifier);

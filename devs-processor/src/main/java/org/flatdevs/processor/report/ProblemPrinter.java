@@ -1,11 +1,15 @@
 package org.flatdevs.processor.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.IdentityHashMap;
 import java.util.List;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
 import javax.tools.Diagnostic;
 import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Java;
@@ -22,8 +26,7 @@ public final class ProblemPrinter {
   }
 
   public void print(Problem problem) {
-    Diagnostic.Kind kind =
-        problem.tag().isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;
+    Diagnostic.Kind kind = problem.kind();
     String text = "[" + problem.tag().label() + "] " + problem.message();
     Site site = problem.site();
     AnnotationMirror annotation = site.annotation();
@@ -37,14 +40,42 @@ public final class ProblemPrinter {
       if (printAtTree(kind, text, site, ordinal)) {
         return;
       }
-      String name = Java.nameOf(annotation.getAnnotationType().asElement());
-      text += " This is in @" + name + " number " + (ordinal + 1) + ".";
+      text += " This is in " + quote(annotation) + ".";
     }
     if (site.value() == null) {
       messager.printMessage(kind, text, site.element(), annotation);
     } else {
       messager.printMessage(kind, text, site.element(), annotation, site.value());
     }
+  }
+
+  /** The annotation much as it is written, since compilers differ in how they print one. */
+  private String quote(AnnotationMirror annotation) {
+    return annotation.getElementValues().keySet().stream()
+        .map(Java::nameOf)
+        .map(
+            name ->
+                (name.equals("value") && annotation.getElementValues().size() == 1
+                        ? ""
+                        : name + " = ")
+                    + quote(Annotations.values(annotation, name)))
+        .collect(
+            joining(
+                ", ", "@" + Java.nameOf(annotation.getAnnotationType().asElement()) + "(", ")"));
+  }
+
+  private String quote(List<AnnotationValue> values) {
+    String items =
+        values.stream()
+            .map(
+                value ->
+                    value.getValue() instanceof TypeMirror type
+                        ? Java.show(type) + ".class"
+                        : environment
+                            .getElementUtils()
+                            .getConstantExpression(Annotations.text(value)))
+            .collect(joining(", "));
+    return values.size() == 1 ? items : "{" + items + "}";
   }
 
   /** Returns -1 for an annotation that is not repeated. */

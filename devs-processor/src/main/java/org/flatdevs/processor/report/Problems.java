@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
 
 /** Gathers the problems of one type, each once, leaving out the warnings that it suppresses. */
 public final class Problems {
@@ -17,11 +18,22 @@ public final class Problems {
   }
 
   public void add(Tag tag, Site site, String format, Object... arguments) {
-    if (tag.isWarning() && isSuppressed(tag, site.element())) {
-      return;
+    add(new Problem(tag, tag.kind(), site, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  /** Adds what is as a rule an error as a warning, for a case in which the program may be right. */
+  public void warn(Tag tag, Site site, String format, Object... arguments) {
+    add(
+        new Problem(
+            tag, Diagnostic.Kind.WARNING, site, String.format(Locale.ROOT, format, arguments)));
+  }
+
+  private void add(Problem problem) {
+    boolean isError = problem.kind() == Diagnostic.Kind.ERROR;
+    if (isError || !isSuppressed(problem.tag(), problem.site().element())) {
+      found.add(problem);
+      errors += isError ? 1 : 0;
     }
-    found.add(new Problem(tag, site, String.format(Locale.ROOT, format, arguments)));
-    errors += tag.isWarning() ? 0 : 1;
   }
 
   /** A number that rises with each error, so that a caller can tell whether a step had any. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Locale;
+import javax.tools.Diagnostic;
 
 /** The stable name of each kind of mistake. The manual has an example of every one. */
 public enum Tag {
@@ -48,12 +49,17 @@ public enum Tag {
   UNFED_INPUT,
   NEVER_FIRES,
   UNUSED_CONFLUENT,
-  IGNORED_COLLISION;
+  IGNORED_COLLISION,
+  MISSING_DELTA_INT,
+  RESTARTED_DELAY;
 
-  public boolean isWarning() {
+  /** How grave the mistake is as a rule. */
+  Diagnostic.Kind kind() {
     return switch (this) {
-      case UNFED_INPUT, NEVER_FIRES, UNUSED_CONFLUENT, IGNORED_COLLISION -> true;
-      default -> false;
+      case UNFED_INPUT, NEVER_FIRES, UNUSED_CONFLUENT, IGNORED_COLLISION, MISSING_DELTA_INT ->
+          Diagnostic.Kind.WARNING;
+      case RESTARTED_DELAY -> Diagnostic.Kind.NOTE;
+      default -> Diagnostic.Kind.ERROR;
     };
   }
 

@@ -20,7 +20,6 @@ import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.Generated;
 import org.flatdevs.processor.model.Model;
 import org.flatdevs.processor.model.Port;
-import org.flatdevs.processor.model.Role;
 
 /** What the adapters of atomic and coupled models share: the class, and its description. */
 final class AdapterFrame {
@@ -103,13 +102,10 @@ final class AdapterFrame {
     return java.hierarchy(Java.typeOf(model.element())).stream()
         .skip(1)
         .map(Java::elementOf)
-        .filter(base -> Api.isModel(base) || (model instanceof AtomicModel && hasFunctions(base)))
+        .filter(
+            base -> Api.isModel(base) || (model instanceof AtomicModel && Api.hasFunctions(base)))
         .filter(base -> access.canSeePackageOf(base) && fingerprints.isKnown(base))
         .toList();
-  }
-
-  private static boolean hasFunctions(TypeElement type) {
-    return type.getEnclosedElements().stream().anyMatch(member -> !Role.of(member).isEmpty());
   }
 
   private void describe(String parameter, List<CodeBlock> calls) {

@@ -18,7 +18,6 @@ import org.flatdevs.processor.flatten.FlatTree.Node;
 import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.CoupledModel;
 import org.flatdevs.processor.model.ModelFunction;
-import org.flatdevs.processor.model.Role;
 
 /** Writes the cycle of a straight-line kernel: who is next, the outputs, and the transitions. */
 final class CycleWriter {
@@ -36,7 +35,7 @@ final class CycleWriter {
     this.tree = tree;
     this.names = names;
     classic = ((CoupledModel) tree.nodes().get(0).model).ties().classic();
-    timed = tree.atomics().stream().filter(node -> modelOf(node).has(Role.TIME_ADVANCE)).toList();
+    timed = tree.atomics().stream().filter(node -> modelOf(node).canFire()).toList();
     exceptions =
         Specs.exceptions(
             tree.atomics().stream()

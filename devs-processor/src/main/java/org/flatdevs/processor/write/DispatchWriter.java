@@ -37,8 +37,15 @@ final class DispatchWriter {
     String model = names.fresh("model");
     String arguments = names.fresh("arguments");
     for (Role role :
-        List.of(Role.TIME_ADVANCE, Role.OUTPUT, Role.DELTA_INT, Role.DELTA_EXT, Role.CONFLUENT)) {
-      if (role == Role.CONFLUENT && atomics.stream().noneMatch(atomic -> atomic.has(role))) {
+        List.of(
+            Role.TIME_ADVANCE,
+            Role.NEXT_TIME,
+            Role.OUTPUT,
+            Role.DELTA_INT,
+            Role.DELTA_EXT,
+            Role.CONFLUENT)) {
+      if ((role == Role.CONFLUENT || role == Role.NEXT_TIME)
+          && atomics.stream().noneMatch(atomic -> atomic.has(role))) {
         continue;
       }
       MethodSpec.Builder method =

@@ -25,6 +25,8 @@ final class KernelNames {
   final String cause;
   final String chosen;
   final String due;
+  final String asked;
+  final String fired;
 
   private final Names names;
   private final Map<List<Object>, String> given = new HashMap<>();
@@ -48,6 +50,8 @@ final class KernelNames {
     cause = names.fresh("cause");
     chosen = names.fresh("chosen");
     due = names.fresh("due");
+    asked = names.fresh("asked");
+    fired = names.fresh("fired");
   }
 
   /** Each Z function that some route calls, once. */

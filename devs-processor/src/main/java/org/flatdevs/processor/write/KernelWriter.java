@@ -104,11 +104,11 @@ final class KernelWriter {
       constructor.addStatement("$L = $L", names.last(node), last);
       last = names.last(node);
       times.addStatement("last[$L] = $L", number, last);
-    } else if (model.has(Role.INITIAL_ELAPSED) && !model.has(Role.TIME_ADVANCE)) {
+    } else if (model.has(Role.INITIAL_ELAPSED) && !model.canFire()) {
       // Nothing uses the value, but every engine refuses a bad one.
       constructor.addStatement("$L", last);
     }
-    if (model.has(Role.TIME_ADVANCE)) {
+    if (model.canFire()) {
       type.addField(long.class, names.next(node), Modifier.PRIVATE);
       constructor.addStatement("$L = initialNext($L, $L)", names.next(node), number, last);
       times.addStatement("next[$L] = $L", number, names.next(node));

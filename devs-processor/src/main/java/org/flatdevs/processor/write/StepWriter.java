@@ -1,5 +1,6 @@
 package org.flatdevs.processor.write;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.MethodSpec;
@@ -32,7 +33,7 @@ final class StepWriter {
   }
 
   boolean canFire() {
-    return model.has(Role.TIME_ADVANCE);
+    return model.canFire();
   }
 
   boolean hasOutput() {
@@ -47,7 +48,10 @@ final class StepWriter {
   }
 
   void addOutput(MethodSpec.Builder method) {
-    call(method, "beginOutput", Role.OUTPUT, "");
+    if (requireNonNull(model.functions().get(Role.OUTPUT)).takes(Parameter.Kind.NOW)) {
+      readAsked(method);
+    }
+    call(method, "beginOutput", Role.OUTPUT, "", true);
   }
 
   /** The method that makes whichever transition is due. */
@@ -72,17 +76,20 @@ final class StepWriter {
       methods.add(choice());
     }
     if (canFire()) {
-      MethodSpec.Builder method = method(internal());
-      call(method, "beginInternal", Role.DELTA_INT, "");
-      methods.add(finish(method).build());
+      MethodSpec.Builder method = readAsked(method(internal()));
+      call(method, "beginInternal", Role.DELTA_INT, "", true);
+      methods.add(finish(method, true).build());
     }
     if (!mail().isEmpty()) {
-      MethodSpec.Builder method = method(external());
-      call(method, "beginExternal", Role.DELTA_EXT, elapsed());
-      methods.add(finish(emptyBags(method)).build());
+      MethodSpec.Builder method = readAsked(method(external()));
+      call(method, "beginExternal", Role.DELTA_EXT, elapsed(), false);
+      methods.add(finish(emptyBags(method), false).build());
     }
     if (canFire()) {
       methods.add(plan());
+    }
+    if (model.has(Role.NEXT_TIME)) {
+      methods.add(nextTime());
     }
     return methods;
   }
@@ -98,23 +105,23 @@ final class StepWriter {
                 classic ? new Object[0] : new Object[] {names.next(node), names.now})
             .addStatement("$L($L)", external(), names.now);
     if (!classic) {
-      collide(method.nextControlFlow("else"));
-      finish(emptyBags(method));
+      collide(readAsked(method.nextControlFlow("else")));
+      finish(emptyBags(method), true);
     }
     return method.endControlFlow().build();
   }
 
   private void collide(MethodSpec.Builder method) {
-    call(method, "beginConfluent", Role.CONFLUENT, elapsed());
+    call(method, "beginConfluent", Role.CONFLUENT, elapsed(), true);
     if (model.has(Role.CONFLUENT)) {
       return;
     }
     if (model.externalFirst()) {
-      call(method, "beginExternalHalf", Role.DELTA_EXT, elapsed());
-      call(method, "beginInternalHalf", Role.DELTA_INT, "");
+      call(method, "beginExternalHalf", Role.DELTA_EXT, elapsed(), true);
+      call(method, "beginInternalHalf", Role.DELTA_INT, "", true);
     } else {
-      call(method, "beginInternalHalf", Role.DELTA_INT, "");
-      call(method, "beginExternalHalf", Role.DELTA_EXT, "0");
+      call(method, "beginInternalHalf", Role.DELTA_INT, "", true);
+      call(method, "beginExternalHalf", Role.DELTA_EXT, "0", true);
     }
   }
 
@@ -125,7 +132,29 @@ final class StepWriter {
     return method;
   }
 
-  private MethodSpec.Builder finish(MethodSpec.Builder method) {
+  /** Keeps the {@code @NextTime} of the state that a step starts from, if the model has one. */
+  private MethodSpec.Builder readAsked(MethodSpec.Builder method) {
+    return model.has(Role.NEXT_TIME)
+        ? method.addStatement("double $L = $L()", names.asked, names.step(node, "nextTimeOf"))
+        : method;
+  }
+
+  private MethodSpec nextTime() {
+    return MethodSpec.methodBuilder(names.step(node, "nextTimeOf"))
+        .addModifiers(Modifier.PRIVATE)
+        .returns(double.class)
+        .addExceptions(exceptions)
+        .addStatement("beginNextTime($L)", names.number(node))
+        .addStatement(
+            "return $T.nextTime($L)", Names.adapter(model.element()), names.instance(node))
+        .build();
+  }
+
+  private MethodSpec.Builder finish(MethodSpec.Builder method, boolean fired) {
+    if (model.has(Role.NEXT_TIME)) {
+      return method.addStatement(
+          "$L($L, $L, $L)", names.step(node, "plan"), names.now, names.asked, fired);
+    }
     return canFire()
         ? method.addStatement("$L($L)", names.step(node, "plan"), names.now)
         : noteTime(method);
@@ -136,14 +165,29 @@ final class StepWriter {
    * start on the next cycle before the time has been worked out.
    */
   private MethodSpec plan() {
-    return noteTime(method(names.step(node, "plan")))
-        .addStatement("beginTimeAdvance($L)", names.number(node))
-        .addStatement(
-            "long $L = dueAfter($L, $T.timeAdvance($L))",
-            names.due,
-            names.number(node),
-            Names.adapter(model.element()),
-            names.instance(node))
+    MethodSpec.Builder method = noteTime(method(names.step(node, "plan")));
+    if (model.has(Role.NEXT_TIME)) {
+      method
+          .addParameter(double.class, names.asked)
+          .addParameter(boolean.class, names.fired)
+          .addStatement(
+              "long $L = dueAt($L, $L(), $L, $L)",
+              names.due,
+              names.number(node),
+              names.step(node, "nextTimeOf"),
+              names.asked,
+              names.fired);
+    } else {
+      method
+          .addStatement("beginTimeAdvance($L)", names.number(node))
+          .addStatement(
+              "long $L = dueAfter($L, $T.timeAdvance($L))",
+              names.due,
+              names.number(node),
+              Names.adapter(model.element()),
+              names.instance(node));
+    }
+    return method
         .beginControlFlow("if ($L != $L)", names.due, names.next(node))
         .addStatement("$L = $L", names.next(node), names.due)
         .endControlFlow()
@@ -161,7 +205,8 @@ final class StepWriter {
   }
 
   /** Announces a call, and makes it if the model has that function. */
-  private void call(MethodSpec.Builder method, String begin, Role role, String elapsed) {
+  private void call(
+      MethodSpec.Builder method, String begin, Role role, String elapsed, boolean fired) {
     method.addStatement("$L($L)", begin, names.number(node));
     ModelFunction function = model.functions().get(role);
     if (function == null) {
@@ -172,7 +217,8 @@ final class StepWriter {
       arguments.add(
           switch (parameter.kind()) {
             case ELAPSED -> elapsed;
-            case NOW -> "time()";
+            case NOW ->
+                fired && model.has(Role.NEXT_TIME) ? "timeAtLeast(" + names.asked + ")" : "time()";
             case RANDOM -> names.random(node);
             case BAG, OUT, INDEXED_OUT -> names.port(node, parameter.name());
           });

@@ -14,6 +14,17 @@ public non-sealed interface AtomicAdapter extends Adapter {
   }
 
   /**
+   * Reads {@code @NextTime}.
+   *
+   * @param model an instance of the adapted type
+   * @return the time of its next internal event
+   * @throws Throwable whatever the model throws
+   */
+  default double nextTime(Object model) throws Throwable {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
    * Reads {@code @InitialElapsed}.
    *
    * @param model an instance of the adapted type

@@ -42,6 +42,19 @@ public class Dispatch {
   }
 
   /**
+   * Reads {@code @NextTime}.
+   *
+   * @param type the number of the model's type
+   * @param model the instance
+   * @param arguments supplies the adapter
+   * @return the time of the next internal event
+   * @throws Throwable whatever the model throws
+   */
+  public double nextTime(int type, Object model, Arguments arguments) throws Throwable {
+    return arguments.adapter().nextTime(model);
+  }
+
+  /**
    * Calls {@code @Output}.
    *
    * @param type the number of the model's type

@@ -6,7 +6,7 @@ package org.flatdevs.generated.model;
  */
 public final class Linkage {
   /** Rises whenever the processor starts to write code that older runtimes cannot run. */
-  public static final int LEVEL = 1;
+  public static final int LEVEL = 2;
 
   /** This runtime's release, which the processor compares with its own. */
   public static final String RELEASE = "0.2.0";

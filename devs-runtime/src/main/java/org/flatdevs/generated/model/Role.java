@@ -19,5 +19,7 @@ public enum Role {
   /** The stop hook. */
   ON_STOP,
   /** The promise to the conservative engine. */
-  LOOKAHEAD
+  LOOKAHEAD,
+  /** The time of the next internal event, which stands in for ta(s). */
+  NEXT_TIME
 }

@@ -28,11 +28,7 @@ public abstract class StraightLineKernel extends AbstractKernel {
    */
   @SuppressWarnings("this-escape") // The selector only keeps the reference.
   protected StraightLineKernel(AssembledModels models) {
-    super(
-        models.setup.tree().roster(),
-        models.setup.clock(),
-        models.setup.start(),
-        models.setup.resumed());
+    super(models.setup.tree().roster(), models.setup.timing());
     selector = models.setup.tree().isClassic() ? new Selector(this, models.setup.tree()) : null;
   }
 

@@ -18,7 +18,7 @@ public final class RootCoordinator extends AbstractKernel {
   private final Processor top;
 
   public RootCoordinator(Setup setup) {
-    super(setup.tree().roster(), setup.clock(), setup.start(), setup.resumed());
+    super(setup.tree().roster(), setup.timing());
     layout = setup.tree().layout();
     top = ProcessorTree.build(this, setup.tree());
     top.initialize();

@@ -25,6 +25,9 @@ final class Simulator extends Processor implements Arguments {
   private boolean fired;
   private boolean hasInput;
 
+  /** The {@code @NextTime} of the state that this cycle started from, if the model has one. */
+  private double asked;
+
   Simulator(RootCoordinator root, int model, @Nullable Coordinator parent) {
     super(root, model, parent);
     type = root.roster().type(model);
@@ -45,6 +48,7 @@ final class Simulator extends Processor implements Arguments {
   void collect(long now) throws Throwable {
     root.controlMessages += 2;
     fired = true;
+    asked = nextTime();
     root.beginOutput(model);
     functions.output(state, this);
   }
@@ -63,6 +67,7 @@ final class Simulator extends Processor implements Arguments {
   @Override
   void transit(long now) throws Throwable {
     root.controlMessages += 2;
+    asked = nextTime();
     if (fired && hasInput) {
       collide(now);
     } else if (fired) {
@@ -72,12 +77,21 @@ final class Simulator extends Processor implements Arguments {
       root.beginExternal(model);
       functions.deltaExt(state, this);
     }
+    if (type.hasNextTime()) {
+      next = root.dueAt(model, nextTime(), asked, fired);
+    } else {
+      root.beginTimeAdvance(model);
+      next = root.dueAfter(model, functions.timeAdvance(state));
+    }
     fired = false;
     hasInput = false;
     bags.forEach(List::clear);
     last = now;
-    root.beginTimeAdvance(model);
-    next = root.dueAfter(model, functions.timeAdvance(state));
+  }
+
+  private double nextTime() throws Throwable {
+    root.beginNextTime(model);
+    return functions.nextTime(state);
   }
 
   @Override
@@ -138,7 +152,7 @@ final class Simulator extends Processor implements Arguments {
 
   @Override
   public double now() {
-    return root.time();
+    return fired && type.hasNextTime() ? root.timeAtLeast(asked) : root.time();
   }
 
   @Override

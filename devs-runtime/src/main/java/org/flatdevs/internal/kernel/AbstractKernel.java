@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class AbstractKernel implements Kernel {
   // A call is a model's number and a role's ordinal in one int. The JIT folds these constants,
-  // which it does not do for an enum's ordinal.
-  private static final int ROLE_BITS = 3;
+  // which it does not do for an enum's ordinal. Four bits hold every role, and leave 27 for the
+  // model, which is more than Limits.MAX_MODELS needs.
+  static final int ROLE_BITS = 4;
   private static final int ROLE_MASK = (1 << ROLE_BITS) - 1;
   private static final int TIME_ADVANCE = Role.TIME_ADVANCE.ordinal();
+  private static final int NEXT_TIME = Role.NEXT_TIME.ordinal();
   private static final int OUTPUT = Role.OUTPUT.ordinal();
   private static final int DELTA_INT = Role.DELTA_INT.ordinal();
   private static final int DELTA_EXT = Role.DELTA_EXT.ordinal();
@@ -48,13 +50,13 @@ public abstract class AbstractKernel implements Kernel {
   private long sent;
   private long delivered;
 
-  protected AbstractKernel(Roster roster, Clock clock, long start, @Nullable Times resumed) {
-    this.resumed = resumed;
+  protected AbstractKernel(Roster roster, Timing timing) {
+    this.resumed = timing.resumed();
     this.roster = roster;
-    this.clock = clock;
+    this.clock = timing.clock();
     this.faults = new Faults(roster, clock);
-    this.advances = new TimeAdvances(roster, clock, faults);
-    this.now = start;
+    this.advances = new TimeAdvances(roster, timing, faults);
+    this.now = timing.start();
     ticksAUnit = clock.wholeTicksAUnit();
   }
 
@@ -182,6 +184,10 @@ public abstract class AbstractKernel implements Kernel {
     call = model << ROLE_BITS | TIME_ADVANCE;
   }
 
+  public final void beginNextTime(int model) {
+    call = model << ROLE_BITS | NEXT_TIME;
+  }
+
   /** When a model is next due, given the time advance that was just read. */
   public final long dueAfter(int model, double advance) {
     if (advance >= Double.MAX_VALUE) {
@@ -192,11 +198,39 @@ public abstract class AbstractKernel implements Kernel {
     }
     double ticks = advance * ticksAUnit;
     // In this range adding a half is exact, and the sum with now cannot overflow.
-    if (ticks >= 0.5 && ticks < 0x1p51 && now < 1L << 62) {
-      return now + (long) (ticks + 0.5);
+    if (ticks < Clock.INEXACT_PRODUCT && now < 1L << 62) {
+      long whole = (long) (ticks + 0.5);
+      if (whole >= RoundingListener.SAFE_TICKS || (whole > 0 && (double) whole == ticks)) {
+        return now + whole;
+      }
     }
     try {
       return advances.next(model, now, advance);
+    } catch (SimulationException fault) {
+      throw raise(fault);
+    }
+  }
+
+  /**
+   * When a model is next due, given the {@code @NextTime} that was just read.
+   *
+   * @param before what that was before the transition
+   * @param fired whether the transition was the one that the model had asked for
+   */
+  public final long dueAt(int model, double asked, double before, boolean fired) {
+    if (asked >= Double.MAX_VALUE) {
+      return Clock.NEVER;
+    }
+    double ticks = asked * ticksAUnit;
+    if (ticks > 0 && ticks < Clock.INEXACT_PRODUCT) {
+      long whole = (long) (ticks + 0.5);
+      if (whole - now >= RoundingListener.SAFE_TICKS) {
+        return whole;
+      }
+    }
+    double since = asked == before ? Double.NaN : fired ? timeAtLeast(before) : time();
+    try {
+      return advances.at(model, now, asked, since);
     } catch (SimulationException fault) {
       throw raise(fault);
     }
@@ -293,6 +327,12 @@ public abstract class AbstractKernel implements Kernel {
   /** The time of the current cycle. */
   public final double time() {
     return clock.toTime(now);
+  }
+
+  /** The time that a model sees in the cycle that it asked for with {@code @NextTime}. */
+  public final double timeAtLeast(double asked) {
+    double time = time();
+    return asked > time ? asked : time;
   }
 
   /** The time from an earlier tick to the current cycle. */

@@ -2,6 +2,7 @@ package org.flatdevs.internal.kernel;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /**
  * Converts between model time and whole ticks. A tick is {@code units / ticks} long, kept as a
@@ -23,9 +24,20 @@ public final class Clock {
   /** More ticks than the rounding of a conversion can move a time. */
   private static final long SLACK = 1 << 13;
 
+  /** From this many ticks on, a time scaled in {@code double} arithmetic can miss its tick. */
+  static final double INEXACT_PRODUCT = 0x1p51;
+
+  /** Up to this, every {@code long} is a {@code double}. */
+  private static final long LONGEST_DOUBLE = 1L << 53;
+
   private final double resolution;
   private final double ticks;
   private final double units;
+
+  /** How many ticks make a unit of time, or 0 if that is no whole number that a double holds. */
+  private final long wholeTicks;
+
+  private final double lastTime;
 
   public Clock(double resolution) {
     this.resolution = resolution;
@@ -39,6 +51,8 @@ public final class Clock {
       ticks = BigDecimal.ONE.scaleByPowerOfTen(scale).doubleValue();
       units = decimal.scaleByPowerOfTen(scale).doubleValue();
     }
+    wholeTicks = units == 1 && ticks <= LONGEST_DOUBLE ? (long) ticks : 0;
+    lastTime = toTime(LAST);
   }
 
   public double resolution() {
@@ -46,6 +60,11 @@ public final class Clock {
   }
 
   public double toTime(long tick) {
+    if (tick > LONGEST_DOUBLE && wholeTicks != 0) {
+      // Converting the whole count first would round twice.
+      long whole = tick / wholeTicks;
+      return (double) whole + (tick % wholeTicks) / ticks;
+    }
     return units == 1 ? tick / ticks : tick * units / ticks;
   }
 
@@ -61,7 +80,7 @@ public final class Clock {
     if (tick == NEVER) {
       return Double.POSITIVE_INFINITY;
     }
-    return tick == BEYOND ? toTime(LAST) * (1 + 1e-15) : toTime(tick);
+    return tick == BEYOND ? lastTime * (1 + 1e-15) : toTime(tick);
   }
 
   /** How many ticks make a unit of time, or NaN if that is not a whole number. */
@@ -76,7 +95,36 @@ public final class Clock {
 
   /** The nearest tick, or {@link #BEYOND}. */
   public long nearest(double time) {
-    return time > toTime(LAST) ? BEYOND : Math.min(Math.round(scale(time)), LAST);
+    if (time > lastTime) {
+      return BEYOND;
+    }
+    double scaled = scale(time);
+    boolean isLate = scaled >= INEXACT_PRODUCT && scaled < 0x1p63 - 4 * SLACK && wholeTicks != 0;
+    return isLate ? roundestTickOf(time) : Math.min(Math.round(scaled), LAST);
+  }
+
+  /** The nearest tick to a decimal time that is not negative, or {@link #BEYOND}. */
+  public long nearest(BigDecimal time) {
+    BigDecimal tick =
+        time.multiply(BigDecimal.valueOf(ticks))
+            .divide(BigDecimal.valueOf(units), 0, RoundingMode.HALF_UP);
+    return tick.compareTo(BigDecimal.valueOf(LAST)) > 0 ? BEYOND : tick.longValue();
+  }
+
+  /**
+   * Late in the range, many ticks read as one {@code double}. The one with the fewest digits is the
+   * time that was written, so a model's 1700000000.123 meets the same time in a file.
+   */
+  private long roundestTickOf(double time) {
+    long whole = (long) time;
+    long tick = whole * wholeTicks + Math.round((time - (double) whole) * ticks);
+    for (long stride = 10_000; stride > 1; stride /= 10) {
+      long rounded = (tick + stride / 2) / stride * stride;
+      if (toTime(rounded) == time) {
+        return rounded;
+      }
+    }
+    return tick;
   }
 
   /** The last tick of an instant. Late in the range, many ticks read as one {@code double}. */
@@ -108,7 +156,7 @@ public final class Clock {
   /** Ends a sentence about something that is out of range. */
   public String pastRange() {
     return "past the clock's range, which ends at "
-        + toTime(LAST)
+        + lastTime
         + " with ticks of "
         + resolution
         + ". Choose longer ticks with Settings.withResolution.";

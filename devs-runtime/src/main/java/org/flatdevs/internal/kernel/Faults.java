@@ -19,7 +19,8 @@ public final class Faults {
           "@Confluent",
           "@OnStart",
           "@OnStop",
-          "@Lookahead");
+          "@Lookahead",
+          "@NextTime");
 
   private final Roster roster;
   private final Clock clock;

@@ -17,4 +17,27 @@ public record Setup(
     Settings settings,
     Clock clock,
     long start,
-    @Nullable Times resumed) {}
+    @Nullable Times resumed,
+    RoundingMonitor roundings) {
+  public Setup(
+      Tree tree,
+      Dispatch dispatch,
+      Settings settings,
+      Clock clock,
+      long start,
+      @Nullable Times resumed) {
+    this(
+        tree,
+        dispatch,
+        settings,
+        clock,
+        start,
+        resumed,
+        new RoundingMonitor(tree.roster(), clock, settings));
+  }
+
+  public Timing timing() {
+
+    return new Timing(clock, start, resumed, roundings);
+  }
+}

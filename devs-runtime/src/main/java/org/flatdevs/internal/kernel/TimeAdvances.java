@@ -9,11 +9,13 @@ public final class TimeAdvances {
   private final Roster roster;
   private final Clock clock;
   private final Faults faults;
+  private final RoundingListener roundings;
   long roundedToZero;
 
-  TimeAdvances(Roster roster, Clock clock, Faults faults) {
+  TimeAdvances(Roster roster, Timing timing, Faults faults) {
     this.roster = roster;
-    this.clock = clock;
+    this.clock = timing.clock();
+    this.roundings = timing.roundings();
     this.faults = faults;
   }
 
@@ -26,6 +28,30 @@ public final class TimeAdvances {
       return Clock.NEVER;
     }
     return after(model, now, now, advance);
+  }
+
+  /**
+   * When a model is next due, given its {@code @NextTime}.
+   *
+   * @param since the time that the model saw when it chose that value, or NaN if it is an old one
+   */
+  long at(int model, long now, double asked, double since) {
+    if (asked >= Double.MAX_VALUE) {
+      return Clock.NEVER;
+    }
+    double time = clock.toTime(now);
+    if (!isRoundedZeroOrMore(asked - time, now)) {
+      throw faults.broke(
+          model,
+          Role.NEXT_TIME,
+          now,
+          "the next time is " + asked + ", but must be the current time, " + time + ", or later.");
+    }
+    long next = asked <= time ? now : Math.max(now, clock.nearest(asked));
+    if (asked > since && next - now < RoundingListener.SAFE_TICKS) {
+      note(model, now, asked - since, clock.toTime(next) - asked, next == now);
+    }
+    return next;
   }
 
   /** When a model's first state began, which may be before the run's start. */
@@ -50,11 +76,17 @@ public final class TimeAdvances {
 
   /** When a model is first due, given its {@link #initialLast}. */
   public long initialNext(int model, long start, long last) {
+    ModelType type = roster.type(model);
     double advance;
     try {
-      advance = roster.type(model).atomic().timeAdvance(roster.models[model]);
+      Object state = roster.models[model];
+      advance =
+          type.hasNextTime() ? type.atomic().nextTime(state) : type.atomic().timeAdvance(state);
     } catch (Throwable cause) {
-      throw faults.threw(model, Role.TIME_ADVANCE, start, cause);
+      throw faults.threw(model, type.timeRole(), start, cause);
+    }
+    if (type.hasNextTime()) {
+      return at(model, start, advance, clock.toTime(start));
     }
     if (last == start || advance >= Double.MAX_VALUE) {
       return next(model, start, advance);
@@ -78,14 +110,12 @@ public final class TimeAdvances {
   private long after(int model, long now, long last, double advance) {
     if (advance > 0) {
       long ticks = clock.nearest(advance);
-      if (ticks == 0) {
-        roundedToZero++;
+      if (ticks < RoundingListener.SAFE_TICKS) {
+        note(model, now, advance, clock.toTime(ticks) - advance, ticks == 0);
       }
       return ticks == Clock.BEYOND || last > Clock.LAST - ticks ? Clock.BEYOND : last + ticks;
     }
-    // A model subtracts times as large as the clock's reading, each of them a rounded double.
-    double rounding = 4 * Math.ulp(clock.toTime(now));
-    if (-advance <= clock.resolution() + rounding) {
+    if (isRoundedZeroOrMore(advance, now)) {
       return last;
     }
     throw faults.broke(
@@ -93,5 +123,17 @@ public final class TimeAdvances {
         Role.TIME_ADVANCE,
         now,
         "the time advance is " + advance + ", but must be zero or more.");
+  }
+
+  /** A model subtracts times as large as the clock's reading, each of them a rounded double. */
+  private boolean isRoundedZeroOrMore(double delay, long now) {
+    return -delay <= clock.resolution() + 4 * Math.ulp(clock.toTime(now));
+  }
+
+  private void note(int model, long now, double asked, double error, boolean toZero) {
+    roundedToZero += toZero ? 1 : 0;
+    if (toZero || Math.abs(error) > RoundingListener.NOTICEABLE * asked) {
+      roundings.rounded(model, now, asked, error, toZero);
+    }
   }
 }

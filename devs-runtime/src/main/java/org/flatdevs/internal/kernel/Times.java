@@ -21,7 +21,7 @@ public record Times(long[] last, long[] next) {
     }
     Roster roster = setup.tree().roster();
     TimeAdvances advances =
-        new TimeAdvances(roster, setup.clock(), new Faults(roster, setup.clock()));
+        new TimeAdvances(roster, setup.timing(), new Faults(roster, setup.clock()));
     Times times = passive(roster.size(), setup.start());
     for (int model = 0; model < roster.size(); model++) {
       if (roster.type(model).isAtomic()) {

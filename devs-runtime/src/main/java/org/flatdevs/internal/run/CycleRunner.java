@@ -67,6 +67,12 @@ final class CycleRunner {
     }
   }
 
+  void reportRestored() {
+    if (reporter != null) {
+      reporter.restored(now, step);
+    }
+  }
+
   /** Refuses what an observer cannot do while the partitions are at different times. */
   void requireInStep(String action) {
     if (isAhead) {

@@ -2,7 +2,9 @@ package org.flatdevs.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
@@ -34,7 +36,7 @@ public final class Driver<M> implements Simulation<M> {
   }
 
   private final M model;
-  private final Setup setup;
+  private Setup setup;
   private final Clock clock;
   private final KernelFactory engine;
   private final Hooks hooks;
@@ -107,6 +109,20 @@ public final class Driver<M> implements Simulation<M> {
     requireState(State.READY);
     long first = dial.notPast("run before", time, clock.firstTickOf(time));
     runTo(time, first == Clock.BEYOND ? first : first - 1, first);
+  }
+
+  /** Does what {@link #runUntil(double)} does, for a time with more digits than a double has. */
+  public void runUntil(BigDecimal time) {
+    requireState(State.READY);
+    long last = dial.notPast("run until", time.doubleValue(), clock.nearest(time));
+    runTo(time.doubleValue(), last, last);
+  }
+
+  /** Does what {@link #runBefore(double)} does, for a time with more digits than a double has. */
+  public void runBefore(BigDecimal time) {
+    requireState(State.READY);
+    long first = dial.notPast("run before", time.doubleValue(), clock.nearest(time));
+    runTo(time.doubleValue(), first == Clock.BEYOND ? first : first - 1, first);
   }
 
   private void runTo(double time, long limit, long tick) {
@@ -198,6 +214,15 @@ public final class Driver<M> implements Simulation<M> {
     runner.injections.add(dial.tickOf("inject input at", time), number, message);
   }
 
+  /** Does what {@link #inject} does, for a tick within the clock's range. */
+  public <T> void injectAt(InputPort<T> port, long tick, T message) {
+    requireUsable();
+    runner.requireInStep("inject input");
+    int number = ports.rootInput(port, message);
+    runner.injections.add(
+        dial.notPast("inject input at", clock.toTime(tick), tick), number, message);
+  }
+
   @Override
   @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
   public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
@@ -259,6 +284,25 @@ public final class Driver<M> implements Simulation<M> {
     return setup.tree();
   }
 
+  public Clock clock() {
+    return clock;
+  }
+
+  /** The clock's reading. */
+  public long tick() {
+    return runner.now();
+  }
+
+  /** When the next cycle is due, counting queued input. */
+  public long nextTick() {
+    return runner.next();
+  }
+
+  /** Says which models rounding to ticks has distorted, since the start or the last restore. */
+  public List<String> warnings() {
+    return setup.roundings().warnings();
+  }
+
   public Kernel kernel() {
     return kernel;
   }
@@ -286,7 +330,7 @@ public final class Driver<M> implements Simulation<M> {
     state = State.FAILED;
     kernel.close();
     restoreModels.run();
-    Setup resumed =
+    setup =
         new Setup(
             setup.tree(),
             setup.dispatch(),
@@ -294,12 +338,19 @@ public final class Driver<M> implements Simulation<M> {
             clock,
             checkpoint.now,
             checkpoint.times);
-    kernel = engine.start(resumed);
+    kernel = engine.start(setup);
     CycleRunner replaced = runner;
-    runner = new CycleRunner(resumed, kernel, faults);
+    runner = new CycleRunner(setup, kernel, faults);
     runner.resume(checkpoint, replaced);
     dial = new Dial(clock, runner, checkpoint.reading);
-    state = State.READY;
+    state = State.RUNNING;
+    try {
+      runner.reportRestored();
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
   }
 
   void requireUsable() {

@@ -17,16 +17,23 @@ final class PastRange {
     Roster roster = setup.tree().roster();
     for (int model = 0; model < roster.size(); model++) {
       ModelType type = roster.type(model);
-      double advance;
-      try {
-        advance =
-            type.isAtomic() ? type.atomic().timeAdvance(roster.models[model]) : Double.MAX_VALUE;
-      } catch (Throwable cause) {
-        return faults.threw(model, Role.TIME_ADVANCE, now, cause);
+      if (!type.isAtomic()) {
+        continue;
       }
-      if (advance < Double.MAX_VALUE) {
-        String reason = "its time advance of " + advance + " puts its next event ";
-        return faults.broke(model, Role.TIME_ADVANCE, now, reason + setup.clock().pastRange());
+      double value;
+      try {
+        Object state = roster.models[model];
+        value =
+            type.hasNextTime() ? type.atomic().nextTime(state) : type.atomic().timeAdvance(state);
+      } catch (Throwable cause) {
+        return faults.threw(model, type.timeRole(), now, cause);
+      }
+      if (value < Double.MAX_VALUE) {
+        String reason =
+            type.hasNextTime()
+                ? "its next time of " + value + " is "
+                : "its time advance of " + value + " puts its next event ";
+        return faults.broke(model, type.timeRole(), now, reason + setup.clock().pastRange());
       }
     }
     return faults.broke(

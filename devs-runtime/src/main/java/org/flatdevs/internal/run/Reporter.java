@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.flatdevs.Cycle;
 import org.flatdevs.PortObserver;
 import org.flatdevs.TraceListener;
@@ -99,6 +100,13 @@ final class Reporter {
     hasNews = true;
     journal.clear();
     injected.clear();
+  }
+
+  void restored(long tick, long step) {
+    Cycle cycle = new CycleAt(clock, tick, step);
+    Stream.concat(listeners.stream(), newListeners.stream())
+        .toList()
+        .forEach(listener -> listener.restored(cycle));
   }
 
   boolean hasNews() {

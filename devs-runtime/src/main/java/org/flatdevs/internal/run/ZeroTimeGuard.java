@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.flatdevs.SimulationException;
 import org.flatdevs.TransitionKind;
-import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.kernel.Counts;
@@ -61,7 +60,7 @@ final class ZeroTimeGuard {
       limit = Math.min(limit, step + WATCHED_CYCLES);
     }
     if (step >= limit) {
-      throw loop(now);
+      throw setup.roundings().loopAmong(fired, now).orElseGet(() -> loop(now));
     }
     return step >= firstWatched(limit);
   }
@@ -103,7 +102,10 @@ final class ZeroTimeGuard {
     String culprits =
         names.isEmpty()
             ? "Input keeps arriving for that time."
-            : "These keep firing with a time advance of zero: "
+            : (roster.type(first).hasNextTime()
+                    ? "These keep asking for that time, as when a transition leaves @NextTime as it"
+                        + " was: "
+                    : "These keep firing with a time advance of zero: ")
                 + Faults.abridge(names, fired.cardinality())
                 + ".";
     return new SimulationException(
@@ -115,7 +117,7 @@ final class ZeroTimeGuard {
             limit,
             culprits),
         roster.path(first),
-        new Faults(roster, setup.clock()).function(first, Role.TIME_ADVANCE),
+        new Faults(roster, setup.clock()).function(first, roster.type(first).timeRole()),
         time);
   }
 }

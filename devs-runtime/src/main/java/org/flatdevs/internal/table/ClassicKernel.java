@@ -10,14 +10,7 @@ final class ClassicKernel extends TableKernel {
   private final Selector waiting;
 
   ClassicKernel(Setup setup, Routes routes) {
-    super(
-        setup.tree().roster(),
-        routes,
-        setup.dispatch(),
-        setup.clock(),
-        setup.start(),
-        setup.resumed(),
-        null);
+    super(setup.tree().roster(), routes, setup.dispatch(), setup.timing(), null);
     waiting = new Selector(this, setup.tree());
   }
 

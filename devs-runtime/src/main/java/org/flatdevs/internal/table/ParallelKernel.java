@@ -3,7 +3,7 @@ package org.flatdevs.internal.table;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.internal.kernel.Timing;
 import org.flatdevs.internal.routing.Routes;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +13,9 @@ sealed class ParallelKernel extends TableKernel permits PartKernel {
       Roster roster,
       Routes routes,
       Dispatch dispatch,
-      Clock clock,
-      long start,
-      @Nullable Times resumed,
+      Timing timing,
       PartKernel.@Nullable Exports exports) {
-    super(roster, routes, dispatch, clock, start, resumed, exports);
+    super(roster, routes, dispatch, timing, exports);
   }
 
   @Override

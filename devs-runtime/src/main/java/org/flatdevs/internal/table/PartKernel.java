@@ -4,6 +4,8 @@ import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.kernel.RoundingListener;
+import org.flatdevs.internal.kernel.Timing;
 import org.flatdevs.internal.routing.Routes;
 
 /**
@@ -17,8 +19,14 @@ public final class PartKernel extends ParallelKernel {
   }
 
   /** All models start passive. */
-  public PartKernel(Roster roster, Routes routes, Dispatch dispatch, Clock clock, Exports exports) {
-    super(roster, routes, dispatch, clock, 0, null, exports);
+  public PartKernel(
+      Roster roster,
+      Routes routes,
+      Dispatch dispatch,
+      Clock clock,
+      RoundingListener roundings,
+      Exports exports) {
+    super(roster, routes, dispatch, new Timing(clock, 0, null, roundings), exports);
   }
 
   /**

@@ -18,6 +18,10 @@ final class TableArguments implements Arguments {
   private final TableBag[] bags;
   private final Outlet[] outlets;
 
+  // The latest model with a @NextTime to be called, and the least time that it may see.
+  private int asker = -1;
+  private double asked;
+
   TableArguments(AbstractKernel kernel, long[] last, Mailboxes mail, Post post) {
     this.kernel = kernel;
     this.roster = kernel.roster();
@@ -40,9 +44,15 @@ final class TableArguments implements Arguments {
     }
   }
 
+  /** Comes before each call of a model that has a {@code @NextTime}. */
+  void showAtLeast(int model, double time) {
+    asker = model;
+    asked = time;
+  }
+
   @Override
   public double now() {
-    return kernel.time();
+    return kernel.caller() == asker ? kernel.timeAtLeast(asked) : kernel.time();
   }
 
   @Override

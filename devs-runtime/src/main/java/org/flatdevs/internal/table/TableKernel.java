@@ -2,12 +2,12 @@ package org.flatdevs.internal.table;
 
 import java.util.Arrays;
 import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Kernel;
 import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.internal.kernel.Timing;
 import org.flatdevs.internal.routing.Routes;
 import org.flatdevs.internal.schedule.Schedule;
 import org.flatdevs.internal.type.ModelType;
@@ -27,6 +27,10 @@ public abstract sealed class TableKernel extends AbstractKernel
   private final Object[] models;
   private final char[] types;
   private final CollisionRule[] collisionRules;
+
+  /** Whether each type has a {@code @NextTime}; null if none has. */
+  private final boolean @Nullable [] hasNextTime;
+
   final long[] last;
 
   private final int[] inputBase;
@@ -40,16 +44,18 @@ public abstract sealed class TableKernel extends AbstractKernel
       Roster roster,
       Routes routes,
       Dispatch dispatch,
-      Clock clock,
-      long start,
-      @Nullable Times resumed,
+      Timing timing,
       PartKernel.@Nullable Exports exports) {
-    super(roster, clock, start, resumed);
+    super(roster, timing);
     models = roster.models;
     types = roster.typeNumbers;
     collisionRules = new CollisionRule[roster.types.length];
+    hasNextTime = roster.anyHas(Role.NEXT_TIME) ? new boolean[roster.types.length] : null;
     for (ModelType type : roster.types) {
       collisionRules[type.number()] = type.collisionRule();
+      if (hasNextTime != null) {
+        hasNextTime[type.number()] = type.hasNextTime();
+      }
     }
     last = new long[roster.size()];
     inputBase = roster.inputBase;
@@ -67,13 +73,7 @@ public abstract sealed class TableKernel extends AbstractKernel
         setup.tree().isClassic()
             ? new ClassicKernel(setup, routes)
             : new ParallelKernel(
-                setup.tree().roster(),
-                routes,
-                setup.dispatch(),
-                setup.clock(),
-                setup.start(),
-                setup.resumed(),
-                null);
+                setup.tree().roster(), routes, setup.dispatch(), setup.timing(), null);
     for (int model = 0; model < kernel.models.length; model++) {
       kernel.enter(model);
     }
@@ -129,6 +129,9 @@ public abstract sealed class TableKernel extends AbstractKernel
   private void outputsOf(int word) throws Throwable {
     for (long left = agenda.firing(word); left != 0; left &= left - 1) {
       int model = word << Agenda.WORD_BITS | Long.numberOfTrailingZeros(left);
+      if (hasNextTime(types[model])) {
+        arguments.showAtLeast(model, nextTime(model));
+      }
       beginOutput(model);
       dispatch.output(types[model], models[model], arguments);
     }
@@ -160,6 +163,11 @@ public abstract sealed class TableKernel extends AbstractKernel
       int type = types[model];
       Object state = models[model];
       boolean fired = (firing & bit) != 0;
+      double asked = 0;
+      if (hasNextTime(type)) {
+        asked = nextTime(model);
+        arguments.showAtLeast(model, fired ? asked : 0);
+      }
       if ((withMail & bit) == 0) {
         beginInternal(model);
         dispatch.deltaInt(type, state, arguments);
@@ -173,12 +181,27 @@ public abstract sealed class TableKernel extends AbstractKernel
         mail.empty(inputBase[model], inputBase[model + 1]);
       }
       last[model] = now;
-      beginTimeAdvance(model);
-      if (plan(model, dueAfter(model, dispatch.timeAdvance(type, state, arguments)), fired)) {
+      long next;
+      if (hasNextTime(type)) {
+        next = dueAt(model, nextTime(model), asked, fired);
+      } else {
+        beginTimeAdvance(model);
+        next = dueAfter(model, dispatch.timeAdvance(type, state, arguments));
+      }
+      if (plan(model, next, fired)) {
         firingNext |= bit;
       }
     }
     agenda.finish(word, firingNext);
+  }
+
+  private boolean hasNextTime(int type) {
+    return hasNextTime != null && hasNextTime[type];
+  }
+
+  private double nextTime(int model) throws Throwable {
+    beginNextTime(model);
+    return dispatch.nextTime(types[model], models[model], arguments);
   }
 
   private void collide(int model, int type, Object state, long now) throws Throwable {

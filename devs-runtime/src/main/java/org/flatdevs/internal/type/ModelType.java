@@ -91,6 +91,16 @@ public final class ModelType {
     return members[role.ordinal()];
   }
 
+  /** Whether the type says when it is due by {@code @NextTime}, and not by a time advance. */
+  public boolean hasNextTime() {
+    return member(Role.NEXT_TIME) != null;
+  }
+
+  /** The function that says when the type is due. */
+  public Role timeRole() {
+    return hasNextTime() ? Role.NEXT_TIME : Role.TIME_ADVANCE;
+  }
+
   public CollisionRule collisionRule() {
     return collisionRule;
   }

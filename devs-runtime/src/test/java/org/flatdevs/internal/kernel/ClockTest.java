@@ -2,10 +2,13 @@ package org.flatdevs.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.assembly.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,5 +52,34 @@ class ClockTest {
     assertThat(clock.nearest(clock.toNextTime(Clock.BEYOND))).isEqualTo(Clock.BEYOND);
     assertThat(clock.lastTickOf(clock.toTime(Clock.LAST))).isEqualTo(Clock.LAST);
     assertThat(clock.toNextTime(Clock.NEVER)).isInfinite();
+  }
+
+  @Test
+  void aDecimalOfFifteenDigitsGoesToItsOwnTickAndBackOverTheWholeRange() {
+    Clock clock = new Clock(1e-9);
+    Random random = new Random(1);
+    for (int i = 0; i < 100_000; i++) {
+      BigDecimal time =
+          BigDecimal.valueOf(random.nextLong(900_000_000_000_000L), 5 + random.nextInt(5));
+      long tick = time.movePointRight(9).longValueExact();
+
+      assertThat(clock.nearest(time)).isEqualTo(tick);
+      assertThat(clock.nearest(time.doubleValue())).isEqualTo(tick);
+      assertThat(clock.toTime(tick)).isEqualTo(time.doubleValue());
+    }
+  }
+
+  @Test
+  void aDecimalKeepsDigitsThatNoDoubleHolds() {
+    assertThat(new Clock(1e-9).nearest(new BigDecimal("1700000000.1234567885")))
+        .isEqualTo(1_700_000_000_123_456_789L);
+    assertThat(new Clock(1 / 60.0).nearest(new BigDecimal("2.5"))).isEqualTo(150);
+    assertThat(new Clock(1e-9).nearest(new BigDecimal("1e10"))).isEqualTo(Clock.BEYOND);
+  }
+
+  @Test
+  void aCallHasRoomForEveryRoleAndEveryModel() {
+    assertThat(Role.values().length).isLessThanOrEqualTo(1 << AbstractKernel.ROLE_BITS);
+    assertThat((long) Limits.MAX_MODELS << AbstractKernel.ROLE_BITS).isLessThan(Integer.MAX_VALUE);
   }
 }

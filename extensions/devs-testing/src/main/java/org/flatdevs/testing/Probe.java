@@ -13,7 +13,6 @@ import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.kernel.Faults;
 import org.flatdevs.internal.kernel.Kernel;
@@ -108,11 +107,14 @@ final class Probe implements KernelFactory {
       // The first time advance is not read through the dispatch.
       try {
         if (roster.type(model).isAtomic()) {
-          timeAdvance(roster.type(model).atomic(), roster.models[model]);
+          AtomicAdapter adapter = roster.type(model).atomic();
+          readTime(
+              roster.type(model).hasNextTime() ? adapter::nextTime : adapter::timeAdvance,
+              roster.models[model]);
         }
       } catch (Throwable cause) {
         throw new Faults(roster, setup.clock())
-            .threw(model, Role.TIME_ADVANCE, setup.start(), cause);
+            .threw(model, roster.type(model).timeRole(), setup.start(), cause);
       }
     }
     return TableKernel.start(
@@ -125,14 +127,14 @@ final class Probe implements KernelFactory {
             setup.resumed()));
   }
 
-  private double timeAdvance(AtomicAdapter adapter, Object model) throws Throwable {
+  private double readTime(TimeFunction function, Object model) throws Throwable {
     Map<String, String> before = stateOf(model);
-    double advance = adapter.timeAdvance(model);
+    double time = function.of(model);
     requireUnchanged(model, before);
     if (checksPurity) {
-      requireSame(advance, adapter.timeAdvance(model));
+      requireSame(time, function.of(model));
     }
-    return advance;
+    return time;
   }
 
   /** This finds a change inside an object that cannot be read, such as an iterator. */
@@ -180,6 +182,10 @@ final class Probe implements KernelFactory {
     }
   }
 
+  private interface TimeFunction {
+    double of(Object model) throws Throwable;
+  }
+
   private interface Call {
     void with(Arguments probed) throws Throwable;
   }
@@ -198,7 +204,12 @@ final class Probe implements KernelFactory {
   private final class Calls extends Dispatch {
     @Override
     public double timeAdvance(int type, Object model, Arguments arguments) throws Throwable {
-      return Probe.this.timeAdvance(arguments.adapter(), model);
+      return readTime(arguments.adapter()::timeAdvance, model);
+    }
+
+    @Override
+    public double nextTime(int type, Object model, Arguments arguments) throws Throwable {
+      return readTime(arguments.adapter()::nextTime, model);
     }
 
     @Override

@@ -14,6 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.TimeAdvance;
 import org.flatdevs.examples.server.Server;
 import org.flatdevs.tools.internal.cli.Cli;
 import org.junit.jupiter.api.Tag;
@@ -117,8 +120,20 @@ class CommandLineTest {
           run BANK --set clerks                    | --set takes NAME=VALUE
           run org.flatdevs.examples.server.Server --set serviceTime=1,5 | serviceTime: "1,5" is not a number
           run BANK --untill 5                      | Did you mean --until?
-          run BANK --until soon                    | 'soon' is not a double
-          run BANK --until -1                      | --until must be 0 or more
+          run BANK --until soon                    | "soon" is not a time
+          run BANK --until 30d                     | "30d" is not a time
+          run BANK --resolution 1f                 | "1f" is not a time
+          run BANK --real-time 2d                  | "2d" is not a time
+          experiment BANK --warm-up 30d            | "30d" is not a time
+          run BANK --until 1,5                     | "1,5" is not a time
+          run BANK --until 1e10 --trace ~/t.csv    | --until 1e10 is past the clock's range, which ends at 9.223372036854776E9 with ticks of 1.0E-9. Choose longer ticks with --resolution.
+          experiment BANK --tally x --until 1e10   | --until 1e10 is past the clock's range
+          experiment BANK --tally x --warm-up 1e10 | --warm-up 1e10 is past the clock's range
+          run BANK --report -                      | Only --trace and --output take -
+          experiment BANK --results -              | Only --trace and --output take -
+          run BANK --input -                       | cannot take standard input
+          run org.flatdevs.tools.Desk --input level=~/a | "level" is not an input port
+          run BANK --until -1                      | the time "-1" must be finite and not negative
           run BANK --engine fast                   | "fast" is not an engine
           run BANK --engine flat:4                 | The flat engine runs on one thread
           run org.flatdevs.tools.CommandLineTest::server --set delay.length=1 | delay: Delay can be made from these values in more than one way
@@ -233,6 +248,10 @@ class CommandLineTest {
   }
 
   private Process launch(String heap, String command) throws IOException {
+    return java(heap, command).redirectErrorStream(true).start();
+  }
+
+  private ProcessBuilder java(String heap, String command) {
     Stream<String> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -240,9 +259,7 @@ class CommandLineTest {
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());
-    return new ProcessBuilder(Stream.concat(java, Stream.of(words(command))).toList())
-        .redirectErrorStream(true)
-        .start();
+    return new ProcessBuilder(Stream.concat(java, Stream.of(words(command))).toList());
   }
 
   private int execute(String command) {
@@ -256,5 +273,128 @@ class CommandLineTest {
     return Stream.of(command.split(" "))
         .map(word -> word.replace("~", folder.toString()))
         .toArray(String[]::new);
+  }
+
+  /** Fires with a fixed period. */
+  @Atomic
+  static final class Ticker {
+    int count;
+
+    @TimeAdvance final double period;
+
+    Ticker(double period) {
+      this.period = period;
+    }
+
+    @DeltaInt
+    void fire() {
+      count++;
+    }
+  }
+
+  private static final String TICKER = "org.flatdevs.tools.CommandLineTest.Ticker --set period=";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 --until 00:10:00:000                          | 600 internal
+          1 --until 31/2 --resolution 1/60                | 15 internal
+          1 --until 0:0:3 --real-time 00:00:00:001        | 3 internal
+          1700000000.123 --until 1700000000.123           | 1 internal
+          1700000000.123 --until 1700000000.122999999     | 0 internal
+          """)
+  void everyOptionTakesEveryFormOfTimeWithAllItsDigits(String options, String transitions) {
+    assertThat(execute("run " + TICKER + options)).as("%s", err).isZero();
+    assertThat(out.toString()).contains("Transitions      " + transitions);
+  }
+
+  @Test
+  void anExperimentEndsAtTheVeryTickToo() {
+    execute(
+        "experiment "
+            + TICKER
+            + "1700000000.123 --warm-up 0:1:0 --until 1700000000.122999999 --at-end count");
+
+    assertThat(out.toString()).as("%s", err).startsWith("last count  0 +/- 0 ");
+  }
+
+  @Test
+  void realTimeDoesNotTakeTheClassForItsSeconds() {
+    assertThat(execute("run --real-time " + TICKER + "0.001 --until 0.002")).as("%s", err).isZero();
+    assertThat(out.toString()).contains("2 internal", "Lateness");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "experiment --at-end count", "experiment --at-end count --only 2"})
+  void eachCommandWarnsOnceOfAModelThatRoundingDistorts(String command) {
+    assertThat(execute(command + " " + TICKER + "0.625e-9 --until 1e-6")).isZero();
+    assertThat(out.toString())
+        .containsOnlyOnce(
+            "distorts the root model (Ticker): its delay of 6.25E-10 becomes 1.0E-9. Choose shorter"
+                + " ticks with --resolution");
+  }
+
+  @Test
+  void aLoopThatRoundingCausesEndsBeforeItsTraceIsLargeAndNamesTheOptions() throws IOException {
+    assertThat(execute("run " + TICKER + "1e-10 --trace ~/t.csv")).isEqualTo(1);
+    assertThat(execute("experiment " + TICKER + "0 --at-end count --only 1 --zero-time-limit 9"))
+        .isEqualTo(1);
+
+    assertThat(Files.size(folder.resolve("t.csv"))).isLessThan(10_000_000);
+    assertThat(err.toString())
+        .contains("a delay of 1.0E-10", "@NextTime", "--resolution")
+        .doesNotContain("Settings");
+    assertThat(out.toString()).contains("has held 9 cycles", "raise --zero-time-limit");
+  }
+
+  @Test
+  void aWarmUpThatOutlastsTheModelIsAFailure() {
+    assertThat(execute("experiment org.flatdevs.tools.Desk --warm-up 100 --tally shown"))
+        .isEqualTo(1);
+    assertThat(out.toString()).contains("passive by the end of the warm-up, at time 100.0");
+  }
+
+  @Test
+  void filesAreMergedByTimeAndThenInTheOrderGiven() throws IOException {
+    Files.writeString(folder.resolve("a"), "10 1\n20 2\n");
+    Files.writeString(folder.resolve("b"), "15 x\n");
+    Files.writeString(folder.resolve("c=d"), "10 levels 3\n");
+
+    execute(
+        "run org.flatdevs.tools.Desk --input levels=~/a --input ~/c=d --input notes=~/b --trace"
+            + " ~/t.csv");
+
+    assertThat(Files.readAllLines(folder.resolve("t.csv")))
+        .as("%s", err)
+        .filteredOn(row -> row.contains("input"))
+        .containsExactly(
+            "10,0,input,,levels,,1.0",
+            "10,0,input,,levels,,3.0",
+            "15,0,input,,notes,,x",
+            "20,0,input,,levels,,2.0");
+  }
+
+  @Test
+  @Timeout(120)
+  void aTraceToADashIsAloneOnStandardOutputAndEndsWhenItsReaderDoes() throws Exception {
+    Process process = java("-Xmx256m", "run " + TICKER + "1 --until 1 --trace -").start();
+    Process endless =
+        java("-Xmx256m", "run " + TICKER + "1 --trace - --trace-format jsonl").start();
+    try {
+      assertThat(process.inputReader(UTF_8).lines())
+          .containsExactly(
+              "time,step,event,path,port,index,value",
+              "0,0,start,,,,\"{\"\"count\"\":0}\"",
+              "1,0,internal,,,,\"{\"\"count\"\":1}\"");
+      assertThat(process.errorReader(UTF_8).lines())
+          .anyMatch(line -> line.startsWith("Ticker ran to time 1 "));
+      endless.getInputStream().close();
+      assertThat(endless.waitFor()).isEqualTo(2);
+    } finally {
+      process.destroyForcibly();
+      endless.destroyForcibly();
+    }
   }
 }

@@ -6,13 +6,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flatdevs.Bag;
+import org.flatdevs.Cycle;
+import org.flatdevs.InputPort;
+import org.flatdevs.RealTime;
+import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.TraceListener;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.DeltaExt;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.TimeAdvance;
 import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.tools.events.EventFile;
 import org.junit.jupiter.api.Test;
@@ -181,6 +195,7 @@ class EventFileTest {
           1 orders tea 1.5 1 small              | 1: count: "1.5" is not a whole number
           1 orders tea 1.000 1 small            | 1: count: "1.000" is not a whole number
           1 orders tea 3000000000 1 small       | 1: count: "3000000000" does not fit in 32 bits
+          10 1                                  | 1: "1" is not an input port. If the file is for one port, name that
           1 orders tea 1 1 huge                 | 1: size: "huge" is not a Size
           1 orders tea 1                        | 1: "1 orders tea 1" should be: time port item count price size
           """)
@@ -256,5 +271,143 @@ class EventFileTest {
     return Files.writeString(
         folder.resolve("many.txt"),
         IntStream.rangeClosed(1, 5000).mapToObj(i -> i + " " + i).collect(joining("\n")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          00:00:60:000          | 60
+          00:00:90:500          | 90.5
+          0:90:0                | 5400
+          00:00:01:1500         | 2.5
+          0:0:1:2:3:4           | 1.002003004
+          15/1                  | 15
+          31/2                  | 15.5
+          1/3                   | 0.333333333
+          4233604.9             | 4233604.9
+          1700000000.123        | 1700000000.123
+          1700000000.123456789  | 1700000000.123456789
+          472222:13:20.00000001 | 1700000000.00000001
+          """)
+  void aTimeGoesStraightToItsTickWithAHeaderOrWithout(String written, String exact)
+      throws IOException {
+    for (String text : List.of(written + " level 1", "time,value\n" + written + ",1")) {
+      List<BigDecimal> times = new ArrayList<>();
+      try (Simulation<Desk.Meter> simulation = Desk_MeterSimulator.of(new Desk.Meter());
+          EventFile events =
+              EventFile.open(simulation, Files.writeString(folder.resolve("events"), text))) {
+        simulation.trace(
+            new TraceListener() {
+              @Override
+              public void injected(Cycle cycle, String port, Object message) {
+                times.add(cycle.exactTime());
+              }
+            });
+        events.run();
+      }
+      assertThat(times).singleElement().extracting(BigDecimal::toPlainString).isEqualTo(exact);
+    }
+  }
+
+  /** Is due after each of some delays. */
+  @Atomic
+  static final class Waiter {
+    final double[] delays;
+    int done;
+
+    Waiter(double... delays) {
+      this.delays = delays;
+    }
+
+    @TimeAdvance
+    double delay() {
+      return done < delays.length ? delays[done] : Double.POSITIVE_INFINITY;
+    }
+
+    @DeltaInt
+    void next() {
+      done++;
+    }
+
+    @DeltaExt
+    void hear(@InPort Bag<Integer> in) {}
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4233604.9, 4233604, 0.9",
+    "1700000000.123, 1700000000, 0.123",
+    "4233604.9, 0, 4233604.9",
+    "1700000000.123, 0, 1700000000.123"
+  })
+  void aRowCollidesWithAModelThatIsDueAtItsTime(String time, double first, double second)
+      throws IOException {
+    try (var simulation = EventFileTest_WaiterSimulator.of(new Waiter(first, second));
+        EventFile events =
+            EventFile.open(simulation, Files.writeString(folder.resolve("events"), time + " 1"))) {
+      events.run();
+      assertThat(simulation.statistics().confluentTransitions()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aQuestionMarkIsUndefinedWhereANumberCanBe() throws IOException {
+    assertThat(feed("20 levels ?\n20 notes ?".getBytes(UTF_8)))
+        .containsExactly("20.0 [] [?] [NaN]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed("1 orders tea ? 1 small".getBytes(UTF_8)))
+        .withMessageContaining(":1: count: \"?\" is not a number");
+  }
+
+  @Test
+  void aFractionNeedsADivisorAndADateAboveTheHeaderIsATitle() throws IOException {
+    assertThat(feed(("12/2026,shop\n" + CLEAN).getBytes(UTF_8))).isEqualTo(EXPECTED);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed(("1/2,levels,1\n" + CLEAN).getBytes(UTF_8)))
+        .withMessageContaining("looks like an event");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> feed("1/0 levels 1".getBytes(UTF_8)))
+        .withMessageContaining(":1: \"1/0\" is not a time");
+  }
+
+  @Test
+  void aFileForEachPortIsMergedByTime() throws IOException {
+    Desk desk = new Desk();
+    Map<InputPort<?>, Path> files =
+        Map.of(
+            DeskPorts.levels(desk), countingTo5000(),
+            DeskPorts.notes(desk),
+                Files.writeString(folder.resolve("notes.csv"), "time;value\n1,5;a\n4000;b\n"));
+    try (Simulation<Desk> simulation = DeskSimulator.of(desk);
+        EventFile events = EventFile.openByPort(simulation, files)) {
+      events.runUntil(1);
+      Snapshot early = Snapshot.of(simulation);
+      events.runUntil(4500);
+      early.restore();
+      events.run();
+      assertThat(events.size()).isEqualTo(5002);
+    }
+    assertThat(desk.log)
+        .startsWith("1.0 [] [] [1.0]", "1.5 [] [a] []", "2.0 [] [] [2.0]")
+        .contains("4000.0 [] [b] [4000.0]")
+        .endsWith("5000.0 [] [] [5000.0]");
+  }
+
+  @Test
+  void denseRowsLateInTheRangeAreAllTakenInRealTime() throws IOException {
+    String rows =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "1700000000.0000" + (10_000 + 7 * i) + " 1")
+            .collect(joining("\n"));
+    Desk.Meter meter = new Desk.Meter();
+    try (var simulation = Desk_MeterSimulator.of(meter, Settings.defaults().withStartTime(1.7e9));
+        EventFile events =
+            EventFile.open(simulation, Files.writeString(folder.resolve("events"), rows));
+        RealTime realTime = RealTime.of(simulation, Duration.ofNanos(1))) {
+      events.runUntil(realTime, 1.7e9 + 1);
+    }
+    assertThat(meter.bags).isEqualTo(3000);
   }
 }

@@ -1,23 +1,30 @@
 package org.flatdevs.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.flatdevs.Out;
 import org.flatdevs.Settings;
 import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.Coupled;
 import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
@@ -36,6 +43,9 @@ import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExperimentTest {
   /**
@@ -225,5 +235,141 @@ class ExperimentTest {
         .matches("odd: the value at time [\\d.]+ is null or NaN.");
     assertThat(BANK.timeWeighted("odd", bank -> Double.NaN).replicate(0, 1).failure())
         .contains("odd: the value at time 0.0 is null or NaN.");
+  }
+
+  /**
+   * Sends 1 at each whole time up to 5, but another value at time 2. Its level is what it last
+   * sent.
+   */
+  @Atomic
+  static final class Spike {
+    final double odd;
+    double level;
+
+    @NextTime double due = 1;
+
+    Spike(double odd) {
+      this.odd = odd;
+    }
+
+    @Output
+    void send(@OutPort Out<Double> ratio) {
+      ratio.send(due == 2 ? odd : 1);
+    }
+
+    @DeltaInt
+    void next() {
+      level = due == 2 ? odd : 1;
+      due = due < 5 ? due + 1 : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  @Coupled
+  record Holder(Spike spike, Arrivals fresh) {}
+
+  @Atomic
+  static final class Stateless {
+    @TimeAdvance final double period = 1;
+  }
+
+  private static Experiment<Spike> spikes(double odd) {
+    return Experiment.of(() -> new Spike(odd), ExperimentTest_SpikeSimulator::of);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void anInfiniteValueFailsItsReplicationInEveryKindOfMeasure(double infinity) {
+    String cause = ": the value at time 2.0 is " + infinity + ".";
+
+    assertThat(spikes(infinity).tally("ratio").replicate(0, 1).failure()).contains("ratio" + cause);
+    assertThat(spikes(infinity).timeWeighted("level").replicate(0, 1).failure())
+        .contains("level" + cause);
+    assertThat(spikes(infinity).until(2).atEnd("level").replicate(0, 1).failure())
+        .contains("last level" + cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aComponentThatTwoReplicationsShareIsRefusedByName(int threads) {
+    Spike shared = new Spike(1);
+    Experiment<Holder> experiment =
+        Experiment.of(() -> new Holder(shared, new Arrivals()), ExperimentTest_HolderSimulator::of)
+            .until(10)
+            .atEnd("spike.level");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> experiment.run(threads, ended -> {}))
+        .withMessageStartingWith("Two replications share one instance as spike (Spike)");
+  }
+
+  @Test
+  void aModelWithNoStateMayBeShared() {
+    Stateless shared = new Stateless();
+
+    assertThat(
+            Experiment.of(() -> shared, ExperimentTest_StatelessSimulator::of)
+                .until(3)
+                .atEnd("one", model -> 1)
+                .run()
+                .estimate("one")
+                .count())
+        .isEqualTo(10);
+  }
+
+  @Test
+  void noTwoSeedsGiveTheSameReplicationsAndThoseOfFiftyFiveBitsKeepTheFormula() {
+    LongUnaryOperator first = seed -> BANK.settings(Settings.defaults().withSeed(seed)).seedOf(1);
+
+    for (long seed : new long[] {0, -1, 7, 1_700_000_000_000L, (1L << 54) - 1, -(1L << 54)}) {
+      assertThat(first.applyAsLong(seed)).isEqualTo(seed * 1_000_000_000 + 1);
+      assertThat(
+              LongStream.range(0, 512)
+                  .map(top -> seed + (top << 55))
+                  .map(first)
+                  .map(own -> own >> 30))
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void aWarmUpThatOutlastsTheModelFailsWhatItLeavesUnmeasured() {
+    for (Experiment<Spike> late :
+        List.of(
+            spikes(1).warmUp(100).tally("ratio"),
+            spikes(1).warmUp(100).until(200).tally("ratio"),
+            spikes(1).warmUp(5).timeWeighted("level"))) {
+      assertThat(late.replicate(0, 1).failure().orElseThrow())
+          .contains("passive by the end of the warm-up");
+    }
+    assertThat(
+            spikes(1)
+                .warmUp(100)
+                .until(200)
+                .timeWeighted("level")
+                .atEnd("level")
+                .replicate(0, 1)
+                .measures())
+        .isEqualTo(Map.of("level", 1.0, "last level", 1.0));
+  }
+
+  /** With two replications, the half-width is 12.7062 times half their difference. */
+  @ParameterizedTest
+  @CsvSource({
+    "1000000.253, 1000000.255, 1000000.254 +/- 0.013",
+    "56689, 56889, 56800 +/- 1300",
+    "0.992131, 1.007869, 1.00 +/- 0.10",
+    "-2.1e-9, -2.3e-9, -2.2E-9 +/- 1.3E-9",
+    "0.1, 0.1, 0.1 +/- 0"
+  })
+  void aMeanIsPrintedToTheDigitsThatItsIntervalCallsFor(double one, double other, String printed) {
+    List<Replication> runs =
+        Stream.of(one, other)
+            .map(value -> new Replication(0, 1, 1, Map.of("wait", value), Optional.empty()))
+            .toList();
+
+    assertThat(BANK.resultsOf(runs).estimate("wait"))
+        .hasToString(printed + " (95% interval from 2 replications)");
+    assertThat(BANK.resultsOf(runs.subList(0, 1)).estimate("wait").toString())
+        .startsWith(BigDecimal.valueOf(one).stripTrailingZeros() + " (one");
   }
 }

@@ -1,28 +1,42 @@
 package org.flatdevs.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.flatdevs.Engine;
+import org.flatdevs.Out;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.annotation.Atomic;
+import org.flatdevs.annotation.Coupled;
+import org.flatdevs.annotation.DeltaInt;
+import org.flatdevs.annotation.NextTime;
+import org.flatdevs.annotation.OutPort;
+import org.flatdevs.annotation.Output;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.server.Server;
 import org.flatdevs.examples.server.ServerPorts;
 import org.flatdevs.examples.server.ServerSimulator;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.parallel.Engines;
+import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.internal.value.Sheet;
+import org.flatdevs.tools.report.Report;
 import org.flatdevs.tools.trace.TraceFile;
 import org.flatdevs.tools.trace.TraceFormat;
 import org.junit.jupiter.api.Test;
@@ -58,7 +72,7 @@ class TraceFileTest {
             "{\"time\":1.1,\"step\":0,\"event\":\"output\",\"path\":\"\",\"port\":\"said\",\"value\":\"=1+2,"
                 + " \\\"x\\\"\"}");
     assertThat(trace(TraceFormat.CADMIUM).lines())
-        .hasSize(8)
+        .hasSize(9)
         .startsWith("time;model_id;model_name;port_name;data")
         .contains("1.1;0;Desk;shown;-2.5");
     assertThat(trace(TraceFormat.VCD))
@@ -76,7 +90,7 @@ class TraceFileTest {
   @ValueSource(strings = {"+1", "-cmd", "@SUM(A1)", " =1", "\t1", "-5"})
   void textThatASpreadsheetWouldRunIsMarkedAsText(String text) throws IOException {
     StringWriter out = new StringWriter();
-    try (Sheet sheet = new Sheet(out, ',')) {
+    try (Sheet sheet = new Sheet(out)) {
       sheet.row(List.of(text, -5, new BigDecimal("-1E-9"), Double.NEGATIVE_INFINITY));
     }
     assertThat(out).hasToString("'" + text + ",-5,-0.000000001,'-Infinity\n");
@@ -104,14 +118,15 @@ class TraceFileTest {
   @Test
   void timesKeepEveryTickWhereADoubleWouldNot() throws IOException {
     Path file = folder.resolve("late.csv");
-    Server server = new Server(1e-9);
-    try (Simulation<Server> simulation = ServerSimulator.of(server)) {
+    Desk desk = new Desk();
+    try (Simulation<Desk> simulation = DeskSimulator.of(desk)) {
       TraceFile trace = TraceFile.open(simulation, file);
-      simulation.inject(ServerPorts.jobs(server), 0x1p32, new org.flatdevs.examples.server.Job(1));
+      ((Driver<?>) simulation)
+          .injectAt(DeskPorts.levels(desk), (1L << 32) * 1_000_000_000 + 1, 2.0);
       simulation.run();
       trace.close();
     }
-    assertThat(Files.readString(file)).contains("4294967296.000000001,0,output");
+    assertThat(Files.readString(file)).contains("4294967297.000000001,0,output");
   }
 
   @Test
@@ -188,5 +203,141 @@ class TraceFileTest {
       trace.close();
     }
     assertThat(Files.readAllLines(file)).contains("$timescale " + step + " $end", "#" + steps);
+  }
+
+  /** Sends its count and goes up by one at each whole time, until it reaches a limit. */
+  @Atomic
+  static final class Counter {
+    final int limit;
+    int count;
+
+    Counter(int limit) {
+      this.limit = limit;
+    }
+
+    @NextTime
+    double due() {
+      return count < limit ? count + 1 : Double.POSITIVE_INFINITY;
+    }
+
+    @Output
+    void tell(@OutPort Out<String> out) {
+      out.send(count == 0 ? "say \"hi\"" : "a;b");
+    }
+
+    @DeltaInt
+    void count() {
+      count++;
+    }
+  }
+
+  @Coupled
+  record Counters(Counter first, Counter second) {}
+
+  /**
+   * Cadmium's logger gave these rows for the same models, but with no quotes and the two in hash
+   * order.
+   */
+  @Test
+  void theCadmiumFormHasTheRowsOfItsLoggerAndQuotesOnlyWhatWouldBreakOne() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (var simulation =
+        TraceFileTest_CountersSimulator.of(new Counters(new Counter(2), new Counter(1)))) {
+      TraceFile trace = TraceFile.open(simulation, out, TraceFormat.CADMIUM, List.of());
+      simulation.runUntil(10);
+      trace.close();
+    }
+    assertThat(out.toString(UTF_8))
+        .isEqualTo(
+            """
+            time;model_id;model_name;port_name;data
+            0;1;first;;{"count":0}
+            0;2;second;;{"count":0}
+            1;1;first;out;say "hi"
+            1;1;first;;{"count":1}
+            1;2;second;out;say "hi"
+            1;2;second;;{"count":1}
+            2;1;first;out;"a;b"
+            2;1;first;;{"count":2}
+            2;1;first;;{"count":2}
+            2;2;second;;{"count":1}
+            """);
+  }
+
+  @Test
+  void aVcdFileEndsWhenTheRunDoes() throws IOException {
+    assertThat(
+            vcd(2, simulation -> simulation.runUntil(10))
+                .lines()
+                .filter(line -> line.startsWith("#")))
+        .containsExactly("#0", "#1", "#2", "#10");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 5", "3, 5", "3, 20000", "9000, 20000"})
+  void afterARestoreAVcdFileShowsTheRunThatStands(double saved, double abandoned)
+      throws IOException {
+    String unbroken = vcd(30_000, simulation -> simulation.runUntil(saved + 4));
+    String restored =
+        vcd(
+            30_000,
+            simulation -> {
+              simulation.runUntil(saved);
+              Snapshot snapshot = Snapshot.of(simulation);
+              simulation.runUntil(abandoned);
+              snapshot.restore();
+              simulation.runUntil(saved + 4);
+            });
+
+    assertThat(waves(restored)).isEqualTo(waves(unbroken));
+  }
+
+  /** The lines of a dump, without those that give a signal the value that it already has. */
+  private static List<String> waves(String dump) {
+    Map<String, String> values = new HashMap<>();
+    return dump.lines()
+        .filter(
+            line ->
+                !line.matches("[bs]\\S* \\w+")
+                    || !line.equals(values.put(line.replaceFirst(".* ", ""), line)))
+        .toList();
+  }
+
+  private String vcd(int limit, Consumer<Simulation<?>> driver) throws IOException {
+    Path file = folder.resolve("counter.vcd");
+    try (var simulation =
+        TraceFileTest_CounterSimulator.of(
+            new Counter(limit), Settings.defaults().withResolution(1))) {
+      TraceFile trace = TraceFile.open(simulation, file);
+      driver.accept(simulation);
+      trace.close();
+    }
+    return Files.readString(file);
+  }
+
+  @Test
+  void aReportStartsAgainAfterARestore() throws IOException {
+    try (var simulation = TraceFileTest_CounterSimulator.of(new Counter(50))) {
+      Snapshot start = Snapshot.of(simulation);
+      simulation.runUntil(20);
+      Report report = Report.of(simulation);
+      simulation.runUntil(30);
+      start.restore();
+      simulation.runUntil(2);
+      report.write(folder.resolve("r.html"));
+    }
+    assertThat(Files.readString(folder.resolve("r.html")))
+        .contains(
+            "\"points\":[[0.0,0],[1.0,1],[2.0,2]]", "\"start\":0.0", "restored to a snapshot");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12345, 10000, 1.2345E-9996", "-5, -999999999, -5E+999999999", "12345, 7, 0.0012345"})
+  void aDecimalWithAVeryLargeScaleGetsAnExponent(long digits, int scale, String text) {
+    BigDecimal number = BigDecimal.valueOf(digits, scale);
+
+    assertThat(Json.text(List.of(number))).isEqualTo("[" + text + "]");
+    assertThat(Sheet.cell(number)).isEqualTo(text);
+    assertThat(new BigDecimal(text)).isEqualTo(number);
   }
 }

@@ -9,25 +9,27 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.flatdevs.annotation.TimeAdvance;
 
 @Atomic
 public final class Barista {
   private final double meanTime;
   private final Deque<Order> queue = new ArrayDeque<>();
 
-  @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
+  @NextTime double due = Double.POSITIVE_INFINITY;
 
   public Barista(double meanTime) {
     this.meanTime = meanTime;
   }
 
   @DeltaExt
-  void take(double elapsed, RandomGenerator random, @InPort Bag<Order> orders) {
-    sigma = queue.isEmpty() ? meanTime * random.nextExponential() : sigma - elapsed;
+  void take(@Now double now, RandomGenerator random, @InPort Bag<Order> orders) {
+    if (queue.isEmpty()) {
+      due = now + meanTime * random.nextExponential();
+    }
     orders.forEach(queue::add);
   }
 
@@ -37,8 +39,8 @@ public final class Barista {
   }
 
   @DeltaInt
-  void next(RandomGenerator random) {
+  void next(@Now double now, RandomGenerator random) {
     queue.removeFirst();
-    sigma = queue.isEmpty() ? Double.POSITIVE_INFINITY : meanTime * random.nextExponential();
+    due = queue.isEmpty() ? Double.POSITIVE_INFINITY : now + meanTime * random.nextExponential();
   }
 }

@@ -49,7 +49,7 @@ final class AwkwardModels {
             package shadow;
             import org.flatdevs.annotation.*;
             public class Names {
-              @Atomic public static class Object { @TimeAdvance double sigma = 1 / 0.0; @Output void f(@OutPort org.flatdevs.Out<java.lang.String> out) {} }
+              @Atomic public static class Object { @TimeAdvance final double sigma = Double.parseDouble("Infinity"); @Output void f(@OutPort org.flatdevs.Out<java.lang.String> out) {} }
               @Atomic public static class Simulator { @DeltaExt void f(@InPort org.flatdevs.Bag<java.lang.String> in) {} }
               @Atomic public static class FlatKernel {}
               @Atomic public static class TypeSwitch {}

@@ -21,7 +21,7 @@ class LibraryIT {
   private static final String CLOCK =
       """
       @Atomic %s class Clock {
-        @TimeAdvance double sigma = %s;
+        @TimeAdvance final double period = %s;
         @Output void tick(@Now double now, @OutPort Out<String> %s) { %3$s.send("tick " + now); }
       }
       """;

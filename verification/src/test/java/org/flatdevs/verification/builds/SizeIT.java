@@ -32,9 +32,9 @@ class SizeIT {
       """
       @Atomic class Cell {
         static long received;
-        @TimeAdvance double sigma = 1;
+        @NextTime double due = 1;
         @Output void emit(@OutPort Out<Integer> out) { out.send(1); }
-        @DeltaInt void rest() { sigma = Double.POSITIVE_INFINITY; }
+        @DeltaInt void rest() { due = Double.POSITIVE_INFINITY; }
         @DeltaExt void take(@InPort Bag<Integer> in) { received += in.size(); }
       }
       """;
@@ -81,7 +81,7 @@ class SizeIT {
   @Test
   void aModelWithAHundredPorts() throws IOException {
     String wide =
-        "@Atomic class Wide { @TimeAdvance double sigma = 1; @DeltaInt void rest() { sigma = 1 /"
+        "@Atomic class Wide { @NextTime double due = 1; @DeltaInt void rest() { due = 1 /"
             + " 0.0; }@Output void emit("
             + list(50, i -> "@OutPort Out<Integer> out" + i)
             + ") {"

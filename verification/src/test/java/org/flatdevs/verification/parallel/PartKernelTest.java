@@ -61,7 +61,12 @@ class PartKernelTest {
     try (Simulation<Duo> simulation = DuoSimulator.of(duo)) {
       Tree tree = ((Driver<?>) simulation).tree();
       return new PartKernel(
-          tree.roster(), Routes.of(tree), new Dispatch(), new Clock(1), (sender, row, sent) -> {});
+          tree.roster(),
+          Routes.of(tree),
+          new Dispatch(),
+          new Clock(1),
+          (model, tick, asked, error, toZero) -> {},
+          (sender, row, sent) -> {});
     }
   }
 }

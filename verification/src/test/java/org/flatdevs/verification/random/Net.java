@@ -96,8 +96,14 @@ public record Net(long seed, List<Part> parts, List<Switch> switches) implements
     for (int count = 2 + random.nextInt(4); count > 0; count--) {
       parts.add(
           switch (random.nextInt(depth < 3 ? 4 : 3)) {
-            case 0 -> new Node.InternalFirst(random.nextLong(), false);
-            case 1 -> new Node.ExternalFirst(random.nextLong(), false);
+            case 0 ->
+                random.nextBoolean()
+                    ? new Node.InternalFirst(random.nextLong(), false)
+                    : new Node.AbsoluteInternalFirst(random.nextLong(), false);
+            case 1 ->
+                random.nextBoolean()
+                    ? new Node.ExternalFirst(random.nextLong(), false)
+                    : new Node.AbsoluteExternalFirst(random.nextLong(), false);
             case 2 -> new Node.OwnRule(random.nextLong(), false);
             default -> of(random, depth + 1);
           });

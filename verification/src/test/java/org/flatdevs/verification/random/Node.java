@@ -10,6 +10,7 @@ import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
 import org.flatdevs.annotation.InitialElapsed;
+import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
@@ -33,7 +34,11 @@ public abstract class Node {
   private double instant;
   private int zeroDelays;
 
-  @TimeAdvance double sigma;
+  double sigma;
+
+  /** The same deadline as a time. Sums such as 0.1 + 0.2 put it just past its tick. */
+  double due;
+
   @InitialElapsed final double elapsedAtStart;
 
   Node(long seed, boolean blind) {
@@ -43,22 +48,46 @@ public abstract class Node {
     elapsedAtStart = sigma >= 0.3 && hash % 2 == 0 ? 0.1 : 0;
   }
 
+  /** Says when it is due by a time advance. */
+  public abstract static class Relative extends Node {
+    Relative(long seed, boolean blind) {
+      super(seed, blind);
+    }
+
+    @TimeAdvance
+    double sigma() {
+      return sigma;
+    }
+  }
+
+  /** Says when it is due by a time. */
+  public abstract static class Absolute extends Node {
+    Absolute(long seed, boolean blind) {
+      super(seed, blind);
+    }
+
+    @NextTime
+    double due() {
+      return due;
+    }
+  }
+
   @Atomic
-  public static final class InternalFirst extends Node implements Part {
+  public static final class InternalFirst extends Relative implements Part {
     public InternalFirst(long seed, boolean blind) {
       super(seed, blind);
     }
   }
 
   @Atomic(collision = Collision.EXTERNAL_FIRST)
-  public static final class ExternalFirst extends Node implements Part {
+  public static final class ExternalFirst extends Relative implements Part {
     public ExternalFirst(long seed, boolean blind) {
       super(seed, blind);
     }
   }
 
   @Atomic
-  public static final class OwnRule extends Node implements Part {
+  public static final class OwnRule extends Relative implements Part {
     public OwnRule(long seed, boolean blind) {
       super(seed, blind);
     }
@@ -69,25 +98,39 @@ public abstract class Node {
     }
   }
 
+  @Atomic
+  public static final class AbsoluteInternalFirst extends Absolute implements Part {
+    public AbsoluteInternalFirst(long seed, boolean blind) {
+      super(seed, blind);
+    }
+  }
+
+  @Atomic(collision = Collision.EXTERNAL_FIRST)
+  public static final class AbsoluteExternalFirst extends Absolute implements Part {
+    public AbsoluteExternalFirst(long seed, boolean blind) {
+      super(seed, blind);
+    }
+  }
+
   @Output
-  void emit(@OutPort Out<Long> x, @OutPort Out<Long> y) {
+  void emit(@Now double now, @OutPort Out<Long> x, @OutPort Out<Long> y) {
     for (int i = 0; i < Math.floorMod(hash >> 8, 3); i++) {
       x.send(hash + i);
     }
     if ((hash & 1 << 20) != 0) {
-      y.send(~hash);
+      y.send(~hash + Double.doubleToLongBits(now));
     }
   }
 
   @DeltaInt
   void fire(@Now double now, RandomGenerator random) {
-    hash = mix(hash + (blind ? 1 : random.nextLong()));
+    hash = mix(hash + Double.doubleToLongBits(now) + (blind ? 1 : random.nextLong()));
     plan(now);
   }
 
   @DeltaExt
   void receive(double elapsed, @Now double now, @InPort Bag<Long> a, @InPort Bag<Long> b) {
-    hash = mix(mix(hash + Double.doubleToLongBits(elapsed)) + digest(a) - 3 * digest(b));
+    hash = mix(mix(hash + Double.doubleToLongBits(elapsed + now)) + digest(a) - 3 * digest(b));
     if (elapsed <= 0 || sigma - elapsed < 0.05 || hash % 3 == 0) {
       plan(now);
     } else {
@@ -110,6 +153,7 @@ public abstract class Node {
     if (sigma == 0 && ++zeroDelays > ZERO_DELAYS_AN_INSTANT) {
       sigma = 0.1;
     }
+    due = now + sigma;
   }
 
   public static long mix(long value) {

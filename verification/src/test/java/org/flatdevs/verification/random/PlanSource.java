@@ -12,7 +12,13 @@ import java.util.stream.Stream;
 final class PlanSource {
   static final int IDENTITY = -1;
 
-  private static final List<String> KINDS = List.of("InternalFirst", "ExternalFirst", "OwnRule");
+  private static final List<String> KINDS =
+      List.of(
+          "InternalFirst",
+          "ExternalFirst",
+          "AbsoluteInternalFirst",
+          "AbsoluteExternalFirst",
+          "OwnRule");
 
   private final StringBuilder text = new StringBuilder();
   private final boolean classic;
@@ -90,7 +96,7 @@ final class PlanSource {
 
   private String type(Plan plan) {
     return plan.isAtomic()
-        ? "Node." + KINDS.get(plan.id() % (classic ? 2 : 3))
+        ? "Node." + KINDS.get(plan.id() % (classic ? 4 : 5))
         : "Level" + plan.id();
   }
 

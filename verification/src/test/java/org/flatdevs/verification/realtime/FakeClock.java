@@ -4,7 +4,7 @@ import java.util.TreeMap;
 import org.flatdevs.WallClock;
 
 /** A clock that jumps when it is waited on, and runs scripted actions on the way. */
-final class FakeClock implements WallClock {
+public final class FakeClock implements WallClock {
   /** An origin just short of overflow, as {@link System#nanoTime} may have. */
   private static final long ORIGIN = Long.MAX_VALUE - 1000;
 

@@ -35,6 +35,7 @@ class AssemblyTest {
 
   @Atomic
   interface Policy {
+    @SuppressWarnings("MissingDeltaInt")
     @TimeAdvance
     double patience();
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class DefaultZeroTimeLimitTest {
   @Atomic
   static final class Spinner {
-    @TimeAdvance double sigma;
+    @TimeAdvance final double sigma = 0;
   }
 
   @Coupled

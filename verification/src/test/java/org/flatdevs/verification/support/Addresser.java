@@ -8,9 +8,9 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaExt;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.InPort;
+import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
-import org.flatdevs.annotation.TimeAdvance;
 
 /** Sends its name to some indices, at time 1. */
 @Atomic
@@ -20,7 +20,7 @@ public final class Addresser {
   private final String name;
   private final int[] indices;
 
-  @TimeAdvance double sigma = 1;
+  @NextTime double due = 1;
 
   public Addresser(String name, int... indices) {
     this.name = name;
@@ -36,7 +36,7 @@ public final class Addresser {
 
   @DeltaInt
   void rest() {
-    sigma = Double.POSITIVE_INFINITY;
+    due = Double.POSITIVE_INFINITY;
   }
 
   @DeltaExt

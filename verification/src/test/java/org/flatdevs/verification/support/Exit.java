@@ -18,6 +18,10 @@ public record Exit(int code, String output) {
   public static Exit ofTool(String tool, List<String> arguments) {
     List<String> command = new ArrayList<>(arguments);
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    return of(command);
+  }
+
+  public static Exit of(List<String> command) {
     try {
       Path log = Files.createTempFile("flatdevs", ".log");
       Process process =

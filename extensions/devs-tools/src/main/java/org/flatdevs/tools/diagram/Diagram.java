@@ -41,7 +41,8 @@ public final class Diagram {
   }
 
   /**
-   * Describes the graph for Mermaid.
+   * Describes the graph for Mermaid. That draws at most 500 edges and 50,000 characters by default,
+   * so further couplings are left out, and the diagram says so.
    *
    * @return a flowchart
    */

@@ -1,6 +1,10 @@
 package org.flatdevs.tools.diagram;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.tools.internal.picture.Box;
@@ -10,6 +14,13 @@ import org.flatdevs.tools.internal.picture.Outline;
  * Writes boxes for Graphviz or Mermaid, where an open box is a cluster with a node for each port.
  */
 final class GraphText {
+  // Mermaid's defaults for maxEdges and maxTextSize, past which it draws only an error.
+  private static final int MERMAID_EDGES = 500;
+  private static final int MERMAID_CHARACTERS = 50_000;
+
+  /** How many of a box's couplings to write, if not all. */
+  private final Map<Box, Integer> shownWires = new HashMap<>();
+
   private final boolean dot;
   private final StringBuilder text = new StringBuilder();
 
@@ -28,13 +39,43 @@ final class GraphText {
     return graph.text + "}\n";
   }
 
+  /** Leaves out couplings, those of the deepest levels first, until Mermaid will draw the rest. */
   static String mermaid(Outline outline) {
+    int wires = outline.boxes.stream().mapToInt(box -> box.wires().size()).sum();
+    int kept = Math.min(wires, MERMAID_EDGES);
+    String text = mermaid(outline, kept, wires);
+    while (text.length() > MERMAID_CHARACTERS && kept > 0) {
+      text = mermaid(outline, --kept, wires);
+    }
+    return text.length() <= MERMAID_CHARACTERS
+        ? text
+        : mermaid(outline, wires, wires)
+            + "%% This is too long for Mermaid's defaults. Raise its maxTextSize and maxEdges.\n";
+  }
+
+  private static String mermaid(Outline outline, int kept, int wires) {
     GraphText graph = new GraphText(false);
+    int left = kept;
+    for (Box box : outline.boxes) {
+      int shown = Math.min(left, box.wires().size());
+      graph.shownWires.put(box, shown);
+      left -= shown;
+    }
     graph.text.append("flowchart LR\n");
     graph.add(outline.root(), "  ");
-    outline
-        .omissions()
-        .ifPresent(note -> graph.text.append("  note[").append(graph.quote(note)).append("]\n"));
+    List<String> notes = new ArrayList<>(outline.omissions().stream().toList());
+    if (kept < wires) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The diagram leaves out %,d of %,d couplings, since Mermaid draws no more. SVG and"
+                  + " DOT show them.",
+              wires - kept,
+              wires));
+    }
+    if (!notes.isEmpty()) {
+      graph.text.append("  note[").append(graph.quote(String.join(" ", notes))).append("]\n");
+    }
     return graph.text.toString();
   }
 
@@ -61,7 +102,9 @@ final class GraphText {
                   : "([" + quote(port) + "])\n"));
     }
     box.children.values().forEach(child -> add(child, inner));
-    box.wires().forEach(wire -> add(box, wire, inner));
+    box.wires().stream()
+        .limit(shownWires.getOrDefault(box, Integer.MAX_VALUE))
+        .forEach(wire -> add(box, wire, inner));
     text.append(indent + (dot ? "}\n" : "end\n"));
   }
 

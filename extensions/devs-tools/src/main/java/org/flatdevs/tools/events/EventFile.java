@@ -1,18 +1,15 @@
 package org.flatdevs.tools.events;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.run.Checkpoint;
 import org.flatdevs.internal.run.Driver;
-import org.flatdevs.tools.internal.value.Mistake;
-import org.jspecify.annotations.Nullable;
+import org.flatdevs.tools.internal.events.EventFeed;
 
 /**
  * A file of input for a simulation's root model. It is checked in full when it is opened, and then
@@ -22,45 +19,12 @@ import org.jspecify.annotations.Nullable;
  * file goes back with it, which means reading it again up to that place.
  */
 public final class EventFile implements AutoCloseable {
-  private static final int ROWS_AHEAD = 1024;
+  private final Driver<?> driver;
+  private final EventFeed feed;
 
-  private final Path file;
-  private final Simulation<?> simulation;
-  private final Dialect dialect;
-  private final long size;
-  private final double lastTime;
-  private Rows rows;
-  private long queued;
-  private Rows.@Nullable Row next;
-  private double queuedThrough = -1;
-
-  private EventFile(Path file, Simulation<?> simulation) throws IOException {
-    this.file = file;
-    this.simulation = simulation;
-    List<InputPort<?>> ports = simulation.structure().inputs();
-    if (ports.isEmpty()) {
-      throw new Mistake(
-          file + ": " + simulation.structure().type().getSimpleName() + " has no input port.");
-    }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new Mistake(
-          file
-              + ": this is not a plain file. An event file is read twice, so it cannot be a pipe.");
-    }
-    dialect = Dialect.of(file);
-    long count = 0;
-    double last = 0;
-    try (Rows check = new Rows(dialect, ports)) {
-      for (Rows.Row row = check.next(); row != null; row = check.next()) {
-        requireInRange(row);
-        count++;
-        last = row.time();
-      }
-    }
-    size = count;
-    lastTime = last;
-    rows = new Rows(dialect, ports);
-    next = rows.next();
+  private EventFile(Simulation<?> simulation, List<EventFeed.Source> sources) {
+    driver = (Driver<?>) simulation;
+    feed = new EventFeed(simulation, sources);
   }
 
   /**
@@ -74,11 +38,27 @@ public final class EventFile implements AutoCloseable {
    * @throws java.io.UncheckedIOException if the file cannot be read
    */
   public static EventFile open(Simulation<?> simulation, Path file) {
-    try {
-      return new EventFile(file, simulation);
-    } catch (IOException failure) {
-      throw Mistake.cannot("read", file, failure);
-    }
+    return new EventFile(simulation, List.of(new EventFeed.Source(Optional.empty(), file)));
+  }
+
+  /**
+   * Opens and checks a file for each of some ports, and merges their events by time.
+   *
+   * @param simulation the run to feed
+   * @param files for an input port of the root model, its rows of times and values
+   * @return the open files, as one
+   * @throws IllegalArgumentException if a row is wrong or ambiguous. It names the file, the line
+   *     and the cause
+   * @throws java.io.UncheckedIOException if a file cannot be read
+   */
+  public static EventFile openByPort(
+      Simulation<?> simulation, Map<? extends InputPort<?>, Path> files) {
+    return new EventFile(
+        simulation,
+        files.entrySet().stream()
+            .sorted(Comparator.comparing(entry -> entry.getKey().name()))
+            .map(entry -> new EventFeed.Source(Optional.of(entry.getKey()), entry.getValue()))
+            .toList());
   }
 
   /**
@@ -87,7 +67,7 @@ public final class EventFile implements AutoCloseable {
    * @return how many the whole file holds
    */
   public long size() {
-    return size;
+    return feed.size();
   }
 
   /**
@@ -96,7 +76,7 @@ public final class EventFile implements AutoCloseable {
    * @return the time of the last event, or 0 if there is none
    */
   public double lastTime() {
-    return lastTime;
+    return feed.lastTime();
   }
 
   /** Feeds the whole file, and runs until the model is passive. */
@@ -110,13 +90,9 @@ public final class EventFile implements AutoCloseable {
    * @param time now or later. Later events are kept for a later call
    */
   public void runUntil(double time) {
-    for (double unread = queue(); unread <= time && Double.isFinite(unread); unread = queue()) {
-      simulation.runBefore(unread);
-      if (simulation.time() < unread) {
-        return;
-      }
+    if (feed.queueThrough(driver.clock().lastTickOf(time))) {
+      driver.runUntil(time);
     }
-    simulation.runUntil(time);
   }
 
   /**
@@ -126,93 +102,14 @@ public final class EventFile implements AutoCloseable {
    * @param time now or later
    */
   public void runUntil(RealTime realTime, double time) {
-    for (double unread = queue(); unread <= time && Double.isFinite(unread); unread = queue()) {
-      double justBefore = unread - gap(unread);
-      realTime.runUntil(justBefore);
-      if (simulation.time() < justBefore) {
-        return;
-      }
-    }
-    realTime.runUntil(time);
-  }
-
-  /**
-   * Queues whole instants, once those before have been reached. Returns the first time left unread.
-   */
-  private double queue() {
-    Map<Object, Long> bookmarks =
-        simulation instanceof Driver<?> driver
-            ? Checkpoint.bookmarksOf(driver)
-            : new HashMap<>(Map.of(this, queued));
-    seek(bookmarks.getOrDefault(this, 0L));
-    if (queuedThrough <= simulation.time()) {
-      for (int count = 0;
-          next != null
-              && (count < ROWS_AHEAD || next.time() <= queuedThrough + 2 * gap(queuedThrough));
-          count++) {
-        inject(next.port(), next);
-        pass(next);
-        bookmarks.put(this, queued);
-      }
-    }
-    return next == null ? Double.POSITIVE_INFINITY : next.time();
-  }
-
-  private void pass(Rows.Row row) {
-    queued++;
-    queuedThrough = row.time();
-    next = rows.next();
-  }
-
-  private void seek(long count) {
-    if (count < queued) {
-      try {
-        rows.close();
-        rows = new Rows(dialect, simulation.structure().inputs());
-      } catch (IOException failure) {
-        throw Mistake.cannot("read", file, failure);
-      }
-      queued = 0;
-      queuedThrough = -1;
-      next = rows.next();
-    }
-    while (next != null && queued < count) {
-      pass(next);
-    }
-  }
-
-  private double gap(double time) {
-    return Math.max(simulation.settings().resolution(), 2 * Math.ulp(time));
-  }
-
-  @SuppressWarnings("unchecked") // The message was made for the port's type.
-  private <T> void inject(InputPort<T> port, Rows.Row row) {
-    try {
-      simulation.inject(port, row.time(), (T) row.message());
-    } catch (IllegalArgumentException refused) {
-      throw new Mistake(String.valueOf(refused.getMessage())).at(file + ":" + row.line());
-    }
-  }
-
-  private void requireInRange(Rows.Row row) {
-    if (row.time() < simulation.time()
-        || row.time() / simulation.settings().resolution() >= 0x1p63) {
-      String cause =
-          row.time() < simulation.time()
-              ? "before the clock's reading of " + simulation.time()
-              : "past the clock's range. Choose a coarser resolution";
-      throw new Mistake("the time " + row.time() + " is " + cause + ".")
-          .at(file + ":" + row.line());
+    if (feed.queueThrough(driver.clock().lastTickOf(time), realTime)) {
+      realTime.runUntil(time);
     }
   }
 
   /** Closes the file. The simulation stays open. */
   @Override
   public void close() {
-    try {
-      rows.close();
-    } catch (IOException failure) {
-      throw Mistake.cannot("close", file, failure);
-    }
+    feed.close();
   }
 }

@@ -27,18 +27,23 @@ final class Batch {
       workers.add(
           new FutureTask<>(
               () -> {
-                for (int run = next.getAndIncrement();
-                    run < runs && !trial.isCancelled();
-                    run = next.getAndIncrement()) {
-                  Replication result = job.apply(run, trial);
-                  synchronized (ended) {
-                    if (!trial.isCancelled()) {
-                      ended.add(result);
-                      progress.accept(result);
+                try {
+                  for (int run = next.getAndIncrement();
+                      run < runs && !trial.isCancelled();
+                      run = next.getAndIncrement()) {
+                    Replication result = job.apply(run, trial);
+                    synchronized (ended) {
+                      if (!trial.isCancelled()) {
+                        ended.add(result);
+                        progress.accept(result);
+                      }
                     }
                   }
+                  return true;
+                } catch (RuntimeException | Error failure) {
+                  trials.forEach(Trial::cancel);
+                  throw failure;
                 }
-                return true;
               }));
       Thread thread =
           new Thread(workers.get(workers.size() - 1), "flatdevs-replication-" + workers.size());
@@ -52,6 +57,9 @@ final class Batch {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof UsedModels.Shared shared) {
+        throw shared;
+      }
       throw new IllegalStateException(
           "The experiment failed outside any model.", failure.getCause());
     } finally {

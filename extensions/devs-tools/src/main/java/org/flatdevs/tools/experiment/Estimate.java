@@ -1,13 +1,16 @@
 package org.flatdevs.tools.experiment;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.flatdevs.tools.internal.value.Decimals;
 
 /** The mean of one measure over independent replications, with its Student-t interval. */
 public final class Estimate {
+  /** The half-width is printed to this many digits, and the mean to the same decimal place. */
+  private static final int DIGITS_OF_WIDTH = 2;
+
   private final int count;
   private final double mean;
   private final double halfWidth;
@@ -75,15 +78,16 @@ public final class Estimate {
     if (count < 2) {
       return count == 0
           ? "no value"
-          : String.format(Locale.ROOT, "%.5g (one replication, so no interval)", mean);
+          : Decimals.toDigits(mean, Decimals.SURE_DIGITS) + " (one replication, so no interval)";
     }
     String level = BigDecimal.valueOf(confidence).movePointRight(2).toPlainString();
-    return String.format(
-        Locale.ROOT,
-        "%.5g +/- %.2g (%s%% interval from %d replications)",
-        mean,
-        halfWidth,
-        level,
-        count);
+    return Decimals.toPlaceOf(mean, halfWidth, DIGITS_OF_WIDTH)
+        + " +/- "
+        + Decimals.toPlaceOf(halfWidth, halfWidth, DIGITS_OF_WIDTH)
+        + " ("
+        + level
+        + "% interval from "
+        + count
+        + " replications)";
   }
 }

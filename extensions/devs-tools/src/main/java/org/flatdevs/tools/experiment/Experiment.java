@@ -1,11 +1,14 @@
 package org.flatdevs.tools.experiment;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,14 +26,30 @@ import org.flatdevs.tools.internal.value.Mistake;
  * Seeded replications of a model, at one point or at each point of a sweep. It is immutable: each
  * method that sets something returns a changed copy.
  *
- * <p>Replication n has the seed {@code s * 1,000,000,000 + n}, where s is that of the settings. Its
- * result depends on nothing else, so it is the same alone, in a batch and on any thread.
+ * <p>Replication n has the seed {@code s * 1,000,000,000 + n}, where s is that of the settings. (If
+ * s has more than 55 bits, the rest are mixed in.) Its result depends on nothing else, so it is the
+ * same alone, in a batch and on any thread.
  *
  * @param <M> the type of the model
  */
 public final class Experiment<M> {
   private record Subject<M>(
-      List<?> points, IntFunction<M> models, BiFunction<M, Settings, Simulation<M>> simulator) {}
+      List<?> points,
+      IntFunction<M> models,
+      BiFunction<M, Settings, Simulation<M>> simulator,
+      UsedModels used) {
+    Simulation<M> start(int point, Settings settings) {
+      Simulation<M> simulation = simulator.apply(models.apply(point), settings);
+      try {
+        used.add(simulation);
+        return simulation;
+      } catch (UsedModels.Shared shared) {
+        try (simulation) {
+          throw shared;
+        }
+      }
+    }
+  }
 
   private final Subject<M> subject;
   private final Plan plan;
@@ -75,7 +94,7 @@ public final class Experiment<M> {
     Plan.require(!points.isEmpty(), "A sweep needs at least one point");
     List<P> copy = List.copyOf(points);
     return new Experiment<>(
-        new Subject<>(copy, point -> models.apply(copy.get(point)), simulator),
+        new Subject<>(copy, point -> models.apply(copy.get(point)), simulator, new UsedModels()),
         Plan.DEFAULT,
         Map.of());
   }
@@ -98,8 +117,17 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> until(double time) {
-    return with(
-        new Plan(plan.settings(), plan.replications(), plan.warmUp(), time, plan.confidence()));
+    return between(plan.warmUp(), Plan.Moment.of(time));
+  }
+
+  /**
+   * Sets when each run ends, to more digits than a {@code double} has.
+   *
+   * @param time the last instant
+   * @return the changed experiment
+   */
+  public Experiment<M> until(BigDecimal time) {
+    return between(plan.warmUp(), Plan.Moment.of(time));
   }
 
   /**
@@ -109,8 +137,17 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> warmUp(double time) {
-    return with(
-        new Plan(plan.settings(), plan.replications(), time, plan.until(), plan.confidence()));
+    return between(Plan.Moment.of(time), plan.until());
+  }
+
+  /**
+   * Sets when measuring starts, to more digits than a {@code double} has.
+   *
+   * @param time the first instant that counts
+   * @return the changed experiment
+   */
+  public Experiment<M> warmUp(BigDecimal time) {
+    return between(Plan.Moment.of(time), plan.until());
   }
 
   /**
@@ -217,16 +254,19 @@ public final class Experiment<M> {
    * @param threads how many run at once
    * @param progress hears of each as it ends, one at a time
    * @return the results
+   * @throws IllegalArgumentException if two replications share a component that has state
    */
   public Results run(int threads, Consumer<Replication> progress) {
     Plan.require(threads >= 1, "There must be at least 1 thread, and not " + threads);
     int points = pointCount();
-    return resultsOf(
+    Set<String> warnings = ConcurrentHashMap.newKeySet();
+    List<Replication> ended =
         Batch.run(
             points * plan.replications(),
             threads,
-            (run, trial) -> replicate(run % points, run / points + 1, trial),
-            progress));
+            (run, trial) -> replicate(run % points, run / points + 1, trial, warnings::add),
+            progress);
+    return resultsOf(ended, warnings);
   }
 
   /**
@@ -238,26 +278,40 @@ public final class Experiment<M> {
    * @return its figures or its failure
    */
   public Replication replicate(int point, int number) {
+    return replicate(point, number, warning -> {});
+  }
+
+  /**
+   * Runs one replication, and passes on its {@linkplain Results#warnings warnings}.
+   *
+   * @param point the position of its parameters in the sweep; 0 if there is none
+   * @param number from 1
+   * @param warnings hears of each before this returns
+   * @return its figures or its failure
+   */
+  public Replication replicate(int point, int number, Consumer<String> warnings) {
     Objects.checkIndex(point, pointCount());
     Plan.require(number >= 1, "Replications are numbered from 1, so there is no " + number);
-    return Batch.run(1, 1, (run, trial) -> replicate(point, number, trial), ended -> {}).stream()
+    return Batch.run(1, 1, (run, trial) -> replicate(point, number, trial, warnings), ended -> {})
+        .stream()
         .findFirst()
         .orElse(
             new Replication(
                 point, number, seedOf(number), Map.of(), Optional.of("It was interrupted.")));
   }
 
-  private Replication replicate(int point, int number, Trial trial) {
+  private Replication replicate(int point, int number, Trial trial, Consumer<String> warnings) {
     long seed = plan.seedOf(number);
     try {
-      Simulation<M> simulation =
-          subject.simulator.apply(subject.models.apply(point), plan.settings().withSeed(seed));
+      Simulation<M> simulation = subject.start(point, plan.settings().withSeed(seed));
       return new Replication(
           point,
           number,
           seed,
-          trial.measure(simulation, plan.warmUp(), plan.until(), measures),
+          trial.measure(simulation, plan, measures, warnings),
           Optional.empty());
+    } catch (UsedModels.Shared shared) {
+      throw shared;
     } catch (RuntimeException | Error fault) {
       boolean worded =
           fault instanceof SimulationException
@@ -296,8 +350,19 @@ public final class Experiment<M> {
    * @return their results
    */
   public Results resultsOf(Collection<Replication> replications) {
+    return resultsOf(replications, List.of());
+  }
+
+  /**
+   * Gathers replications that were run apart, with their warnings.
+   *
+   * @param replications from {@link #replicate}, in any order
+   * @param warnings what those calls passed on, in any order
+   * @return their results
+   */
+  public Results resultsOf(Collection<Replication> replications, Collection<String> warnings) {
     return new Results(
-        subject.points, List.copyOf(measures.keySet()), plan.confidence(), replications);
+        subject.points, List.copyOf(measures.keySet()), plan.confidence(), replications, warnings);
   }
 
   /**
@@ -326,6 +391,10 @@ public final class Experiment<M> {
    */
   public long seedOf(int number) {
     return plan.seedOf(number);
+  }
+
+  private Experiment<M> between(Plan.Moment warmUp, Plan.Moment until) {
+    return with(new Plan(plan.settings(), plan.replications(), warmUp, until, plan.confidence()));
   }
 
   private Experiment<M> with(Plan changed) {

@@ -8,6 +8,7 @@ import org.apache.commons.statistics.descriptive.Sum;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /** How one figure is taken from a run. */
 interface Measure<M> {
@@ -30,24 +31,39 @@ interface Measure<M> {
   /** The mean of some numbers. */
   final class Tally implements Meter {
     private final Mean mean = Mean.create();
-    private double firstGap = Double.POSITIVE_INFINITY;
+    private final FirstUnfit unfit = new FirstUnfit();
 
     void add(double time, double value) {
       mean.accept(value);
-      firstGap = Double.isNaN(value) ? Math.min(firstGap, time) : firstGap;
+      unfit.note(time, value);
     }
 
     @Override
     public double finish(double end) {
-      requireNoGap(firstGap);
+      unfit.requireNone();
       return mean.getAsDouble();
     }
   }
 
-  /** One value that is missing would leave no mean at all. */
-  private static void requireNoGap(double time) {
-    if (Double.isFinite(time)) {
-      throw new Mistake("the value at time " + time + " is null or NaN.");
+  /** The first value that is missing or infinite. One such value would leave no mean at all. */
+  final class FirstUnfit {
+    private @Nullable String complaint;
+
+    void note(double time, double value) {
+      if (!Double.isFinite(value) && complaint == null) {
+        complaint =
+            "the value at time "
+                + time
+                + " is "
+                + (Double.isNaN(value) ? "null or NaN" : value)
+                + ".";
+      }
+    }
+
+    void requireNone() {
+      if (complaint != null) {
+        throw new Mistake(complaint);
+      }
     }
   }
 
@@ -68,7 +84,7 @@ interface Measure<M> {
           private final Sum area = Sum.create();
           private final double start = simulation.time();
           private double since = start;
-          private double firstGap = Double.POSITIVE_INFINITY;
+          private final FirstUnfit unfit = new FirstUnfit();
           private double level = value.getAsDouble();
 
           @Override
@@ -79,7 +95,7 @@ interface Measure<M> {
           @Override
           public void sample(double time) {
             if (time > since) {
-              firstGap = Double.isNaN(level) ? Math.min(firstGap, since) : firstGap;
+              unfit.note(since, level);
               area.accept(level * (time - since));
             }
             since = time;
@@ -89,7 +105,10 @@ interface Measure<M> {
           @Override
           public double finish(double end) {
             sample(end);
-            requireNoGap(firstGap);
+            unfit.requireNone();
+            if (!Double.isFinite(area.getAsDouble())) {
+              throw new Mistake("its sum over time is too large for a double.");
+            }
             return area.getAsDouble() / (end - start);
           }
         };
@@ -98,7 +117,14 @@ interface Measure<M> {
   static <M> Measure<M> atEnd(Function<Simulation<M>, DoubleSupplier> source) {
     return simulation -> {
       DoubleSupplier value = source.apply(simulation);
-      return end -> value.getAsDouble();
+      return end -> {
+        double last = value.getAsDouble();
+        // Here NaN means that there was nothing to measure, as does a mean of no values.
+        if (Double.isInfinite(last)) {
+          throw new Mistake("the value at time " + end + " is " + last + ".");
+        }
+        return last;
+      };
     };
   }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -26,13 +27,16 @@ public final class Results {
   private final List<String> measures;
   private final double confidence;
   private final List<Replication> replications;
+  private final List<String> warnings;
   private final Map<Integer, List<Replication>> byPoint;
 
   Results(
       List<?> points,
       List<String> measures,
       double confidence,
-      Collection<Replication> replications) {
+      Collection<Replication> replications,
+      Collection<String> warnings) {
+    this.warnings = List.copyOf(new TreeSet<>(warnings));
     this.points = points;
     this.measures = measures;
     this.confidence = confidence;
@@ -60,6 +64,16 @@ public final class Results {
    */
   public List<Replication> failures() {
     return replications.stream().filter(run -> run.failure().isPresent()).toList();
+  }
+
+  /**
+   * Lists the reasons to doubt figures that are otherwise whole, such as a model whose delays are
+   * too short for the resolution.
+   *
+   * @return each once, in alphabetical order
+   */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /**
@@ -168,7 +182,7 @@ public final class Results {
             .flatMap(point -> parametersOf(point).keySet().stream())
             .distinct()
             .toList();
-    try (Sheet sheet = new Sheet(TextFiles.create(file), ',')) {
+    try (Sheet sheet = new Sheet(TextFiles.create(file))) {
       sheet.row(Stream.concat(parameters.stream(), columns.stream()).toList());
       rows.accept(
           (point, cells) ->
@@ -186,7 +200,7 @@ public final class Results {
     return plain instanceof Map<?, ?> parts ? parts : Collections.singletonMap("parameter", plain);
   }
 
-  /** A line for each point and measure, and one for each of the first ten failures. */
+  /** A line for each point and measure, and one for each of the first ten warnings and failures. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
@@ -200,6 +214,9 @@ public final class Results {
             .append('\n');
       }
     }
+    warnings.stream()
+        .limit(10)
+        .forEach(warning -> text.append("Warning: ").append(warning).append('\n'));
     List<Replication> failures = failures();
     failures.stream()
         .limit(10)

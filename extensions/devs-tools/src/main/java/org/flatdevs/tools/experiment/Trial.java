@@ -3,7 +3,10 @@ package org.flatdevs.tools.experiment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.flatdevs.Simulation;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +28,21 @@ final class Trial {
   }
 
   <M> Map<String, Double> measure(
-      Simulation<M> simulation, double warmUp, double until, Map<String, Measure<M>> measures) {
+      Simulation<M> simulation,
+      Plan plan,
+      Map<String, Measure<M>> measures,
+      Consumer<String> warnings) {
     running = simulation;
+    Driver<M> driver = (Driver<M>) simulation;
+    double warmUp = plan.warmUp().time();
+    double until = plan.until().time();
     try (simulation) {
-      if (!cancelled && warmUp > simulation.time()) {
-        simulation.runBefore(warmUp);
+      boolean warms = warmUp > simulation.time();
+      if (!cancelled && warms) {
+        plan.warmUp().runBefore(driver);
       }
+      long warmTick = driver.tick();
+      boolean idle = driver.nextTick() == Clock.NEVER;
       Map<String, Measure.Meter> meters = new LinkedHashMap<>();
       measures.forEach((name, measure) -> meters.put(name, measure.start(simulation)));
       List<Measure.Meter> sampling =
@@ -44,13 +56,28 @@ final class Trial {
         }
       }
       if (!cancelled) {
-        simulation.runUntil(until);
+        plan.until().runUntil(driver);
       }
+      driver.warnings().forEach(warnings);
       // A stop hook may work out a figure, so the meters are read after it.
-      double end = simulation.time();
-      return finish(simulation, meters, end);
+      Map<String, Double> figures = finish(simulation, meters, simulation.time());
+      if (warms && (idle || driver.tick() == warmTick)) {
+        figures.forEach((name, figure) -> requireMeasured(name, figure, warmUp));
+      }
+      return figures;
     } finally {
       running = null;
+    }
+  }
+
+  private static void requireMeasured(String name, double figure, double warmUp) {
+    if (Double.isNaN(figure)) {
+      throw new Mistake(
+              "nothing was measured, because the model was passive by the end of the warm-up, at"
+                  + " time "
+                  + warmUp
+                  + ". Shorten the warm-up.")
+          .at(name);
     }
   }
 

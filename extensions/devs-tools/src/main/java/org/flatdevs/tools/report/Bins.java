@@ -1,6 +1,7 @@
 package org.flatdevs.tools.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +12,8 @@ import java.util.Map;
 final class Bins {
   private static final int SIZE = 512;
 
-  private final double origin;
+  private double origin;
+  private final double resolution;
   private final long[] counts = new long[SIZE];
   private final double[] sums = new double[SIZE];
   private final double[] lows = new double[SIZE];
@@ -19,8 +21,14 @@ final class Bins {
   private double width;
 
   Bins(double origin, double resolution) {
-    this.origin = origin;
+    this.resolution = resolution;
+    restart(origin);
+  }
+
+  void restart(double time) {
+    origin = time;
     width = resolution;
+    Arrays.fill(counts, 0);
   }
 
   void add(double time, double value) {

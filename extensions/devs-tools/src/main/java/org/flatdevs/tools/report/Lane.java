@@ -46,6 +46,16 @@ final class Lane {
     }
   }
 
+  void restart(double time, int freshRoom) {
+    activity.restart(time);
+    phases.clear();
+    messages.clear();
+    room = freshRoom;
+    latest = "";
+    cutAt = Double.NaN;
+    readState(time);
+  }
+
   void count(double time) {
     activity.add(time, 1);
   }

@@ -3,6 +3,7 @@ package org.flatdevs.tools.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flatdevs.Cycle;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
@@ -41,7 +43,7 @@ final class Recorder implements TraceListener {
 
   final Map<Integer, Lane> lanes = new TreeMap<>();
   final List<Series> plots = new ArrayList<>();
-  final double start;
+  double start;
 
   private final Simulation<?> simulation;
   private final BitSet hasLane = new BitSet();
@@ -49,6 +51,7 @@ final class Recorder implements TraceListener {
   private final int room;
   private int atomics;
   private int plotsLeftOut;
+  private boolean restarted;
 
   Recorder(Simulation<?> simulation) {
     this.simulation = simulation;
@@ -166,6 +169,16 @@ final class Recorder implements TraceListener {
     }
   }
 
+  /** A page has one line of time, so it starts again. */
+  @Override
+  public synchronized void restored(Cycle cycle) {
+    restarted = true;
+    start = cycle.time();
+    Stream.of(activity).forEach(counts -> Arrays.fill(counts, 0));
+    plots.forEach(series -> series.restart(start));
+    lanes.values().forEach(lane -> lane.restart(start, room));
+  }
+
   @Override
   public boolean readsState() {
     return true;
@@ -178,6 +191,10 @@ final class Recorder implements TraceListener {
   /** A sentence for each limit that was reached. */
   List<String> omissions() {
     List<String> notes = new ArrayList<>();
+    if (restarted) {
+      notes.add(
+          "The run was restored to a snapshot, and the page shows only what came after that.");
+    }
     outline.omissions().ifPresent(notes::add);
     if (atomics > MOST_LANES) {
       notes.add(

@@ -51,6 +51,15 @@ final class Series {
     }
   }
 
+  void restart(double time) {
+    bins.restart(time);
+    points.clear();
+    count = 0;
+    latest = Double.NaN;
+    varies = false;
+    falls = false;
+  }
+
   boolean isWorthShowing() {
     return varies;
   }

@@ -3,6 +3,7 @@ package org.flatdevs.tools.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -11,11 +12,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
@@ -25,13 +28,18 @@ import org.flatdevs.tools.internal.value.TextFiles;
  * new state. Close it to make the file whole.
  */
 public final class TraceFile implements AutoCloseable {
-  private final Path file;
+  /** The file, or what to call a stream. */
+  private final Object file;
+
+  private final Driver<?> simulation;
   private final EntryWriter writer;
   private final IntPredicate traced;
   private boolean closed;
 
-  private TraceFile(Path file, EntryWriter writer, IntPredicate traced) {
+  private TraceFile(
+      Object file, Simulation<?> simulation, EntryWriter writer, IntPredicate traced) {
     this.file = file;
+    this.simulation = (Driver<?>) simulation;
     this.writer = writer;
     this.traced = traced;
   }
@@ -58,6 +66,29 @@ public final class TraceFile implements AutoCloseable {
    */
   public static TraceFile open(
       Simulation<?> simulation, Path file, TraceFormat format, List<String> paths) {
+    return open(simulation, file, () -> TextFiles.create(file), format, paths);
+  }
+
+  /**
+   * Traces some of the models to a stream.
+   *
+   * @param simulation the run to follow
+   * @param out receives the trace in UTF-8, and is closed with it
+   * @param format the form of the trace
+   * @param paths such as {@code clerks[*]}, each with all that it holds; none for every model
+   * @return the open trace
+   */
+  public static TraceFile open(
+      Simulation<?> simulation, OutputStream out, TraceFormat format, List<String> paths) {
+    return open(simulation, "the trace", () -> TextFiles.writer(out), format, paths);
+  }
+
+  private static TraceFile open(
+      Simulation<?> simulation,
+      Object file,
+      Supplier<Writer> opener,
+      TraceFormat format,
+      List<String> paths) {
     ModelNode root = simulation.structure();
     BitSet chosen = paths.isEmpty() ? new BitSet() : Nodes.matching(root, paths);
     if (paths.isEmpty()) {
@@ -69,16 +100,19 @@ public final class TraceFile implements AutoCloseable {
               + chosen.cardinality()
               + ". Filter the trace by path.");
     }
-    Writer out = TextFiles.create(file);
+    Writer out = opener.get();
     try {
       EntryWriter writer =
           switch (format) {
-            case CSV, CADMIUM -> new CsvEntries(out, format == TraceFormat.CADMIUM);
+            case CSV -> new CsvEntries(out);
+            case CADMIUM -> new CadmiumEntries(out);
             case JSONL -> new JsonEntries(out);
-            case VCD -> new VcdEntries(out, simulation, chosen::get);
+            case VCD ->
+                new VcdEntries(
+                    out, file instanceof Path path ? path : null, simulation, chosen::get);
           };
-      TraceFile trace = new TraceFile(file, writer, chosen::get);
-      trace.follow(simulation);
+      TraceFile trace = new TraceFile(file, simulation, writer, chosen::get);
+      trace.follow();
       return trace;
     } catch (IOException failure) {
       throw Mistake.cannot("write", file, failure);
@@ -101,7 +135,7 @@ public final class TraceFile implements AutoCloseable {
     };
   }
 
-  private void follow(Simulation<?> simulation) {
+  private void follow() {
     ModelNode root = simulation.structure();
     simulation.trace(
         new TraceListener() {
@@ -121,13 +155,31 @@ public final class TraceFile implements AutoCloseable {
           }
 
           @Override
+          public void restored(Cycle cycle) {
+            whileOpen(
+                () -> {
+                  if (writer.restore(cycle)) {
+                    writeStates();
+                  }
+                });
+          }
+
+          @Override
           public boolean readsState() {
             return true;
           }
         });
-    BigDecimal start = BigDecimal.valueOf(simulation.time()).stripTrailingZeros();
+    writeStates();
+  }
+
+  private BigDecimal time() {
+    return simulation.clock().toExactTime(simulation.tick());
+  }
+
+  private void writeStates() {
+    BigDecimal start = time();
     Nodes.walk(
-        root,
+        simulation.structure(),
         node -> {
           if (node.isAtomic() && traced.test(node.id())) {
             write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
@@ -142,10 +194,18 @@ public final class TraceFile implements AutoCloseable {
     }
   }
 
-  private synchronized void write(Entry entry) {
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  private void write(Entry entry) {
+    whileOpen(() -> writer.write(entry));
+  }
+
+  private synchronized void whileOpen(Writing writing) {
     try {
       if (!closed) {
-        writer.write(entry);
+        writing.run();
       }
     } catch (IOException failure) {
       throw Mistake.cannot("write", file, failure);
@@ -156,14 +216,13 @@ public final class TraceFile implements AutoCloseable {
 
   /** Ends the file after a whole line, from any thread. The run may go on without it. */
   @Override
-  public synchronized void close() {
-    try {
-      if (!closed) {
-        closed = true;
-        writer.close();
-      }
-    } catch (IOException failure) {
-      throw Mistake.cannot("write", file, failure);
-    }
+  public void close() {
+    whileOpen(
+        () -> {
+          closed = true;
+          try (writer) {
+            writer.end(time());
+          }
+        });
   }
 }

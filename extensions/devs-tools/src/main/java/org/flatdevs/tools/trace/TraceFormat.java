@@ -8,6 +8,6 @@ public enum TraceFormat {
   JSONL,
   /** A value change dump, for waveform viewers. */
   VCD,
-  /** The columns of Cadmium's logger, with semicolons between them. */
+  /** The rows of Cadmium's CSV logger, with semicolons between the columns. */
   CADMIUM
 }

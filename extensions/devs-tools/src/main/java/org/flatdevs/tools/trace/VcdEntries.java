@@ -6,8 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,11 +22,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Port;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Gauge;
+import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +54,7 @@ final class VcdEntries implements EntryWriter {
 
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
 
-  private final Writer out;
+  private Writer out;
   private final Map<Source, List<Signal>> signals = new HashMap<>();
   private final StringBuilder header = new StringBuilder();
 
@@ -54,9 +62,14 @@ final class VcdEntries implements EntryWriter {
   private final int scale;
 
   private int count;
-  private @Nullable BigDecimal time;
+  private BigInteger lastStamp = BigInteger.valueOf(-1);
 
-  VcdEntries(Writer out, Simulation<?> simulation, IntPredicate traced) throws IOException {
+  /** Null for a stream, which cannot be cut back. */
+  private final @Nullable Path file;
+
+  VcdEntries(Writer out, @Nullable Path file, Simulation<?> simulation, IntPredicate traced)
+      throws IOException {
+    this.file = file;
     this.out = out;
     // A tick such as 1/60 has no last digit, and the format has no step longer than 100 s.
     BigDecimal tick = BigDecimal.valueOf(simulation.settings().resolution());
@@ -149,13 +162,7 @@ final class VcdEntries implements EntryWriter {
 
   @Override
   public void write(Entry entry) throws IOException {
-    if (time == null || time.compareTo(entry.time()) != 0) {
-      time = entry.time();
-      out.write(
-          "#"
-              + time.movePointRight(scale).setScale(0, RoundingMode.HALF_UP).toPlainString()
-              + "\n");
-    }
+    advanceTo(entry.time());
     for (Signal signal :
         signals.getOrDefault(new Source(entry.node().id(), entry.port()), List.of())) {
       String value =
@@ -167,6 +174,47 @@ final class VcdEntries implements EntryWriter {
         out.write(value + signal.code + "\n");
       }
     }
+  }
+
+  private void advanceTo(BigDecimal time) throws IOException {
+    BigInteger stamp = stampOf(time);
+    if (stamp.compareTo(lastStamp) > 0) {
+      lastStamp = stamp;
+      out.write("#" + stamp + "\n");
+    }
+  }
+
+  private BigInteger stampOf(BigDecimal time) {
+    return time.movePointRight(scale).setScale(0, RoundingMode.HALF_UP).toBigInteger();
+  }
+
+  /** The format has one line of time, so what the restore undid leaves the file. */
+  @Override
+  public boolean restore(Cycle cycle) throws IOException {
+    BigInteger undone =
+        stampOf(cycle.exactTime()).add(cycle.step() == 0 ? BigInteger.ZERO : BigInteger.ONE);
+    if (undone.compareTo(lastStamp) <= 0) {
+      if (file == null || !Files.isRegularFile(file)) {
+        throw new Mistake(
+            "A VCD trace can follow a run back to a snapshot only in a plain file. Close it before"
+                + " the restore.");
+      }
+      out.flush();
+      try (FileChannel channel =
+          FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+        lastStamp = VcdTail.cutFrom(channel, undone);
+      }
+      out.close();
+      out = TextFiles.writer(Files.newOutputStream(file, StandardOpenOption.APPEND));
+    }
+    signals.values().forEach(some -> some.forEach(signal -> signal.value = ""));
+    return true;
+  }
+
+  /** A viewer ends its waves at the last stamp. */
+  @Override
+  public void end(BigDecimal time) throws IOException {
+    advanceTo(time);
   }
 
   private static String encode(Gauge.Kind kind, @Nullable Object value) {

@@ -42,6 +42,7 @@ public final class RemoteBatch {
 
   private final Set<String> greeted = new HashSet<>();
   private final List<Replication> ended = new ArrayList<>();
+  private final Set<String> warnings = new HashSet<>();
   private int issued;
   private String lastProblem = "";
 
@@ -80,7 +81,7 @@ public final class RemoteBatch {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-    return experiment.resultsOf(ended);
+    return experiment.resultsOf(ended, warnings);
   }
 
   /** If no node has ever taken the job, waiting would only put off the error. */
@@ -115,6 +116,7 @@ public final class RemoteBatch {
     } else if (held.containsKey(node) && !(body instanceof Protocol.Echo)) {
       if (body instanceof Protocol.Outcome outcome
           && held.get(node).remove(new Protocol.Assignment(outcome.point(), outcome.number()))) {
+        warnings.addAll(outcome.warnings());
         end(outcome.toReplication());
       }
       free.add(node);

@@ -1,5 +1,7 @@
 package org.flatdevs.cluster.internal.node;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.wire.Protocol;
 import org.flatdevs.cluster.internal.wire.Studies;
 import org.flatdevs.tools.experiment.Experiment;
+import org.flatdevs.tools.experiment.Replication;
 
 /** Runs replications for a caller. Each thread asks for the next when it is free. */
 final class ReplicationJob extends NodeJob {
@@ -40,7 +43,9 @@ final class ReplicationJob extends NodeJob {
 
   private void replicate(Experiment<?> experiment, Protocol.Assignment task) {
     try {
-      send(caller, Protocol.Outcome.of(experiment.replicate(task.point(), task.number())));
+      List<String> warnings = new ArrayList<>();
+      Replication run = experiment.replicate(task.point(), task.number(), warnings::add);
+      send(caller, Protocol.Outcome.of(run, warnings));
     } catch (RuntimeException | Error failure) {
       send(caller, new Protocol.Failure(failure.toString()));
       end();

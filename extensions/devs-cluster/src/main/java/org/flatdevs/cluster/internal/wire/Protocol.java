@@ -98,14 +98,20 @@ public final class Protocol {
 
   /** A replication has ended, and its thread is free. */
   public record Outcome(
-      int point, int number, long seed, Map<String, Double> measures, @Nullable String failure) {
-    public static Outcome of(Replication run) {
+      int point,
+      int number,
+      long seed,
+      Map<String, Double> measures,
+      @Nullable String failure,
+      List<String> warnings) {
+    public static Outcome of(Replication run, List<String> warnings) {
       return new Outcome(
           run.point(),
           run.number(),
           run.seed(),
           new LinkedHashMap<>(run.measures()),
-          run.failure().orElse(null));
+          run.failure().orElse(null),
+          warnings);
     }
 
     public Replication toReplication() {

@@ -163,8 +163,10 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   final void merge(List<Work> work) {
     Work.Fault first = null;
     boolean recorded = false;
+    boolean rounded = false;
     for (Work one : work) {
       counts.add(one.counts(), 1);
+      rounded |= !one.roundings().isEmpty();
       recorded |= !one.sends().isEmpty() || !one.transitions().isEmpty();
       first =
           first == null || (one.fault() != null && Work.Fault.FIRST.compare(one.fault(), first) < 0)
@@ -173,6 +175,14 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     }
     if (first != null) {
       throw first.exception();
+    }
+    if (rounded) {
+      for (Work.Rounding one : inOrder(work, Work::roundings, Work.Rounding::model)) {
+        launch
+            .setup()
+            .roundings()
+            .rounded(one.model(), one.tick(), one.asked(), one.error(), one.toZero());
+      }
     }
     if (recorded && journal != null) {
       for (Work.Sent sent : inOrder(work, Work::sends, Work.Sent::model)) {

@@ -42,6 +42,7 @@ public final class Partition {
   private final Dispatch dispatch;
   private final Packing packing;
   private final Counts counted = new Counts();
+  private final List<Work.Rounding> roundings = new ArrayList<>();
   private List<Mail> outbox = new ArrayList<>();
   private Journal journal;
   private boolean watchesPorts;
@@ -67,6 +68,8 @@ public final class Partition {
             part.routes(),
             histories == null ? dispatch : histories.dispatch(dispatch, this::kernel),
             clock,
+            (model, tick, asked, error, toZero) ->
+                roundings.add(new Work.Rounding(part.ids()[model], tick, asked, error, toZero)),
             this::export);
   }
 
@@ -221,6 +224,7 @@ public final class Partition {
   void abandon() {
     fault = null;
     kernel.abandon();
+    roundings.clear();
   }
 
   /** All that has been done since this was last asked. */
@@ -237,7 +241,9 @@ public final class Partition {
                 .mapToObj(i -> new Work.Made(part.ids()[journal.model(i)], journal.kind(i)))
                 .toList();
     journal.clear();
-    return new Work(stamp, counts, sends, made, fault);
+    List<Work.Rounding> rounded = roundings.isEmpty() ? List.of() : List.copyOf(roundings);
+    roundings.clear();
+    return new Work(stamp, counts, sends, made, rounded, fault);
   }
 
   private List<Work.Sent> takeSends() {

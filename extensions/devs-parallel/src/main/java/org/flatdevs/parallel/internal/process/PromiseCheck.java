@@ -8,7 +8,8 @@ import org.flatdevs.parallel.internal.split.Lookaheads;
 /** Turns a broken lookahead into a fault, before it can give a wrong answer. */
 final class PromiseCheck {
   private static final String ROUNDING =
-      " If it differs by rounding alone, round the model's delays to whole ticks.";
+      " If it differs by rounding alone, use @NextTime, or round the model's delays to whole"
+          + " ticks.";
 
   private final Partition partition;
   private final long[] declared;

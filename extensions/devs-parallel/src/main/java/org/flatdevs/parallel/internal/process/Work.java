@@ -5,13 +5,22 @@ import java.util.List;
 import org.flatdevs.SimulationException;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.internal.kernel.Counts;
+import org.flatdevs.internal.kernel.RoundingListener;
 import org.jspecify.annotations.Nullable;
 
 /** What one partition did in one cycle. Models have their numbers in the whole tree. */
 public record Work(
-    Stamp stamp, Counts counts, List<Sent> sends, List<Made> transitions, @Nullable Fault fault) {
+    Stamp stamp,
+    Counts counts,
+    List<Sent> sends,
+    List<Made> transitions,
+    List<Rounding> roundings,
+    @Nullable Fault fault) {
   /** A watched message, still packed, from a port that is numbered within its model. */
   public record Sent(int model, int port, int index, Object message) {}
+
+  /** A delay that rounding changed, as a {@link RoundingListener} hears of it. */
+  public record Rounding(int model, long tick, double asked, double error, boolean toZero) {}
 
   public record Made(int model, TransitionKind kind) {}
 

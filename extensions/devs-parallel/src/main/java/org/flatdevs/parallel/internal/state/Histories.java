@@ -29,7 +29,7 @@ public final class Histories {
   }
 
   private record Step(
-      Role role, long tick, double elapsed, List<List<Object>> bags, Version result) {}
+      Role role, long tick, double now, double elapsed, List<List<Object>> bags, Version result) {}
 
   private interface Call {
     void run() throws Throwable;
@@ -91,6 +91,11 @@ public final class Histories {
       }
 
       @Override
+      public double nextTime(int type, Object model, Arguments arguments) throws Throwable {
+        return plain.nextTime(type, model, arguments);
+      }
+
+      @Override
       public void output(int type, Object model, Arguments arguments) throws Throwable {
         plain.output(type, model, arguments);
       }
@@ -131,6 +136,7 @@ public final class Histories {
     if (known != null
         && known.role == role
         && known.tick == kernel.tick()
+        && known.now == arguments.now()
         && known.elapsed == arguments.elapsed()
         && areSame(known.bags, bags)) {
       reused++;
@@ -139,7 +145,7 @@ public final class Histories {
     }
     call.run();
     Version result = new Version(saver.save(model));
-    from.step = new Step(role, kernel.tick(), arguments.elapsed(), bags, result);
+    from.step = new Step(role, kernel.tick(), arguments.now(), arguments.elapsed(), bags, result);
     current[model] = result;
   }
 

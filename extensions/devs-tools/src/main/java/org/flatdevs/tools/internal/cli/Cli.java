@@ -94,7 +94,7 @@ public final class Cli {
   }
 
   private static void say(PrintWriter err, String message) {
-    err.println("error: " + message.replaceAll("\\R+", " "));
+    err.println("error: " + Advice.withOptions(message).replaceAll("\\R+", " "));
     err.flush();
   }
 }

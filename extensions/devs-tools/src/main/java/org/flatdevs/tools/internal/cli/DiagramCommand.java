@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -46,7 +47,8 @@ final class DiagramCommand implements Runnable {
 
   @Override
   public void run() {
-    Outputs.check(null, output);
+    output = Outputs.isStandard(output) ? null : output;
+    Outputs.check(List.of(), output);
     Format chosen = format != null ? format : output == null ? Format.SVG : formatOf(output);
     String text;
     try (Simulation<?> simulation = model.start(Settings.defaults())) {

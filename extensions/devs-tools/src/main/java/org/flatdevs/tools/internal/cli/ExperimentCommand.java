@@ -20,6 +20,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flatdevs.Settings;
+import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
@@ -58,8 +60,9 @@ public class ExperimentCommand implements Callable<Integer> {
   @Option(
       names = "--warm-up",
       paramLabel = "TIME",
+      converter = TimeOption.Converter.class,
       description = "When measuring starts. Default: 0.")
-  double warmUp;
+  TimeOption warmUp = TimeOption.ZERO;
 
   @Option(
       names = "--tally",
@@ -109,14 +112,8 @@ public class ExperimentCommand implements Callable<Integer> {
 
   /** The arguments from which {@link #define} makes the same experiment. */
   protected final List<String> definingArguments() {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "--until=" + run.until,
-                "--seed=" + run.seed,
-                "--resolution=" + run.resolution,
-                "--engine=" + run.engine,
-                "--warm-up=" + warmUp));
+    List<String> arguments = new ArrayList<>(run.arguments());
+    arguments.add("--warm-up=" + warmUp.text());
     Map.of(
             "--set=",
             model.assignments,
@@ -153,13 +150,19 @@ public class ExperimentCommand implements Callable<Integer> {
         makers.entrySet().stream()
             .map(entry -> new Point(entry.getKey(), entry.getValue()))
             .toList();
-    Experiment<Object> experiment =
+    Settings settings = run.settings();
+    warmUp.requireInRange("--warm-up", new Clock(settings.resolution()));
+    Experiment<Object> endless =
         Experiment.sweep(points, point -> point.maker.get(), Generated::simulate)
-            .settings(run.settings())
-            .until(run.until)
-            .warmUp(warmUp)
+            .settings(settings)
             .replications(replications)
             .confidence(confidence);
+    Experiment<Object> experiment =
+        run.until
+            .exact()
+            .map(endless::until)
+            .orElse(endless)
+            .warmUp(warmUp.exact().orElseThrow(() -> new Mistake("--warm-up must be finite.")));
     for (String path : tallies) {
       experiment = experiment.tally(path);
     }
@@ -223,7 +226,7 @@ public class ExperimentCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
-    Outputs.check(null, resultsFile, estimatesFile);
+    Outputs.check(List.of(), resultsFile, estimatesFile);
     Experiment<Object> experiment = experiment(model.modelClass()).check();
     int runs = experiment.pointCount() * replications;
     try (CtrlC ctrlC = new CtrlC(Thread.currentThread()::interrupt, () -> {})) {
@@ -242,6 +245,7 @@ public class ExperimentCommand implements Callable<Integer> {
                     });
       }
       ctrlC.stopped();
+      results = withOptionsInAdvice(experiment, results);
       // Files refuse a thread whose flag is set.
       boolean interrupted = Thread.interrupted();
       line.getOut()
@@ -262,9 +266,28 @@ public class ExperimentCommand implements Callable<Integer> {
   }
 
   private static Results runOne(Experiment<?> experiment, int number) {
-    return experiment.resultsOf(
+    List<String> warnings = new ArrayList<>();
+    List<Replication> runs =
         IntStream.range(0, experiment.pointCount())
-            .mapToObj(point -> experiment.replicate(point, number))
-            .toList());
+            .mapToObj(point -> experiment.replicate(point, number, warnings::add))
+            .toList();
+    return experiment.resultsOf(runs, warnings);
+  }
+
+  private static Results withOptionsInAdvice(Experiment<?> experiment, Results results) {
+    return experiment.resultsOf(
+        results.replications().stream()
+            .map(
+                run ->
+                    run.failure().isEmpty()
+                        ? run
+                        : new Replication(
+                            run.point(),
+                            run.number(),
+                            run.seed(),
+                            run.measures(),
+                            run.failure().map(Advice::withOptions)))
+            .toList(),
+        results.warnings().stream().map(Advice::withOptions).toList());
   }
 }

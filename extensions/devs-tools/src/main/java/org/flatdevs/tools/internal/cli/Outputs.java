@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +12,19 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
   private Outputs() {}
 
-  static void check(@Nullable Path input, @Nullable Path... outputs) {
-    List<Path> taken = new ArrayList<>(Stream.ofNullable(input).toList());
+  /** Whether a name stands for the standard stream, and not for a file. */
+  static boolean isStandard(@Nullable Path name) {
+    return name != null && name.toString().equals("-");
+  }
+
+  static void check(List<Path> inputs, @Nullable Path... outputs) {
+    List<Path> taken = new ArrayList<>(inputs);
     for (Path output : outputs) {
+      if (isStandard(output)) {
+        throw new Mistake(
+            "Only --trace and --output take - for standard output. For a file of that name, write"
+                + " ./-.");
+      }
       if (output != null) {
         Path folder = output.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(output) || !Files.isDirectory(folder)) {

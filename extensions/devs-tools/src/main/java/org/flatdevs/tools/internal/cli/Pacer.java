@@ -7,26 +7,25 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
-import org.flatdevs.tools.events.EventFile;
+import org.flatdevs.internal.run.Driver;
+import org.flatdevs.tools.internal.events.EventFeed;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a run to its end, in virtual or real time, with a pause now and then to show progress. */
 final class Pacer {
-  private final Simulation<?> simulation;
-  private final @Nullable EventFile events;
+  private final Driver<?> simulation;
+  private final EventFeed events;
   private final @Nullable RealTime realTime;
-  private final double until;
+  private final TimeOption until;
+  private final long lastTick;
   private volatile boolean cancelled;
 
-  Pacer(
-      Simulation<?> simulation,
-      @Nullable EventFile events,
-      @Nullable RealTime realTime,
-      double until) {
-    this.simulation = simulation;
+  Pacer(Simulation<?> simulation, EventFeed events, @Nullable RealTime realTime, TimeOption until) {
+    this.simulation = (Driver<?>) simulation;
     this.events = events;
     this.realTime = realTime;
     this.until = until;
+    lastTick = until.tick(this.simulation.clock());
   }
 
   void cancel() {
@@ -61,41 +60,37 @@ final class Pacer {
 
   private void advance() {
     if (realTime == null) {
-      if (events == null) {
-        simulation.runUntil(until);
-      } else {
-        events.runUntil(until);
+      if (events.queueThrough(lastTick)) {
+        until.exact().ifPresentOrElse(simulation::runUntil, simulation::run);
       }
-    } else if (events == null) {
-      realTime.runUntil(nextStop());
-    } else {
-      events.runUntil(realTime, nextStop());
+      return;
+    }
+    double stop = nextStop();
+    if (events.queueThrough(simulation.clock().lastTickOf(stop), realTime)) {
+      realTime.runUntil(stop);
+      if (!cancelled && stop == until.value()) {
+        // Late in the clock's range, a double stands for several ticks.
+        simulation.runUntil(until.exact().orElseThrow());
+      }
     }
   }
 
   /** Nobody can post input to a command, so a passive model does not wait for any. */
   private double nextStop() {
-    double next = Math.min(until, simulation.nextEventTime());
-    return Math.max(simulation.time(), Double.isFinite(next) ? next : lastInput());
+    double next = Math.min(until.value(), simulation.nextEventTime());
+    return Math.max(simulation.time(), Double.isFinite(next) ? next : events.lastTime());
   }
 
   private boolean isOver() {
-    double next = simulation.nextEventTime();
-    if (Double.isInfinite(until)) {
-      return Double.isInfinite(next)
-          && simulation.time() >= lastInput() - simulation.settings().resolution();
-    }
-    return simulation.time() >= until && next > until;
-  }
-
-  private double lastInput() {
-    return events == null ? 0 : events.lastTime();
+    return simulation.nextTick() > lastTick
+        && simulation.tick() >= (until.exact().isPresent() ? lastTick : events.lastTick());
   }
 
   private String status() {
+    double end = until.value();
     String share =
-        Double.isFinite(until) && until > 0
-            ? String.format(Locale.ROOT, " (%.0f%%)", 100 * simulation.time() / until)
+        Double.isFinite(end) && end > 0
+            ? String.format(Locale.ROOT, " (%.0f%%)", 100 * simulation.time() / end)
             : "";
     return String.format(
         Locale.ROOT,

@@ -1,18 +1,21 @@
 package org.flatdevs.tools.internal.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.flatdevs.RealTime;
 import org.flatdevs.RealTimeReport;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import org.flatdevs.tools.events.EventFile;
+import org.flatdevs.tools.internal.events.EventFeed;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.report.Report;
 import org.flatdevs.tools.trace.TraceFile;
@@ -32,14 +35,16 @@ public class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--input",
-      paramLabel = "FILE",
-      description = "Events for the model's input ports.")
-  @Nullable Path input;
+      paramLabel = "[PORT=]FILE",
+      description =
+          "Events for the model's input ports, or for one. Several files are merged by time.")
+  List<String> inputs = new ArrayList<>();
 
   @Option(
       names = "--trace",
       paramLabel = "FILE",
-      description = "Writes every message and state, as .csv, .jsonl or .vcd.")
+      description =
+          "Writes every message and state, as .csv, .jsonl or .vcd; or - for standard output.")
   @Nullable Path trace;
 
   @Option(
@@ -61,9 +66,27 @@ public class RunCommand implements Callable<Integer> {
       names = "--real-time",
       paramLabel = "SECONDS",
       arity = "0..1",
-      fallbackValue = "1",
+      converter = TimeOption.Converter.class,
+      preprocessor = OptionalSeconds.class,
       description = "Makes a unit of model time last this long. Default: 1.")
-  @Nullable Double realTime;
+  @Nullable TimeOption realTime;
+
+  /** Keeps {@code --real-time} from taking the class's name for its value. */
+  static final class OptionalSeconds implements CommandLine.IParameterPreprocessor {
+    @Override
+    @SuppressWarnings({"JdkObsolete", "NonApiType"}) // Picocli's signature.
+    public boolean preprocess(
+        Stack<String> rest,
+        CommandSpec command,
+        CommandLine.Model.ArgSpec option,
+        Map<String, Object> info) {
+      if (!"=".equals(info.get("separator"))
+          && (rest.isEmpty() || !rest.peek().matches("[+-]?[\\d.].*"))) {
+        rest.push("1");
+      }
+      return false;
+    }
+  }
 
   @Spec @Nullable CommandSpec spec;
 
@@ -74,37 +97,53 @@ public class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Outputs.check(input, trace, report);
+    List<InputOption> files = inputs.stream().map(InputOption::parse).toList();
+    Outputs.check(
+        files.stream().map(InputOption::file).toList(),
+        Outputs.isStandard(trace) ? null : trace,
+        report);
     if (trace == null && (traceFormat != null || !tracePaths.isEmpty())) {
       throw new Mistake("--trace-format and --trace-path need --trace FILE.");
     }
-    if (realTime != null && !(realTime >= 1e-9 && realTime <= 1e9)) {
+    if (realTime != null && !(realTime.value() >= 1e-9 && realTime.value() <= 1e9)) {
       throw new Mistake(
-          "--real-time must lie between 1e-9 and 1e9 seconds, but is " + realTime + ".");
+          "--real-time must lie between 1e-9 and 1e9 seconds, but is " + realTime.text() + ".");
     }
     try (Simulation<?> simulation = model.start(adjust(run.settings()));
-        EventFile events = input == null ? null : EventFile.open(simulation, input);
+        EventFeed events =
+            new EventFeed(
+                simulation, files.stream().map(file -> file.sourceIn(simulation)).toList());
         RealTime paced =
             realTime == null
                 ? null
-                : RealTime.of(simulation, Duration.ofNanos(Math.round(realTime * 1e9)))) {
+                : RealTime.of(simulation, Duration.ofNanos(Math.round(realTime.value() * 1e9)))) {
       return record(simulation, events, paced);
     }
   }
 
-  private int record(
-      Simulation<?> simulation, @Nullable EventFile events, @Nullable RealTime paced) {
+  private @Nullable TraceFile openTrace(Simulation<?> simulation) {
+    if (Outputs.isStandard(trace)) {
+      return TraceFile.open(
+          simulation,
+          new StandardOutput(),
+          requireNonNullElse(traceFormat, TraceFormat.CSV),
+          tracePaths);
+    }
+    return trace == null
+        ? null
+        : TraceFile.open(
+            simulation,
+            trace,
+            traceFormat == null ? TraceFile.formatOf(trace) : traceFormat,
+            tracePaths);
+  }
+
+  private int record(Simulation<?> simulation, EventFeed events, @Nullable RealTime paced) {
     CommandLine line = requireNonNull(spec).commandLine();
+    PrintWriter out = Outputs.isStandard(trace) ? line.getErr() : line.getOut();
     Pacer pacer = new Pacer(simulation, events, paced, run.until);
     Report recorded = report == null ? null : Report.of(simulation);
-    TraceFile traced =
-        trace == null
-            ? null
-            : TraceFile.open(
-                simulation,
-                trace,
-                traceFormat == null ? TraceFile.formatOf(trace) : traceFormat,
-                tracePaths);
+    TraceFile traced = openTrace(simulation);
     Summary summary = new Summary(simulation);
     try (CtrlC ctrlC =
         new CtrlC(
@@ -115,18 +154,15 @@ public class RunCommand implements Callable<Integer> {
         pacer.run(progress);
         remark = ctrlC.wasPressed() ? "The run was interrupted." : "";
       } catch (RuntimeException fault) {
-        remark = "The run failed: " + fault.getMessage();
+        remark = "The run failed: " + Advice.withOptions(fault.getMessage());
         throw fault;
       } finally {
         ctrlC.stopped();
         finish(traced, recorded, remark);
       }
       simulation.close();
-      summary.print(line.getOut(), ctrlC.wasPressed() ? "was interrupted at" : "ran to");
-      printFiles(
-          line.getOut(),
-          events == null ? 0 : events.size() - simulation.statistics().messagesInjected(),
-          paced);
+      summary.print(out, ctrlC.wasPressed() ? "was interrupted at" : "ran to");
+      printFiles(out, events.size() - simulation.statistics().messagesInjected(), paced);
       return ctrlC.wasPressed() ? Cli.INTERRUPTED : 0;
     }
   }
@@ -141,7 +177,7 @@ public class RunCommand implements Callable<Integer> {
 
   private void printFiles(PrintWriter out, long unused, @Nullable RealTime paced) {
     if (unused > 0) {
-      Summary.line(out, "Not used", "%,d later events of %s", unused, requireNonNull(input));
+      Summary.line(out, "Not used", "%,d later events of %s", unused, String.join(", ", inputs));
     }
     if (paced != null) {
       RealTimeReport timing = paced.report();
@@ -152,7 +188,7 @@ public class RunCommand implements Callable<Integer> {
           timing.medianLateness().toNanos() / 1e6,
           timing.worstLateness().toNanos() / 1e6);
     }
-    if (trace != null) {
+    if (trace != null && !Outputs.isStandard(trace)) {
       Summary.line(out, "Trace", "%s", trace);
     }
     if (report != null) {

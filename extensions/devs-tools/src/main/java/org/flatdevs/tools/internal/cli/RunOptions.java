@@ -1,16 +1,20 @@
 package org.flatdevs.tools.internal.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
+import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.parallel.Engines;
 import org.flatdevs.parallel.ParallelEngine;
 import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that every run has. */
@@ -20,8 +24,9 @@ final class RunOptions {
   @Option(
       names = "--until",
       paramLabel = "TIME",
+      converter = TimeOption.Converter.class,
       description = "The last instant. Without it, the run ends when the model is passive.")
-  double until = Double.POSITIVE_INFINITY;
+  TimeOption until = TimeOption.INFINITY;
 
   @Option(
       names = "--seed",
@@ -32,8 +37,15 @@ final class RunOptions {
   @Option(
       names = "--resolution",
       paramLabel = "TIME",
+      converter = TimeOption.Converter.class,
       description = "The length of a tick. Default: 1e-9.")
-  double resolution = Settings.defaults().resolution();
+  TimeOption resolution = TimeOption.parse(String.valueOf(Settings.defaults().resolution()));
+
+  @Option(
+      names = "--zero-time-limit",
+      paramLabel = "CYCLES",
+      description = "How many cycles one instant may hold. Default: about ten million.")
+  @Nullable Long zeroTimeLimit;
 
   @Option(
       names = "--engine",
@@ -44,10 +56,22 @@ final class RunOptions {
   String engine = "flat";
 
   Settings settings() {
-    if (!(until >= 0)) {
-      throw new Mistake("--until must be 0 or more, but is " + until + ".");
-    }
-    return Settings.defaults().withSeed(seed).withResolution(resolution).withEngine(engine());
+    Settings settings =
+        Settings.defaults().withSeed(seed).withResolution(resolution.value()).withEngine(engine());
+    until.requireInRange("--until", new Clock(settings.resolution()));
+    return zeroTimeLimit == null ? settings : settings.withZeroTimeLimit(zeroTimeLimit);
+  }
+
+  /** The arguments that give these options again. */
+  List<String> arguments() {
+    return Stream.concat(
+            Stream.of(
+                "--until=" + until.text(),
+                "--seed=" + seed,
+                "--resolution=" + resolution.text(),
+                "--engine=" + engine),
+            Stream.ofNullable(zeroTimeLimit).map(limit -> "--zero-time-limit=" + limit))
+        .toList();
   }
 
   private Engine engine() {

@@ -9,7 +9,9 @@ import java.util.Map;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.Statistics;
+import org.flatdevs.internal.run.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Json;
 
@@ -74,13 +76,9 @@ final class Summary {
         "%,d sent and %,d injected",
         counts.messagesSent(),
         counts.messagesInjected());
-    if (counts.advancesRoundedToZero() > 0) {
-      line(
-          out,
-          "Warning",
-          "%,d time advances were rounded to zero. Try a finer --resolution",
-          counts.advancesRoundedToZero());
-    }
+    ((Driver<?>) simulation)
+        .warnings()
+        .forEach(warning -> line(out, "Warning", "%s", Advice.withOptions(warning)));
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));
     ports.forEach(
         (name, flow) -> {
@@ -100,9 +98,9 @@ final class Summary {
                       out,
                       "  " + gauge.under(name),
                       "mean %s, from %s to %s",
-                      brief(values.getAverage()),
-                      brief(values.getMin()),
-                      brief(values.getMax()));
+                      brief(values.getAverage(), values),
+                      brief(values.getMin(), values),
+                      brief(values.getMax(), values));
                 }
               });
         });
@@ -112,9 +110,14 @@ final class Summary {
     out.printf(Locale.ROOT, "  %-16s %s%n", label, String.format(Locale.ROOT, format, values));
   }
 
-  private static String brief(double value) {
-    return value == (long) value
-        ? String.valueOf((long) value)
-        : String.format(Locale.ROOT, "%.5g", value);
+  /** Five digits, or more if it takes more to tell the values apart. */
+  private static String brief(double value, DoubleSummaryStatistics among) {
+    double spread = among.getMax() - among.getMin();
+    if (value == (long) value) {
+      return String.valueOf((long) value);
+    }
+    return spread < Math.abs(value) / 100
+        ? Decimals.toPlaceOf(value, spread, 3)
+        : Decimals.toDigits(value, 5);
   }
 }

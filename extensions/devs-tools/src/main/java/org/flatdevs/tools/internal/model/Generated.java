@@ -66,7 +66,8 @@ public final class Generated {
 
   private static double timeAdvance(AtomicAdapter adapter, ModelNode node) {
     try {
-      return adapter.timeAdvance(node.model());
+      // The one that the model lacks is infinite.
+      return Math.min(adapter.timeAdvance(node.model()), adapter.nextTime(node.model()));
     } catch (Throwable cause) {
       throw new IllegalStateException(
           "The time advance of " + node + " cannot be read again.", cause);

@@ -82,7 +82,7 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
     return owner.isEmpty() || name.isEmpty() ? owner + name : owner + "." + name;
   }
 
-  private static boolean isParameter(Field field) {
+  static boolean isParameter(Field field) {
     return Modifier.isFinal(field.getModifiers()) && isConstant(field.getType(), 1);
   }
 

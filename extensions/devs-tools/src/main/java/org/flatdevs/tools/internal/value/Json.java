@@ -1,10 +1,15 @@
 package org.flatdevs.tools.internal.value;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,7 +24,18 @@ import org.jspecify.annotations.Nullable;
 /** Turns any message into JSON, field by field. */
 public final class Json {
   public static final ObjectMapper MAPPER =
-      JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();
+      JsonMapper.builder()
+          .addModule(new SimpleModule().addSerializer(BigDecimal.class, new DecimalSerializer()))
+          .build();
+
+  /** Jackson's own plain form refuses a very large scale. */
+  private static final class DecimalSerializer extends JsonSerializer<BigDecimal> {
+    @Override
+    public void serialize(BigDecimal number, JsonGenerator json, SerializerProvider provider)
+        throws IOException {
+      json.writeNumber(Decimals.exact(number));
+    }
+  }
 
   /** What lies deeper than this, or inside itself, is written as three dots. */
   private static final int DEEPEST = 32;

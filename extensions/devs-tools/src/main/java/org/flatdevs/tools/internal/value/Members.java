@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,23 @@ public final class Members {
         }
       };
 
+  private static final ClassValue<Boolean> IMMUTABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+              .flatMap(level -> Stream.of(level.getDeclaredFields()))
+              .allMatch(
+                  field -> Modifier.isStatic(field.getModifiers()) || Gauge.isParameter(field));
+        }
+      };
+
   private Members() {}
+
+  /** Whether every field is a constant, so that an instance has no state. */
+  public static boolean isImmutable(Class<?> type) {
+    return IMMUTABLE.get(type);
+  }
 
   /** The instance fields that are not transient, and that the class's module lets us read. */
   public static List<Field> fieldsOf(Class<?> type) {

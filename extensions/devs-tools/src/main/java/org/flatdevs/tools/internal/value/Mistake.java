@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Collection;
 
 /** Something that the user gave is wrong. The message is one line, with the place and the cause. */
@@ -39,7 +38,7 @@ public final class Mistake extends IllegalArgumentException {
   }
 
   /** Words a failure of the file system for a person. */
-  public static UncheckedIOException cannot(String action, Path file, IOException cause) {
+  public static UncheckedIOException cannot(String action, Object file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "there is no such file or folder";

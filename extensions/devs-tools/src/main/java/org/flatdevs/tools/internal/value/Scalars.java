@@ -40,8 +40,8 @@ public final class Scalars {
           Map.entry(BigInteger.class, (text, numerals) -> numerals.whole(text)),
           Map.entry(BigDecimal.class, (text, numerals) -> numerals.decimal(text)),
           Map.entry(Float.class, Scalars::single),
-          Map.entry(Double.class, (text, numerals) -> numerals.real(text)),
-          Map.entry(Number.class, (text, numerals) -> numerals.real(text)),
+          Map.entry(Double.class, Scalars::real),
+          Map.entry(Number.class, Scalars::real),
           Map.entry(Path.class, (text, numerals) -> Path.of(text)));
 
   private Scalars() {}
@@ -102,8 +102,13 @@ public final class Scalars {
     };
   }
 
+  /** CD++ writes an undefined value as a question mark. */
+  private static double real(String text, Numerals numerals) {
+    return text.equals("?") ? Double.NaN : numerals.real(text);
+  }
+
   private static Object single(String text, Numerals numerals) {
-    double value = numerals.real(text);
+    double value = real(text, numerals);
     if (Double.isFinite(value) && Float.isInfinite((float) value)) {
       throw new Mistake(Mistake.quote(text) + " is too large for a float.");
     }

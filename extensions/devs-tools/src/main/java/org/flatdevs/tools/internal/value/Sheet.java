@@ -20,8 +20,8 @@ public final class Sheet implements Closeable {
 
   private final CsvWriter csv;
 
-  public Sheet(Writer out, char separator) {
-    csv = CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(out);
+  public Sheet(Writer out) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
   /** A cell that is neither a number nor text is written as JSON, and null as an empty cell. */
@@ -31,9 +31,10 @@ public final class Sheet implements Closeable {
     csv.writeRecord(texts);
   }
 
-  private static String cell(@Nullable Object value) {
+  /** The text of a cell, before any quoting. */
+  public static String cell(@Nullable Object value) {
     if (value instanceof BigDecimal decimal) {
-      return decimal.toPlainString();
+      return Decimals.exact(decimal);
     }
     Object plain = value instanceof String ? value : Json.plain(value);
     if (plain == null) {

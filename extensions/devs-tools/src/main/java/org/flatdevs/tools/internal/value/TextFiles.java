@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -15,10 +16,13 @@ public final class TextFiles {
   private TextFiles() {}
 
   /** In UTF-8. Half of a surrogate pair becomes a question mark, and does not end the run. */
+  public static Writer writer(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+  }
+
   public static Writer create(Path file) {
     try {
-      return new BufferedWriter(
-          new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+      return writer(Files.newOutputStream(file));
     } catch (IOException failure) {
       throw Mistake.cannot("write", file, failure);
     }

@@ -1,4 +1,4 @@
-package org.flatdevs.tools.events;
+package org.flatdevs.tools.internal.events;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,6 +64,13 @@ final class Columns {
             && (ports.size() > 1
                 || (row.size() != 1 + formOf(only).names.size()
                     && Choices.find(ports, row.get(1)).isPresent()));
+    if (named && Choices.find(ports, row.get(1)).isEmpty() && row.get(1).matches("[+-]?[\\d.].*")) {
+      throw new Mistake(
+          Mistake.quote(row.get(1))
+              + " is not an input port. If the file is for one port, name that, as in --input "
+              + only.name()
+              + "=FILE.");
+    }
     InputPort<?> target = named ? Choices.pick("an input port", ports, row.get(1)) : only;
     List<String> cells = row.subList(named ? 2 : 1, row.size());
     List<String> names = formOf(target).names;

@@ -1,4 +1,4 @@
-package org.flatdevs.tools.events;
+package org.flatdevs.tools.internal.events;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package org.flatdevs.tools.events;
+package org.flatdevs.tools.internal.events;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -30,14 +30,14 @@ record Dialect(
   private static final int LINES_SEARCHED = 100;
   static final String SEPARATORS = ",;\t| ";
   private static final Pattern TIME =
-      Pattern.compile("[+\\-\u2212]?[.,]?\\d[\\d.,:]*([eE][+-]?\\d+)?");
+      Pattern.compile("[+\\-\u2212]?[.,]?\\d[\\d.,:]*([eE][+-]?\\d+)?|\\d+/\\d+");
 
   /** Tells an empty cell in quotes from the gap between two spaces. No file may hold it. */
   private static final String QUOTED_EMPTY = "\0";
 
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\h]*");
   private static final Pattern HEADERLESS_ROW =
-      Pattern.compile("\\h*[+-]?[\\d.][\\d.:eE+-]*(\\h.*)?");
+      Pattern.compile("\\h*([+-]?[\\d.][\\d.:eE+-]*|\\d+/\\d+)(\\h.*)?");
 
   static Dialect of(Path file) throws IOException {
     Charset charset = Encodings.of(file);

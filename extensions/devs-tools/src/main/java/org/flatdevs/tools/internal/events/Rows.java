@@ -1,4 +1,4 @@
-package org.flatdevs.tools.events;
+package org.flatdevs.tools.internal.events;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,19 +7,30 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flatdevs.InputPort;
+import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Numerals;
+import org.flatdevs.tools.internal.value.TimeText;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a file, which gives its events in order or refuses a row. */
 final class Rows implements Closeable {
-  record Row(long line, double time, InputPort<?> port, Object message) {}
+  /** One event. Its tick is {@link Clock#BEYOND} if its time is past the clock's range. */
+  record Row(Path file, long line, BigDecimal time, long tick, InputPort<?> port, Object message) {
+    Mistake refusal(String cause) {
+      return new Mistake(cause).at(file + ":" + line);
+    }
+  }
+
+  private final Clock clock;
 
   private final Dialect dialect;
   private final Columns columns;
@@ -28,10 +39,11 @@ final class Rows implements Closeable {
   private final Iterator<CsvRecord> records;
   private long line;
   private long doubtLine;
-  private double lastTime;
+  private BigDecimal lastTime = BigDecimal.ZERO;
   private String lastText = "";
 
-  Rows(Dialect dialect, List<InputPort<?>> ports) throws IOException {
+  Rows(Dialect dialect, List<InputPort<?>> ports, Clock clock) throws IOException {
+    this.clock = clock;
     this.dialect = dialect;
     numerals = dialect.numerals();
     line = dialect.above().size() + 1L;
@@ -53,7 +65,8 @@ final class Rows implements Closeable {
   private void refuseRowsAboveHeader(Columns headerless) {
     for (int above = 0; above < dialect.above().size(); above++) {
       String text = dialect.above().get(above);
-      if (dialect.isTimed(text)
+      // A title may start with a date, such as 12/2026, which also reads as a fraction.
+      if ((dialect.isTimed(text) && !text.matches("\\W*\\d+/.*"))
           || Dialect.SEPARATORS
               .chars()
               .anyMatch(separator -> isEvent(Dialect.split(text, (char) separator), headerless))) {
@@ -67,7 +80,7 @@ final class Rows implements Closeable {
   private boolean isEvent(List<String> cells, Columns headerless) {
     try {
       Numerals trial = dialect.numerals();
-      Times.parse(Columns.cell(cells, 0), trial);
+      TimeText.parse(Columns.cell(cells, 0), trial);
       Columns.Target target = headerless.targetOf(cells);
       target.form().make(target.cells(), trial);
       return true;
@@ -125,15 +138,26 @@ final class Rows implements Closeable {
 
   private Row read(List<String> cells) {
     String text = Columns.cell(cells, columns.time);
-    double time = Times.parse(text, numerals);
-    if (time < lastTime) {
+    if (text.isEmpty()) {
+      throw new Mistake("the row has no time.");
+    }
+    BigDecimal time = TimeText.parse(text, numerals);
+    // Programs write one double in several ways, so a difference that no double holds is none.
+    if (time.compareTo(lastTime) < 0 && time.doubleValue() < lastTime.doubleValue()) {
       throw new Mistake(
           "the time goes back from " + lastText + " to " + text + ". Sort the rows by time.");
     }
-    lastTime = time;
+    lastTime = time.max(lastTime);
     lastText = text;
     Columns.Target target = columns.targetOf(cells);
-    Row row = new Row(line, time, target.port(), target.form().make(target.cells(), numerals));
+    Row row =
+        new Row(
+            dialect.file(),
+            line,
+            lastTime,
+            clock.nearest(lastTime),
+            target.port(),
+            target.form().make(target.cells(), numerals));
     if (doubtLine == 0 && numerals.doubt().isPresent()) {
       doubtLine = line;
     }
@@ -145,7 +169,11 @@ final class Rows implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    csv.close();
+  public void close() {
+    try {
+      csv.close();
+    } catch (IOException failure) {
+      throw Mistake.cannot("close", dialect.file(), failure);
+    }
   }
 }

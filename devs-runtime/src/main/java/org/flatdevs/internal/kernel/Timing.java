@@ -1,0 +1,13 @@
+package org.flatdevs.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a kernel needs to keep time.
+ *
+ * @param start the tick at which the kernel starts
+ * @param resumed the times to go on from, if the run has gone back to a snapshot
+ * @param roundings hears of each delay that rounding changes noticeably
+ */
+public record Timing(
+    Clock clock, long start, @Nullable Times resumed, RoundingListener roundings) {}

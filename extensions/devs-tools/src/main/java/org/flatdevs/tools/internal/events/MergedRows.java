@@ -1,0 +1,70 @@
+package org.flatdevs.tools.internal.events;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.flatdevs.InputPort;
+import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.tools.internal.value.Mistake;
+
+/**
+ * One pass over several files, which gives their events by tick, and then by the order of the
+ * files.
+ */
+final class MergedRows implements Closeable {
+  /** A file, and the ports that it may feed. */
+  record Input(Dialect dialect, List<InputPort<?>> ports) {}
+
+  private record Head(int file, Rows.Row row) {}
+
+  private final List<Rows> files = new ArrayList<>();
+  private final PriorityQueue<Head> heads =
+      new PriorityQueue<>(
+          Comparator.<Head>comparingLong(head -> head.row.tick()).thenComparingInt(Head::file));
+
+  MergedRows(List<Input> inputs, Clock clock) {
+    try {
+      for (Input input : inputs) {
+        files.add(open(input, clock));
+        read(files.size() - 1);
+      }
+    } catch (RuntimeException refused) {
+      close();
+      throw refused;
+    }
+  }
+
+  private static Rows open(Input input, Clock clock) {
+    try {
+      return new Rows(input.dialect, input.ports, clock);
+    } catch (IOException failure) {
+      throw Mistake.cannot("read", input.dialect.file(), failure);
+    }
+  }
+
+  /** The tick of the next event, or {@link Clock#NEVER} at the end. */
+  long nextTick() {
+    return heads.isEmpty() ? Clock.NEVER : heads.element().row.tick();
+  }
+
+  Rows.Row take() {
+    Head first = heads.remove();
+    read(first.file);
+    return first.row;
+  }
+
+  private void read(int file) {
+    Rows.Row row = files.get(file).next();
+    if (row != null) {
+      heads.add(new Head(file, row));
+    }
+  }
+
+  @Override
+  public void close() {
+    files.forEach(Rows::close);
+  }
+}

@@ -1,0 +1,98 @@
+package org.flatdevs.tools.trace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.flatdevs.Cycle;
+import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.Decimals;
+import org.flatdevs.tools.internal.value.Members;
+import org.flatdevs.tools.internal.value.Sheet;
+
+/**
+ * The rows of Cadmium's CSV logger. In each cycle, a model's outputs come just before its new
+ * state. At the end, every model's state comes once more, at the time of the last event.
+ */
+final class CadmiumEntries implements EntryWriter {
+  /** Cadmium quotes nothing. These are the cells that would break a row without quotes. */
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("^\\s*\"|[;\r\n]");
+
+  private final Writer out;
+
+  /** The rows of this cycle's outputs, by sender, without their times. */
+  private final Map<Integer, List<String>> outputs = new HashMap<>();
+
+  private final SortedMap<Integer, String> states = new TreeMap<>();
+  private String time = "";
+
+  CadmiumEntries(Writer out) throws IOException {
+    this.out = out;
+    out.write("time;model_id;model_name;port_name;data\n");
+  }
+
+  @Override
+  public void write(Entry entry) throws IOException {
+    Object value = entry.value();
+    Object data =
+        value instanceof Number || !Members.hasToString(value.getClass())
+            ? entry.data()
+            : value.toString();
+    int model = entry.node().id();
+    String row =
+        ";"
+            + model
+            + ";"
+            + Nodes.label(entry.node())
+            + ";"
+            + entry.port()
+            + ";"
+            + cell(data)
+            + "\n";
+    time = Decimals.exact(entry.time());
+    if (entry.event().equals("output")) {
+      outputs.computeIfAbsent(model, sender -> new ArrayList<>()).add(row);
+      return;
+    }
+    if (entry.isState()) {
+      writeRows(requireNonNullElse(outputs.remove(model), List.of()));
+      states.put(model, row);
+    }
+    out.write(time + row);
+  }
+
+  private static String cell(Object data) {
+    String text = Sheet.cell(data);
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  private void writeRows(Collection<String> rows) throws IOException {
+    for (String row : rows) {
+      out.write(time + row);
+    }
+  }
+
+  @Override
+  public boolean restore(Cycle cycle) {
+    return true;
+  }
+
+  @Override
+  public void end(BigDecimal reached) throws IOException {
+    writeRows(states.values());
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}
