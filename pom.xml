@@ -15,6 +15,7 @@
     <module>devs-annotations</module>
     <module>devs-runtime</module>
     <module>devs-processor</module>
+    <module>extensions/devs-state</module>
     <module>extensions/devs-testing-junit</module>
     <module>extensions/devs-testing</module>
     <module>devs-examples</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.flatdevs</groupId>
         <artifactId>devs-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-state</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

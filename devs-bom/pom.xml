@@ -30,6 +30,11 @@
       </dependency>
       <dependency>
         <groupId>org.flatdevs</groupId>
+        <artifactId>devs-state</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
         <artifactId>devs-testing</artifactId>
         <version>${project.version}</version>
       </dependency>

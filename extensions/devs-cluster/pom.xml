@@ -94,6 +94,10 @@
                   <addClasspath>true</addClasspath>
                   <classpathPrefix>lib/</classpathPrefix>
                 </manifest>
+                <manifestEntries>
+                  <!-- A node sets the final fields of the models that it is sent. JDK 26 asks for leave to do so. -->
+                  <Enable-Final-Field-Mutation>ALL-UNNAMED</Enable-Final-Field-Mutation>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>

@@ -27,9 +27,8 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
-      <version>5.7.1</version>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-state</artifactId>
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>

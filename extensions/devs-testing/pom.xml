@@ -23,6 +23,10 @@
       <artifactId>devs-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-state</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

@@ -7,33 +7,12 @@ module org.flatdevs.runtime {
   exports org.flatdevs;
   exports org.flatdevs.generated.model;
   exports org.flatdevs.generated.simulator;
-  exports org.flatdevs.internal.assembly to
-      org.flatdevs.cluster,
+  exports org.flatdevs.internal.engine to
       org.flatdevs.parallel,
-      org.flatdevs.testing;
-  exports org.flatdevs.internal.collect to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel;
-  exports org.flatdevs.internal.kernel to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel,
-      org.flatdevs.testing;
-  exports org.flatdevs.internal.random to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel,
-      org.flatdevs.testing;
-  exports org.flatdevs.internal.routing to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel;
-  exports org.flatdevs.internal.run to
-      org.flatdevs.parallel,
+      org.flatdevs.state,
+      org.flatdevs.testing,
       org.flatdevs.tools;
-  exports org.flatdevs.internal.table to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel,
-      org.flatdevs.testing;
-  exports org.flatdevs.internal.type to
-      org.flatdevs.cluster,
-      org.flatdevs.parallel,
-      org.flatdevs.testing;
+
+  provides org.flatdevs.internal.engine.Kernels with
+      org.flatdevs.internal.run.RuntimeKernels;
 }

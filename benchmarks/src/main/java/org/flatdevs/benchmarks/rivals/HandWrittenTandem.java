@@ -2,7 +2,7 @@ package org.flatdevs.benchmarks.rivals;
 
 import java.util.ArrayDeque;
 import org.flatdevs.benchmarks.models.Tandem;
-import org.flatdevs.internal.random.RandomStream;
+import org.flatdevs.internal.engine.RandomStream;
 
 /** Tandem as one next-event loop with no framework. */
 public final class HandWrittenTandem {

@@ -2,7 +2,7 @@ package org.flatdevs.benchmarks.rivals;
 
 import java.util.ArrayDeque;
 import org.flatdevs.benchmarks.models.Tandem;
-import org.flatdevs.internal.random.RandomStream;
+import org.flatdevs.internal.engine.RandomStream;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;

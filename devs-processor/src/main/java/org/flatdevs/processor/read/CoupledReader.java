@@ -52,7 +52,7 @@ final class CoupledReader {
         fields.components,
         fields.parameters,
         couples,
-        Rows.of(couples),
+        CouplingRows.of(couples),
         ties);
   }
 

@@ -1,13 +1,16 @@
 package org.flatdevs.generated.simulator;
 
 import java.util.random.RandomGenerator;
-import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Setup;
 
 /** The instances of an assembled tree, numbered in canonical order from the root's 0. */
 public final class AssembledModels {
+  final Tree tree;
   final Setup setup;
 
-  AssembledModels(Setup setup) {
+  AssembledModels(Tree tree, Setup setup) {
+    this.tree = tree;
     this.setup = setup;
   }
 
@@ -20,7 +23,7 @@ public final class AssembledModels {
    */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public <T> T get(int model) {
-    return (T) setup.tree().roster().models[model];
+    return (T) tree.modelList().models[model];
   }
 
   /**
@@ -30,6 +33,6 @@ public final class AssembledModels {
    * @return its stream
    */
   public RandomGenerator random(int model) {
-    return setup.tree().roster().stream(model);
+    return tree.modelList().stream(model);
   }
 }

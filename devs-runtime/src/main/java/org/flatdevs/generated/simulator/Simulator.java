@@ -13,12 +13,13 @@ import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.internal.assembly.Assembler;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.hierarchical.RootCoordinator;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.run.SimulationDriver;
+import org.flatdevs.internal.run.TreeStructure;
 import org.flatdevs.internal.table.TableKernel;
 import org.flatdevs.internal.type.TypeCatalog;
 
@@ -74,8 +75,7 @@ public abstract class Simulator {
     requireNonNull(model, "model");
     requireNonNull(settings, "settings");
     Clock clock = new Clock(settings.resolution());
-    long start = clock.nearest(settings.startTime());
-    if (start == Clock.BEYOND) {
+    if (clock.nearest(settings.startTime()) == Clock.BEYOND) {
       throw new IllegalArgumentException(
           "The start time " + settings.startTime() + " is " + clock.pastRange());
     }
@@ -97,8 +97,8 @@ public abstract class Simulator {
           stale);
     }
     Tree tree = Assembler.assemble(model, catalog, settings.seed());
-    Setup setup = new Setup(tree, dispatch, settings, clock, start, null);
-    return Driver.start(model, setup, factoryOf(settings.engine()));
+    return SimulationDriver.start(
+        model, tree, dispatch, settings, clock, factoryOf(settings.engine()));
   }
 
   private KernelFactory factoryOf(Engine engine) {
@@ -112,11 +112,12 @@ public abstract class Simulator {
     return new KernelFactory() {
       @Override
       public Kernel start(Setup setup) {
+        Tree tree = TreeStructure.treeOf(setup);
         if (engine == Engine.hierarchical()) {
-          return new RootCoordinator(setup);
+          return new RootCoordinator(tree, setup);
         }
-        Optional<StraightLineKernel> generated = kernel(new AssembledModels(setup));
-        return generated.isPresent() ? generated.get() : TableKernel.start(setup);
+        Optional<StraightLineKernel> generated = kernel(new AssembledModels(tree, setup));
+        return generated.isPresent() ? generated.get() : TableKernel.start(tree, setup);
       }
     };
   }

@@ -2,9 +2,10 @@ package org.flatdevs.generated.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.internal.kernel.Clock;
 import org.flatdevs.internal.kernel.Selector;
+import org.flatdevs.internal.kernel.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * each model, bag and next time, and announces each call with the inherited {@code begin} methods.
  * Times of type {@code long} are in ticks.
  */
-public abstract class StraightLineKernel extends AbstractKernel {
+public abstract class StraightLineKernel extends AbstractKernel implements KernelCalls {
   /** The next time of a passive model. */
   protected static final long NEVER = Clock.NEVER;
 
@@ -28,8 +29,8 @@ public abstract class StraightLineKernel extends AbstractKernel {
    */
   @SuppressWarnings("this-escape") // The selector only keeps the reference.
   protected StraightLineKernel(AssembledModels models) {
-    super(models.setup.tree().roster(), models.setup.timing());
-    selector = models.setup.tree().isClassic() ? new Selector(this, models.setup.tree()) : null;
+    super(models.tree.modelList(), Timing.of(models.setup));
+    selector = models.tree.isClassic() ? new Selector(this, models.tree) : null;
   }
 
   /**

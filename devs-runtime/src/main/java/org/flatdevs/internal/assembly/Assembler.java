@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.flatdevs.AssemblyException;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.random.RandomStream;
-import org.flatdevs.internal.random.StreamKeys;
-import org.flatdevs.internal.type.ModelType;
-import org.flatdevs.internal.type.ModelType.Component;
-import org.flatdevs.internal.type.ModelType.LinksMethod;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.type.DescribedType;
+import org.flatdevs.internal.type.DescribedType.Component;
+import org.flatdevs.internal.type.DescribedType.LinksMethod;
 import org.flatdevs.internal.type.TypeCatalog;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +23,12 @@ public final class Assembler {
    * The pending instances of one component, of which those from {@code next} are still to visit.
    */
   private static final class Run {
-    final List<ModelType> declared;
+    final List<DescribedType> declared;
     final int parent;
     final int end;
     int next;
 
-    Run(List<ModelType> declared, int parent, int first, int end) {
+    Run(List<DescribedType> declared, int parent, int first, int end) {
       this.declared = declared;
       this.parent = parent;
       this.next = first;
@@ -38,7 +38,7 @@ public final class Assembler {
 
   private final Layout layout = new Layout();
   private final TypeMatcher matcher = new TypeMatcher();
-  private final Pending pending = new Pending();
+  private final PendingModels pending = new PendingModels();
   private final List<Run> stack = new ArrayList<>();
   private final List<Object> models = new ArrayList<>();
   private final StringBuilder typeNumbers = new StringBuilder();
@@ -78,14 +78,15 @@ public final class Assembler {
     }
     char[] numbers = typeNumbers.toString().toCharArray();
     @Nullable RandomStream[] streamArray = streams.toArray(new RandomStream[0]);
+    DescribedType[] types = catalog.toArray();
     return new Tree(
-        new Roster(instances, numbers, catalog.toArray(), streamArray, layout), layout, links);
+        new ModelList(instances, numbers, types, streamArray, layout), types, layout, links);
   }
 
   private void visit(Run run, int position) {
     Object model = pending.models[position];
     int number = layout.add(run.parent, pending.slots[position]);
-    ModelType type = matcher.match(model, run.declared);
+    DescribedType type = matcher.match(model, run.declared);
     if (type == null) {
       throw matcher.mismatch(place(number), model, run.declared);
     }
@@ -101,7 +102,7 @@ public final class Assembler {
     }
   }
 
-  private void readCoupled(int number, ModelType type, Object model, long key) {
+  private void readCoupled(int number, DescribedType type, Object model, long key) {
     Integer earlier = coupledInstances.put(model, number);
     if (earlier != null) {
       throw usedTwice(earlier, number);
@@ -149,8 +150,8 @@ public final class Assembler {
 
   private void readList(Object value, Component component, int parent, int slot, long key) {
     int length = value instanceof List<?> list ? list.size() : ((Object[]) value).length;
-    if ((long) length + pending.size > Limits.MAX_MODELS) {
-      throw Limits.exceeded(Limits.MAX_MODELS, "models");
+    if ((long) length + pending.size > TreeLimits.MAX_MODELS) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_MODELS, "models");
     }
     Object[] elements = value instanceof List<?> list ? list.toArray() : (Object[]) value;
     int offset = layout.pool.reserve(1 + elements.length);
@@ -165,7 +166,7 @@ public final class Assembler {
     indices.removeLast();
   }
 
-  private List<LinkList> readLinks(int number, ModelType type, Object model) {
+  private List<LinkList> readLinks(int number, DescribedType type, Object model) {
     List<LinkList> lists = new ArrayList<>();
     for (LinksMethod method : type.linksMethods()) {
       LinkList list = new LinkList(method.variables());
@@ -205,8 +206,10 @@ public final class Assembler {
         "The component " + path + " is null. Make it an Optional if it may be absent.");
   }
 
-  private AssemblyException failed(int model, ModelType type, String function, Throwable cause) {
+  private AssemblyException failed(
+      int model, DescribedType type, String function, Throwable cause) {
     return new AssemblyException(
-        Roster.describe(layout.path(model), type) + " failed in " + function + ": " + cause, cause);
+        ModelList.describe(layout.path(model), type) + " failed in " + function + ": " + cause,
+        cause);
   }
 }

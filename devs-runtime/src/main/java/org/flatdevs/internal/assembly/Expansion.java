@@ -2,11 +2,12 @@ package org.flatdevs.internal.assembly;
 
 import java.util.Arrays;
 import org.flatdevs.AssemblyException;
-import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.type.Coupling;
+import org.flatdevs.internal.type.DescribedType;
 import org.flatdevs.internal.type.Endpoint;
 import org.flatdevs.internal.type.Index;
-import org.flatdevs.internal.type.ModelType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * result is valid until the next call.
  */
 public final class Expansion {
-  /** The index of a pair that every message passes: a plain port's, or a star on an indexed one. */
-  public static final int EVERY = -1;
+  /** The index of a pair that every message passes. */
+  public static final int EVERY = Routes.EVERY_INDEX;
 
   private static final long UNBOUND = Long.MIN_VALUE;
 
@@ -98,8 +99,8 @@ public final class Expansion {
       walk(coupling, Stage.SENDERS);
       source = ANY_SENDER;
       walk(coupling, Stage.TARGETS);
-      if ((long) from.size() * to.size() > Limits.MAX_ROUTES) {
-        throw refusal(coupling, Limits.exceeded(Limits.MAX_ROUTES, "routes").getMessage());
+      if ((long) from.size() * to.size() > TreeLimits.MAX_ROUTES) {
+        throw refusal(coupling, TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes").getMessage());
       }
       clear();
     }
@@ -167,8 +168,8 @@ public final class Expansion {
       }
       return;
     }
-    if (to.size() == Limits.MAX_ROUTES) {
-      throw Limits.exceeded(Limits.MAX_ROUTES, "routes");
+    if (to.size() == TreeLimits.MAX_ROUTES) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes");
     }
     if (source != ANY_SENDER) {
       from.add(source);
@@ -190,18 +191,18 @@ public final class Expansion {
                 + " of "
                 + tree.type(coupled).linksMethods().get(coupling.links()).name();
     return new AssemblyException(
-        tree.roster().describe(coupled) + " cannot couple " + coupling + links + ": " + reason);
+        tree.modelList().describe(coupled) + " cannot couple " + coupling + links + ": " + reason);
   }
 
   /** The number of a coupling's source port among the inputs or outputs of a model at that end. */
   public int fromPort(Coupling coupling, int model) {
-    ModelType type = tree.type(model);
+    DescribedType type = tree.type(model);
     return (coupling.from().isOwn() ? type.inputs() : type.outputs()).find(coupling.from().port());
   }
 
   /** The number of a coupling's target port among the inputs or outputs of a model at that end. */
   public int toPort(Coupling coupling, int model) {
-    ModelType type = tree.type(model);
+    DescribedType type = tree.type(model);
     return (coupling.to().isOwn() ? type.outputs() : type.inputs()).find(coupling.to().port());
   }
 }

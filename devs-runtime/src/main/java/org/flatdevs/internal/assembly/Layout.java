@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.type.ModelType;
-import org.flatdevs.internal.type.ModelType.Component;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.type.DescribedType;
+import org.flatdevs.internal.type.DescribedType.Component;
 
 /**
  * Where each model sits in its parent: the shape of every list, as it was read.
@@ -17,7 +18,7 @@ import org.flatdevs.internal.type.ModelType.Component;
  * Any other holds the offset of a list, which is a length followed by that many slots of one rank
  * less. Lists are laid out depth first, so their offsets rise with their indices.
  */
-public final class Layout implements Roster.Paths {
+public final class Layout implements ModelList.Paths {
   /** An empty {@code Optional}, and the parent of the root. */
   public static final int ABSENT = -1;
 
@@ -28,7 +29,7 @@ public final class Layout implements Roster.Paths {
   // One entry for each coupled model, in canonical order.
   private final IntList coupledModels = new IntList();
   private final IntList blocks = new IntList();
-  private final List<ModelType> coupledTypes = new ArrayList<>();
+  private final List<DescribedType> coupledTypes = new ArrayList<>();
 
   Layout() {}
 
@@ -44,7 +45,7 @@ public final class Layout implements Roster.Paths {
   }
 
   /** Makes the block of the coupled model that was added last. */
-  int addBlock(int model, ModelType type) {
+  int addBlock(int model, DescribedType type) {
     int block = pool.reserve(type.components().size());
     coupledModels.add(model);
     blocks.add(block);
@@ -80,7 +81,7 @@ public final class Layout implements Roster.Paths {
 
   private IntList children(int coupled, boolean byPriority) {
     int ordinal = ordinal(coupled);
-    ModelType type = coupledTypes.get(ordinal);
+    DescribedType type = coupledTypes.get(ordinal);
     IntList children = new IntList();
     for (int i = 0; i < type.components().size(); i++) {
       int component = byPriority ? type.priority().get(i) : i;

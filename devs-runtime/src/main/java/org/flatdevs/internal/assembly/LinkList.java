@@ -34,8 +34,8 @@ final class LinkList implements Links {
               + Arrays.toString(values)
               + ".");
     }
-    if (++count > Limits.MAX_ROUTES || length > MAX_BYTES) {
-      throw Limits.exceeded(Limits.MAX_ROUTES, "routes");
+    if (++count > TreeLimits.MAX_ROUTES || length > MAX_BYTES) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes");
     }
     int needed = length + MAX_BYTES_A_VALUE * values.length;
     if (needed > bytes.length) {

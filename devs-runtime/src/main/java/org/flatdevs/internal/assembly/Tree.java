@@ -2,28 +2,37 @@ package org.flatdevs.internal.assembly;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.internal.type.ModelType;
+import java.util.function.IntConsumer;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
 /** An assembled model: every instance in canonical order, with the root as number 0. */
 public final class Tree {
   public static final int ROOT = 0;
 
-  private final Roster roster;
+  private final ModelList modelList;
+  private final DescribedType[] types;
   private final Layout layout;
   private final Map<Integer, List<LinkList>> links;
   private @Nullable InstanceIndex instances;
 
-  Tree(Roster roster, Layout layout, Map<Integer, List<LinkList>> links) {
-    this.roster = roster;
+  Tree(
+      ModelList modelList,
+      DescribedType[] types,
+      Layout layout,
+      Map<Integer, List<LinkList>> links) {
+    this.types = types;
+    this.modelList = modelList;
     this.layout = layout;
     this.links = links;
   }
 
-  public Roster roster() {
-    return roster;
+  public ModelList modelList() {
+    return modelList;
   }
 
   public Layout layout() {
@@ -31,11 +40,11 @@ public final class Tree {
   }
 
   public int size() {
-    return roster.size();
+    return modelList.size();
   }
 
-  public ModelType type(int model) {
-    return roster.type(model);
+  public DescribedType type(int model) {
+    return types[modelList.typeNumbers[model]];
   }
 
   public boolean isClassic() {
@@ -46,13 +55,25 @@ public final class Tree {
     return requireNonNull(links.get(coupled)).get(method);
   }
 
+  /** Gives the count and then the values of each links method of a coupled model. */
+  public void readLinks(int coupled, IntConsumer values) {
+    for (LinkList list : links.getOrDefault(coupled, List.of())) {
+      values.accept(list.count());
+      int[] link = new int[list.variables()];
+      for (int i = 0, offset = 0; i < list.count(); i++) {
+        offset = list.read(offset, link);
+        Arrays.stream(link).forEach(values);
+      }
+    }
+  }
+
   /** The number of an instance, or -1. The index is built on demand, since few runs need it. */
   public int find(Object model) {
-    if (model == roster.models[ROOT]) {
+    if (model == modelList.models[ROOT]) {
       return ROOT;
     }
     if (instances == null) {
-      instances = new InstanceIndex(roster.models);
+      instances = new InstanceIndex(modelList.models);
     }
     return instances.find(model);
   }

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.Coupled;
-import org.flatdevs.internal.type.ModelType;
+import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the type that an instance runs as, and refuses one that would run as less than it is. */
@@ -20,14 +20,14 @@ final class TypeMatcher {
   private final Map<Class<?>, List<Class<?>>> modelClasses = new HashMap<>();
 
   /** The declared type that is the instance's own, or null if its own is some other. */
-  @Nullable ModelType match(Object model, List<ModelType> declared) {
+  @Nullable DescribedType match(Object model, List<DescribedType> declared) {
     for (int i = 0; i < declared.size(); i++) {
       if (declared.get(i).javaClass() == model.getClass()) {
         return declared.get(i);
       }
     }
     List<Class<?>> own = modelClassesOf(model.getClass());
-    for (ModelType type : declared) {
+    for (DescribedType type : declared) {
       if (own.size() == 1 && own.get(0) == type.javaClass()) {
         return type;
       }
@@ -35,11 +35,11 @@ final class TypeMatcher {
     return null;
   }
 
-  AssemblyException mismatch(String place, Object model, List<ModelType> declared) {
+  AssemblyException mismatch(String place, Object model, List<DescribedType> declared) {
     return new AssemblyException(
         place
             + " is declared as "
-            + declared.stream().map(ModelType::name).collect(joining(" or "))
+            + declared.stream().map(DescribedType::name).collect(joining(" or "))
             + ", but holds a "
             + model.getClass().getName()
             + ", which is a different model and would run with the wrong functions. To let a field"

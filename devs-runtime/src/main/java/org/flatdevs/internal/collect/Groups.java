@@ -1,5 +1,7 @@
 package org.flatdevs.internal.collect;
 
+import org.flatdevs.internal.engine.IntList;
+
 /**
  * Items grouped by a small key with a stable counting sort. The items of key {@code k} are at
  * positions {@code start[k]} up to {@code start[k + 1]} of {@code items}.

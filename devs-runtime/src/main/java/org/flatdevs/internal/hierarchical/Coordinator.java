@@ -8,10 +8,10 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.flatdevs.SimulationException;
 import org.flatdevs.internal.assembly.Expansion;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.Via;
 import org.flatdevs.internal.hierarchical.Influence.Target;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.routing.Via;
-import org.flatdevs.internal.type.ModelType;
 import org.jspecify.annotations.Nullable;
 
 /** The processor of a coupled model. It keeps its children's event list and routes between them. */
@@ -33,7 +33,7 @@ final class Coordinator extends Processor {
 
   Coordinator(RootCoordinator root, int model, @Nullable Coordinator parent) {
     super(root, model, parent);
-    inputs = Influence.forPorts(root.roster().type(model).inputs().size());
+    inputs = Influence.forPorts(root.modelList().type(model).inputs().size());
   }
 
   @Override
@@ -50,8 +50,8 @@ final class Coordinator extends Processor {
   @Override
   void collect(long now) throws Throwable {
     root.controlMessages += 2;
-    ModelType type = root.roster().type(model);
-    for (Processor child : type.isClassic() ? List.of(select(type, now)) : imminent(now)) {
+    ModelType type = root.modelList().type(model);
+    for (Processor child : root.isClassic ? List.of(select(type, now)) : imminent(now)) {
       active.add(child);
       child.collect(now);
     }
@@ -138,7 +138,7 @@ final class Coordinator extends Processor {
     List<String> names = imminent.stream().map(child -> root.nameOf(child.model)).toList();
     String choice;
     try {
-      choice = type.coupled().select(root.roster().models[model], names);
+      choice = type.coupled().select(root.modelList().models[model], names);
     } catch (Throwable cause) {
       throw root.raise(root.faults().selectThrew(model, now, cause));
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.flatdevs.internal.assembly.Expansion;
-import org.flatdevs.internal.routing.Via;
+import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
 /** The couplings that leave one port, within one coupled model: its influencees and their Z. */

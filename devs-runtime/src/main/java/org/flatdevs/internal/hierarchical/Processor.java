@@ -1,13 +1,13 @@
 package org.flatdevs.internal.hierarchical;
 
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A simulator or a coordinator. The methods are the messages of Chow and Zeigler's protocol, and
  * returning from one is the reply "done".
  */
-abstract sealed class Processor permits Simulator, Coordinator {
+abstract sealed class Processor permits AtomicSimulator, Coordinator {
   final RootCoordinator root;
   final int model;
   final @Nullable Coordinator parent;
@@ -25,7 +25,7 @@ abstract sealed class Processor permits Simulator, Coordinator {
     this.root = root;
     this.model = model;
     this.parent = parent;
-    outputs = Influence.forPorts(root.roster().type(model).outputs().size());
+    outputs = Influence.forPorts(root.modelList().type(model).outputs().size());
   }
 
   /** (i, t): finds the first {@link #next}. */

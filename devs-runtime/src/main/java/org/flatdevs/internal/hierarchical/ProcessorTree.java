@@ -9,9 +9,9 @@ import java.util.Map;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Via;
 import org.flatdevs.internal.hierarchical.Influence.Target;
-import org.flatdevs.internal.routing.Via;
 import org.flatdevs.internal.type.Coupling;
 
 /** Builds a processor for each model, and gives each coordinator the couplings of its level. */
@@ -56,7 +56,7 @@ final class ProcessorTree {
       }
       processors[model] =
           tree.type(model).isAtomic()
-              ? new Simulator(root, model, parent)
+              ? new AtomicSimulator(root, model, parent)
               : new Coordinator(root, model, parent);
     }
   }
@@ -74,7 +74,7 @@ final class ProcessorTree {
 
   private void connect(Coordinator coordinator, Coupling coupling) {
     pairs.expand(coordinator.model, coupling);
-    Via via = Via.of(coordinator.model, coupling);
+    Via via = coupling.viaIn(coordinator.model);
     Map<Integer, List<Target>> shared = new HashMap<>();
     Map<Integer, Map<Integer, List<Target>>> rowBySender = new HashMap<>();
     for (int i = 0; i < pairs.from.size(); i++) {

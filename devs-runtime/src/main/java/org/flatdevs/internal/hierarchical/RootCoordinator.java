@@ -3,8 +3,10 @@ package org.flatdevs.internal.hierarchical;
 import java.util.Map;
 import java.util.TreeMap;
 import org.flatdevs.internal.assembly.Layout;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.kernel.Timing;
 
 /** The top of the processor tree. It passes each step of a cycle to the root model's processor. */
 public final class RootCoordinator extends AbstractKernel {
@@ -14,13 +16,16 @@ public final class RootCoordinator extends AbstractKernel {
   /** The messages (x, t) and (y, t). */
   long contentMessages;
 
+  final boolean isClassic;
+
   private final Layout layout;
   private final Processor top;
 
-  public RootCoordinator(Setup setup) {
-    super(setup.tree().roster(), setup.timing());
-    layout = setup.tree().layout();
-    top = ProcessorTree.build(this, setup.tree());
+  public RootCoordinator(Tree tree, Setup setup) {
+    super(tree.modelList(), Timing.of(setup));
+    layout = tree.layout();
+    isClassic = tree.isClassic();
+    top = ProcessorTree.build(this, tree);
     top.initialize();
   }
 

@@ -6,19 +6,26 @@ import org.flatdevs.SimulationException;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.CycleLog;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.RoundingListener;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The bookkeeping around each call into a model. A subclass announces the call with a {@code begin}
  * method, which costs a store and a count. That gives a fault its address, tells a bag or a port
- * whether it is still valid, and feeds the statistics and the journal.
+ * whether it is still valid, and feeds the statistics and the log.
  */
 public abstract class AbstractKernel implements Kernel {
   // A call is a model's number and a role's ordinal in one int. The JIT folds these constants,
   // which it does not do for an enum's ordinal. Four bits hold every role, and leave 27 for the
   // model, which is more than Limits.MAX_MODELS needs.
-  static final int ROLE_BITS = 4;
+  public static final int ROLE_BITS = 4;
   private static final int ROLE_MASK = (1 << ROLE_BITS) - 1;
   private static final int TIME_ADVANCE = Role.TIME_ADVANCE.ordinal();
   private static final int NEXT_TIME = Role.NEXT_TIME.ordinal();
@@ -28,18 +35,18 @@ public abstract class AbstractKernel implements Kernel {
   private static final int CONFLUENT = Role.CONFLUENT.ordinal();
   private static final int NO_CALL = -1;
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Clock clock;
   private final Faults faults;
   private final TimeAdvances advances;
 
   private final double ticksAUnit;
-  private final @Nullable Times resumed;
+  private final @Nullable EventTimes resumed;
 
   private long now;
   private int call = NO_CALL;
   private int failedCall = NO_CALL;
-  private @Nullable Journal journal;
+  private @Nullable CycleLog log;
 
   /** A fault that was thrown through a model's code, and stands even if the model caught it. */
   private @Nullable SimulationException raised;
@@ -50,12 +57,12 @@ public abstract class AbstractKernel implements Kernel {
   private long sent;
   private long delivered;
 
-  protected AbstractKernel(Roster roster, Timing timing) {
+  protected AbstractKernel(ModelList modelList, Timing timing) {
     this.resumed = timing.resumed();
-    this.roster = roster;
+    this.modelList = modelList;
     this.clock = timing.clock();
-    this.faults = new Faults(roster, clock);
-    this.advances = new TimeAdvances(roster, timing, faults);
+    this.faults = new Faults(modelList, clock);
+    this.advances = new TimeAdvances(modelList, timing, faults);
     this.now = timing.start();
     ticksAUnit = clock.wholeTicksAUnit();
   }
@@ -77,7 +84,7 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   /** Keeps the transitions from running after a fault that an output function caught. */
-  protected final void endOutputs() {
+  public final void endOutputs() {
     if (raised != null) {
       throw raised;
     }
@@ -128,8 +135,8 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   @Override
-  public final void record(@Nullable Journal journal) {
-    this.journal = journal;
+  public final void record(@Nullable CycleLog log) {
+    this.log = log;
   }
 
   @Override
@@ -149,24 +156,24 @@ public abstract class AbstractKernel implements Kernel {
   public final void beginInternal(int model) {
     call = model << ROLE_BITS | DELTA_INT;
     internal++;
-    if (journal != null) {
-      journal.transition(model, TransitionKind.INTERNAL);
+    if (log != null) {
+      log.transition(model, TransitionKind.INTERNAL);
     }
   }
 
   public final void beginExternal(int model) {
     call = model << ROLE_BITS | DELTA_EXT;
     external++;
-    if (journal != null) {
-      journal.transition(model, TransitionKind.EXTERNAL);
+    if (log != null) {
+      log.transition(model, TransitionKind.EXTERNAL);
     }
   }
 
   public final void beginConfluent(int model) {
     call = model << ROLE_BITS | CONFLUENT;
     confluent++;
-    if (journal != null) {
-      journal.transition(model, TransitionKind.CONFLUENT);
+    if (log != null) {
+      log.transition(model, TransitionKind.CONFLUENT);
     }
   }
 
@@ -267,8 +274,8 @@ public abstract class AbstractKernel implements Kernel {
       throw misused(model, port, "null", "but a message may not be null.");
     }
     sent++;
-    if (journal != null) {
-      journal.sent(model, roster.outputBase[model] + port, index, message);
+    if (log != null) {
+      log.sent(model, modelList.outputBase[model] + port, index, message);
     }
   }
 
@@ -342,8 +349,8 @@ public abstract class AbstractKernel implements Kernel {
     return ticks >= 0 ? clock.toTime(ticks) : clock.toTime(now) - clock.toTime(last);
   }
 
-  public final Roster roster() {
-    return roster;
+  public final ModelList modelList() {
+    return modelList;
   }
 
   public final Faults faults() {
@@ -351,7 +358,7 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   private RuntimeException misused(int model, int port, String what, String problem) {
-    String name = roster.type(model).outputs().name(port);
+    String name = modelList.type(model).outputs().name(port);
     String reason = "it sent " + what + " on \"" + name + "\", " + problem;
     return raise(faults.broke(model, Role.OUTPUT, now, reason));
   }

@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.flatdevs.Settings;
 import org.flatdevs.SimulationException;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.type.ModelType;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.RoundingListener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +65,7 @@ public final class RoundingMonitor implements RoundingListener {
     }
   }
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Clock clock;
   private final boolean endsLoops;
   private @Nullable Totals[] byModel = {};
@@ -77,8 +80,8 @@ public final class RoundingMonitor implements RoundingListener {
   private long suspectSeenAt;
 
   /** A limit in the settings replaces this class's own on loops. */
-  public RoundingMonitor(Roster roster, Clock clock, Settings settings) {
-    this.roster = roster;
+  public RoundingMonitor(ModelList modelList, Clock clock, Settings settings) {
+    this.modelList = modelList;
     this.clock = clock;
     endsLoops = settings.zeroTimeLimit().isEmpty();
   }
@@ -94,7 +97,7 @@ public final class RoundingMonitor implements RoundingListener {
       }
     }
     if (byModel.length == 0) {
-      byModel = new Totals[roster.size()];
+      byModel = new Totals[modelList.size()];
     }
     Totals totals = byModel[model];
     if (totals == null) {
@@ -128,7 +131,7 @@ public final class RoundingMonitor implements RoundingListener {
   }
 
   private SimulationException loop() {
-    ModelType type = roster.type(suspect);
+    ModelType type = modelList.type(suspect);
     String reason =
         "rounding has put the run in a zero-time loop. The model keeps asking for a delay of "
             + suspectsDelay
@@ -141,7 +144,7 @@ public final class RoundingMonitor implements RoundingListener {
             + ", or choose "
             + SHORTER_TICKS
             + ". If the loop does end, raise Settings.withZeroTimeLimit.";
-    return new Faults(roster, clock).broke(suspect, type.timeRole(), zeroTick, reason);
+    return new Faults(modelList, clock).broke(suspect, type.timeRole(), zeroTick, reason);
   }
 
   /**
@@ -163,7 +166,7 @@ public final class RoundingMonitor implements RoundingListener {
     return "Rounding to ticks of "
         + clock.resolution()
         + " distorts "
-        + roster.describe(model)
+        + modelList.describe(model)
         + ": "
         + (totals.varies
             ? "many of its delays are only a few ticks long, or less"
@@ -173,7 +176,7 @@ public final class RoundingMonitor implements RoundingListener {
                 + (totals.firstGiven == 0 ? "zero" : brief(totals.firstGiven)))
         + ". Choose "
         + SHORTER_TICKS
-        + (roster.type(model).hasNextTime()
+        + (modelList.type(model).hasNextTime()
             ? "."
             : ", or use @NextTime so that the errors do not add up.");
   }

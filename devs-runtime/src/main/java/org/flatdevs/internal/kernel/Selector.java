@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.flatdevs.internal.assembly.Layout;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.collect.IntList;
 import org.flatdevs.internal.collect.IntSet;
+import org.flatdevs.internal.engine.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,7 +125,8 @@ public final class Selector {
     }
     String choice;
     try {
-      choice = tree.type(coupled).coupled().select(tree.roster().models[coupled], candidateNames);
+      choice =
+          tree.type(coupled).coupled().select(tree.modelList().models[coupled], candidateNames);
     } catch (Throwable cause) {
       throw kernel.raise(kernel.faults().selectThrew(coupled, kernel.tick(), cause));
     }

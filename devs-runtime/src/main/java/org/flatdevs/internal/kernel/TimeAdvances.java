@@ -1,19 +1,25 @@
 package org.flatdevs.internal.kernel;
 
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.type.ModelType;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.RoundingListener;
+import org.flatdevs.internal.engine.Setup;
 
 /** Turns what a model says of time into ticks, with the same rounding on every engine. */
 public final class TimeAdvances {
-  private final Roster roster;
+  private final ModelList modelList;
   private final Clock clock;
   private final Faults faults;
   private final RoundingListener roundings;
   long roundedToZero;
 
-  TimeAdvances(Roster roster, Timing timing, Faults faults) {
-    this.roster = roster;
+  TimeAdvances(ModelList modelList, Timing timing, Faults faults) {
+    this.modelList = modelList;
     this.clock = timing.clock();
     this.roundings = timing.roundings();
     this.faults = faults;
@@ -56,13 +62,13 @@ public final class TimeAdvances {
 
   /** When a model's first state began, which may be before the run's start. */
   public long initialLast(int model, long start) {
-    ModelType type = roster.type(model);
+    ModelType type = modelList.type(model);
     if (type.member(Role.INITIAL_ELAPSED) == null) {
       return start;
     }
     double elapsed;
     try {
-      elapsed = type.atomic().initialElapsed(roster.models[model]);
+      elapsed = type.atomic().initialElapsed(modelList.models[model]);
     } catch (Throwable cause) {
       throw faults.threw(model, Role.INITIAL_ELAPSED, start, cause);
     }
@@ -76,10 +82,10 @@ public final class TimeAdvances {
 
   /** When a model is first due, given its {@link #initialLast}. */
   public long initialNext(int model, long start, long last) {
-    ModelType type = roster.type(model);
+    ModelType type = modelList.type(model);
     double advance;
     try {
-      Object state = roster.models[model];
+      Object state = modelList.models[model];
       advance =
           type.hasNextTime() ? type.atomic().nextTime(state) : type.atomic().timeAdvance(state);
     } catch (Throwable cause) {
@@ -135,5 +141,21 @@ public final class TimeAdvances {
     if (toZero || Math.abs(error) > RoundingListener.NOTICEABLE * asked) {
       roundings.rounded(model, now, asked, error, toZero);
     }
+  }
+
+  /** Asks each model of a tree when it is first due. */
+  public static EventTimes initial(Setup setup, Counts counts) {
+    ModelList modelList = setup.structure().modelList();
+    TimeAdvances advances =
+        new TimeAdvances(modelList, Timing.of(setup), new Faults(modelList, setup.clock()));
+    EventTimes times = EventTimes.passive(modelList.size(), setup.start());
+    for (int model = 0; model < modelList.size(); model++) {
+      if (modelList.type(model).isAtomic()) {
+        times.last()[model] = advances.initialLast(model, setup.start());
+        times.next()[model] = advances.initialNext(model, setup.start(), times.last()[model]);
+      }
+    }
+    counts.roundedToZero += advances.roundedToZero;
+    return times;
   }
 }

@@ -1,5 +1,9 @@
 package org.flatdevs.internal.kernel;
 
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.RoundingListener;
+import org.flatdevs.internal.engine.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param roundings hears of each delay that rounding changes noticeably
  */
 public record Timing(
-    Clock clock, long start, @Nullable Times resumed, RoundingListener roundings) {}
+    Clock clock, long start, @Nullable EventTimes resumed, RoundingListener roundings) {
+  public static Timing of(Setup setup) {
+    return new Timing(setup.clock(), setup.start(), setup.times(), setup.roundings());
+  }
+}

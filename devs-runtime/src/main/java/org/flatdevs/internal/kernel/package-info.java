@@ -1,8 +1,6 @@
 /**
- * The seam between what runs models and what drives a run. A {@link
- * org.flatdevs.internal.kernel.Kernel} is the resultant atomic model of a set of components. This
- * package holds what every kernel shares: the clock, the counts, the journal and the form of a
- * fault.
+ * What the runtime's kernels share: the bookkeeping around each call into a model, the rounding of
+ * its times to ticks, and the choice among Classic models that are due together.
  */
 @NullMarked
 package org.flatdevs.internal.kernel;

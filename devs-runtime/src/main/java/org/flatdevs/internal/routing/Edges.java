@@ -2,8 +2,9 @@ package org.flatdevs.internal.routing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.flatdevs.internal.assembly.Limits;
-import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.assembly.TreeLimits;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of edges. Few have a Z function, so that column ends at the last that does. */
@@ -13,8 +14,8 @@ final class Edges {
   private final List<@Nullable Via> vias = new ArrayList<>();
 
   void add(int source, int target, @Nullable Via via) {
-    if (to.size() == Limits.MAX_ROUTES) {
-      throw Limits.exceeded(Limits.MAX_ROUTES, "routes");
+    if (to.size() == TreeLimits.MAX_ROUTES) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes");
     }
     from.add(source);
     to.add(target);

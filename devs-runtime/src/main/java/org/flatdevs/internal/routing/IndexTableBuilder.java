@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.collect.Groups;
-import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the couplings of indexed ports into {@link IndexTables}, keeping their order. */

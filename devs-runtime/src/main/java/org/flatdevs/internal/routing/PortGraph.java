@@ -1,8 +1,10 @@
 package org.flatdevs.internal.routing;
 
 import org.flatdevs.internal.assembly.Expansion;
-import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Via;
 import org.flatdevs.internal.type.Coupling;
 import org.flatdevs.internal.type.Endpoint;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ final class PortGraph {
   final int firstInput;
   final int firstEntry;
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Expansion pairs;
   private final IndexTableBuilder tables = new IndexTableBuilder();
 
@@ -25,10 +27,10 @@ final class PortGraph {
   private final End targets = new End();
 
   PortGraph(Tree tree) {
-    roster = tree.roster();
+    modelList = tree.modelList();
     pairs = new Expansion(tree);
-    firstInput = roster.outputCount();
-    firstEntry = firstInput + roster.inputCount();
+    firstInput = modelList.outputCount();
+    firstEntry = firstInput + modelList.inputCount();
     for (int model = 0; model < tree.size(); model++) {
       if (!tree.type(model).isAtomic()) {
         for (Coupling coupling : tree.type(model).couplings()) {
@@ -36,7 +38,7 @@ final class PortGraph {
         }
       }
     }
-    indexTables = tables.build(edges, firstEntry, firstInput + roster.inputBase[1]);
+    indexTables = tables.build(edges, firstEntry, firstInput + modelList.inputBase[1]);
   }
 
   int vertices() {
@@ -47,7 +49,7 @@ final class PortGraph {
     pairs.expand(coupled, coupling);
     sources.point(coupling.from(), coupling.from().isOwn());
     targets.point(coupling.to(), !coupling.to().isOwn());
-    Via via = Via.of(coupled, coupling);
+    Via via = coupling.viaIn(coupled);
     if (coupling.isShared()) {
       addShared(via);
       return;
@@ -94,11 +96,12 @@ final class PortGraph {
     }
 
     int vertex(int model) {
-      if (roster.typeNumbers[model] != type) {
-        type = roster.typeNumbers[model];
-        port = (input ? roster.types[type].inputs() : roster.types[type].outputs()).find(name);
+      if (modelList.typeNumbers[model] != type) {
+        type = modelList.typeNumbers[model];
+        port =
+            (input ? modelList.types[type].inputs() : modelList.types[type].outputs()).find(name);
       }
-      return port + (input ? firstInput + roster.inputBase[model] : roster.outputBase[model]);
+      return port + (input ? firstInput + modelList.inputBase[model] : modelList.outputBase[model]);
     }
   }
 }

@@ -1,14 +1,21 @@
 package org.flatdevs.internal.run;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.flatdevs.Statistics;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.RunsAhead;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.kernel.Times;
-import org.flatdevs.internal.run.Injections.Injection;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.engine.RunsAhead;
+import org.flatdevs.internal.engine.Setup;
+import org.flatdevs.internal.kernel.RoundingMonitor;
+import org.flatdevs.internal.observe.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cycles of one kernel: it merges queued input with the kernel's own events. */
@@ -16,12 +23,13 @@ final class CycleRunner {
   final Injections injections = new Injections();
 
   private final Setup setup;
+  private final Tree tree;
   private final Kernel kernel;
   private final Faults faults;
   private final ZeroTimeGuard guard;
   private final boolean classic;
 
-  /** What was counted before the run went back to a checkpoint and took a new kernel. */
+  /** What was counted before the run went back to a saved state and took a new kernel. */
   private final Counts earlier = new Counts();
 
   private @Nullable Reporter reporter;
@@ -35,31 +43,49 @@ final class CycleRunner {
   private long cycles;
   private boolean fired;
   private boolean watched;
-  private volatile boolean stopRequested;
 
-  CycleRunner(Setup setup, Kernel kernel, Faults faults) {
+  /** It outlives this runner, so that a restore does not lose a request. */
+  private final AtomicBoolean stopRequested;
+
+  CycleRunner(
+      Setup setup,
+      Kernel kernel,
+      Faults faults,
+      RoundingMonitor roundings,
+      AtomicBoolean stopRequested) {
     this.setup = setup;
     this.kernel = kernel;
     this.faults = faults;
-    guard = new ZeroTimeGuard(setup, kernel);
-    classic = setup.tree().isClassic();
+    this.stopRequested = stopRequested;
+    tree = TreeStructure.treeOf(setup);
+    guard = new ZeroTimeGuard(setup, kernel, roundings);
+    classic = tree.isClassic();
     now = setup.start();
   }
 
-  Checkpoint checkpoint() {
-    Times times = Times.passive(setup.tree().size(), now);
+  RunState save(
+      double time, List<RunState.Input> offered, Map<String, RunState.Bookmark> bookmarks) {
+    EventTimes times = EventTimes.passive(tree.size(), now);
     kernel.saveTimes(times.last(), times.next());
-    Injections queued = new Injections();
-    queued.copy(injections);
-    return new Checkpoint(times, now, step, cycles, counts(), queued);
+    return new RunState(
+        now,
+        time,
+        step,
+        cycles,
+        counts(),
+        injections.taken(),
+        times,
+        injections.waiting(),
+        List.copyOf(offered),
+        new TreeMap<>(bookmarks));
   }
 
-  /** Goes on from a checkpoint, with the observers of the runner that this one replaces. */
-  void resume(Checkpoint checkpoint, CycleRunner replaced) {
-    step = checkpoint.step;
-    cycles = checkpoint.cycles;
-    earlier.add(checkpoint.counts, 1);
-    injections.copy(checkpoint.injections);
+  /** Goes on from a saved run, with the observers of the runner that this one replaces. */
+  void resume(RunState saved, CycleRunner replaced) {
+    step = saved.step();
+    cycles = saved.cycles();
+    earlier.add(saved.counts(), 1);
+    injections.resume(saved);
     guard.restart();
     reporter = replaced.reporter;
     if (reporter != null) {
@@ -110,16 +136,8 @@ final class CycleRunner {
     }
   }
 
-  void requestStop() {
-    stopRequested = true;
-  }
-
   boolean takeStopRequest() {
-    if (!stopRequested) {
-      return false;
-    }
-    stopRequested = false;
-    return true;
+    return stopRequested.get() && stopRequested.getAndSet(false);
   }
 
   /** Runs every cycle up to and at {@code limit}. Returns false if it was stopped first. */
@@ -188,7 +206,7 @@ final class CycleRunner {
 
     @Override
     public boolean wantsPause() {
-      return stopRequested
+      return stopRequested.get()
           || injections.next() <= limit
           || (reporter != null && reporter.hasNews());
     }
@@ -197,7 +215,9 @@ final class CycleRunner {
   /** The loop that most cycles run in: those with no input, no listener and no sign of a loop. */
   private void runPlainCycles(long limit) {
     Reporter active = reporter;
-    while (!stopRequested && active == reporter && (active == null || active.onlyObserves())) {
+    while (!stopRequested.get()
+        && active == reporter
+        && (active == null || active.onlyObserves())) {
       long next = kernel.next();
       long nextStep = next == now ? step : 0;
       if (next > limit || next >= injections.next() || nextStep >= guard.firstStep) {
@@ -252,7 +272,7 @@ final class CycleRunner {
 
   private void takeInput() {
     do {
-      Injection injection = injections.take();
+      RunState.Input injection = injections.take();
       kernel.input(now, injection.port(), injection.message());
       if (reporter != null) {
         reporter.injected(injection);
@@ -265,7 +285,7 @@ final class CycleRunner {
     step++;
     if (reporter != null) {
       if (watched) {
-        guard.note(reporter.journal);
+        guard.note(reporter.log);
       }
       reporter.report(now, step - 1);
     }
@@ -273,7 +293,7 @@ final class CycleRunner {
 
   Reporter reporter() {
     if (reporter == null) {
-      reporter = new Reporter(setup.tree(), setup.clock(), faults, kernel);
+      reporter = new Reporter(tree, setup.clock(), faults, kernel);
     }
     return reporter;
   }

@@ -8,12 +8,12 @@ import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Faults;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.ModelList;
 
 /** Runs the start and stop hooks of a tree, in canonical order. */
 final class Hooks implements Arguments {
-  private final Roster roster;
+  private final ModelList modelList;
   private final Faults faults;
 
   /** How many models have started, and so must be stopped. */
@@ -22,19 +22,19 @@ final class Hooks implements Arguments {
   private int current;
   private double time;
 
-  Hooks(Roster roster, Faults faults) {
-    this.roster = roster;
+  Hooks(ModelList modelList, Faults faults) {
+    this.modelList = modelList;
     this.faults = faults;
   }
 
   void start(long tick, double time) {
     this.time = time;
-    started = roster.anyHas(Role.ON_START) ? 0 : roster.size();
-    for (; started < roster.size(); started++) {
-      if (roster.type(started).member(Role.ON_START) != null) {
+    started = modelList.anyHas(Role.ON_START) ? 0 : modelList.size();
+    for (; started < modelList.size(); started++) {
+      if (modelList.type(started).member(Role.ON_START) != null) {
         current = started;
         try {
-          adapter().onStart(roster.models[current], this);
+          adapter().onStart(modelList.models[current], this);
         } catch (Throwable cause) {
           throw faults.threw(current, Role.ON_START, tick, cause);
         }
@@ -46,10 +46,10 @@ final class Hooks implements Arguments {
   void stop(long tick, double time) {
     this.time = time;
     SimulationException first = null;
-    for (current = roster.anyHas(Role.ON_STOP) ? 0 : started; current < started; current++) {
-      if (roster.type(current).member(Role.ON_STOP) != null) {
+    for (current = modelList.anyHas(Role.ON_STOP) ? 0 : started; current < started; current++) {
+      if (modelList.type(current).member(Role.ON_STOP) != null) {
         try {
-          adapter().onStop(roster.models[current], this);
+          adapter().onStop(modelList.models[current], this);
         } catch (Throwable cause) {
           if (first == null) {
             first = faults.threw(current, Role.ON_STOP, tick, cause);
@@ -71,12 +71,12 @@ final class Hooks implements Arguments {
 
   @Override
   public RandomGenerator random() {
-    return roster.stream(current);
+    return modelList.stream(current);
   }
 
   @Override
   public AtomicAdapter adapter() {
-    return roster.type(current).atomic();
+    return modelList.type(current).atomic();
   }
 
   @Override

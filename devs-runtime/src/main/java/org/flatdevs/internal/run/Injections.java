@@ -1,32 +1,27 @@
 package org.flatdevs.internal.run;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.PriorityQueue;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.RunState;
 
 /** The input that waits for the root model, by time and then as it was given. */
 final class Injections {
-  record Injection(long tick, long sequence, int port, Object message)
-      implements Comparable<Injection> {
+  private record Injection(RunState.Input input, long sequence) implements Comparable<Injection> {
     @Override
     public int compareTo(Injection other) {
-      return tick != other.tick
-          ? Long.compare(tick, other.tick)
+      return input.tick() != other.input.tick()
+          ? Long.compare(input.tick(), other.input.tick())
           : Long.compare(sequence, other.sequence);
     }
   }
 
   private final PriorityQueue<Injection> queue = new PriorityQueue<>();
-
-  /** How far each source of input has been read, which goes back and forth with the queue. */
-  final Map<Object, Long> bookmarks = new HashMap<>();
-
   private long added;
   private long next = Clock.NEVER;
 
   void add(long tick, int port, Object message) {
-    queue.add(new Injection(tick, added++, port, message));
+    queue.add(new Injection(new RunState.Input(tick, port, message), added++));
     next = Math.min(next, tick);
   }
 
@@ -34,23 +29,23 @@ final class Injections {
     return next;
   }
 
-  Injection take() {
+  RunState.Input take() {
     Injection first = queue.remove();
-    next = queue.isEmpty() ? Clock.NEVER : queue.element().tick();
-    return first;
+    next = queue.isEmpty() ? Clock.NEVER : queue.element().input.tick();
+    return first.input;
   }
 
   long taken() {
     return added - queue.size();
   }
 
-  /** Makes this queue the same as another. */
-  void copy(Injections other) {
-    queue.clear();
-    queue.addAll(other.queue);
-    bookmarks.clear();
-    bookmarks.putAll(other.bookmarks);
-    added = other.added;
-    next = other.next;
+  List<RunState.Input> waiting() {
+    return queue.stream().sorted().map(Injection::input).toList();
+  }
+
+  /** Fills a new queue. */
+  void resume(RunState saved) {
+    added = saved.injected();
+    saved.queued().forEach(input -> add(input.tick(), input.port(), input.message()));
   }
 }

@@ -2,11 +2,11 @@ package org.flatdevs.internal.run;
 
 import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.type.ModelType;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.Setup;
 
 /** Words the fault of a run whose next event the clock cannot reach. */
 final class PastRange {
@@ -14,15 +14,15 @@ final class PastRange {
 
   /** Every model that is not passive is now out of range, so the first of them is named. */
   static SimulationException fault(Setup setup, Faults faults, long now) {
-    Roster roster = setup.tree().roster();
-    for (int model = 0; model < roster.size(); model++) {
-      ModelType type = roster.type(model);
+    ModelList modelList = setup.structure().modelList();
+    for (int model = 0; model < modelList.size(); model++) {
+      ModelType type = modelList.type(model);
       if (!type.isAtomic()) {
         continue;
       }
       double value;
       try {
-        Object state = roster.models[model];
+        Object state = modelList.models[model];
         value =
             type.hasNextTime() ? type.atomic().nextTime(state) : type.atomic().timeAdvance(state);
       } catch (Throwable cause) {

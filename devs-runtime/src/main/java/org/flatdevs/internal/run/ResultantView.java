@@ -1,26 +1,33 @@
 package org.flatdevs.internal.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.flatdevs.InputPort;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Resultant;
 import org.flatdevs.SimulationException;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.view.PortLookup;
 
 /** Lets a host make the two halves of each cycle itself. */
 final class ResultantView implements Resultant {
-  private record Input(int port, Object message) {}
 
-  private final Driver<?> driver;
+  private final SimulationDriver<?> driver;
   private final PortLookup ports;
   private final Clock clock;
-  private final List<Input> inputs = new ArrayList<>();
+
+  /**
+   * The input for the next transition, whose time is not yet known. The driver saves it with the
+   * run.
+   */
+  private final List<RunState.Input> inputs;
 
   /** The time advance from before the output was taken, which moved the clock. */
   private double advanceBeforeOutput;
 
-  ResultantView(Driver<?> driver, PortLookup ports, Clock clock) {
+  ResultantView(
+      SimulationDriver<?> driver, PortLookup ports, Clock clock, List<RunState.Input> inputs) {
+    this.inputs = inputs;
     this.driver = driver;
     this.ports = ports;
     this.clock = clock;
@@ -74,7 +81,7 @@ final class ResultantView implements Resultant {
   @Override
   public <T> void input(InputPort<T> port, T message) {
     driver.requireBetweenCalls();
-    inputs.add(new Input(ports.rootInput(port, message), message));
+    inputs.add(new RunState.Input(0, ports.rootInput(port, message), message));
   }
 
   @Override
@@ -82,7 +89,7 @@ final class ResultantView implements Resultant {
     driver.requireBetweenCalls();
     long next = next();
     boolean due = next != Clock.NEVER && time == nextTime();
-    long tick = due ? next : driver.dial().tickOf("make a transition at", time);
+    long tick = due ? next : driver.reading().tickOf("make a transition at", time);
     if (tick > next || (driver.isInHalfCycle() && tick != next)) {
       throw new IllegalArgumentException(
           "Cannot make a transition at time "
@@ -91,7 +98,7 @@ final class ResultantView implements Resultant {
               + nextTime()
               + ".");
     }
-    for (Input input : inputs) {
+    for (RunState.Input input : inputs) {
       driver.runner().injections.add(tick, input.port(), input.message());
     }
     // Classic DEVS gives each message a cycle of its own, and Parallel DEVS takes them in one.

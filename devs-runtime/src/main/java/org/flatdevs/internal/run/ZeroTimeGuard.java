@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import org.flatdevs.SimulationException;
 import org.flatdevs.TransitionKind;
-import org.flatdevs.internal.assembly.Roster;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.kernel.Journal;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.Setup;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.CycleLog;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Setup;
+import org.flatdevs.internal.kernel.RoundingMonitor;
 
 /**
  * Ends an instant that holds too many cycles. It costs nothing until an instant is long, and in the
@@ -33,20 +34,22 @@ final class ZeroTimeGuard {
 
   private final Setup setup;
   private final Kernel kernel;
+  private final RoundingMonitor roundings;
   private final long configured;
   private final Counts counts = new Counts();
   private final BitSet fired = new BitSet();
   private long limit;
   private long transitionsAtFirstStep;
 
-  ZeroTimeGuard(Setup setup, Kernel kernel) {
+  ZeroTimeGuard(Setup setup, Kernel kernel, RoundingMonitor roundings) {
+    this.roundings = roundings;
     this.setup = setup;
     this.kernel = kernel;
     configured =
         setup
             .settings()
             .zeroTimeLimit()
-            .orElse(DEFAULT_CYCLES + DEFAULT_CYCLES_A_MODEL * setup.tree().size());
+            .orElse(DEFAULT_CYCLES + DEFAULT_CYCLES_A_MODEL * setup.structure().size());
     firstStep = Math.min(CHECK_INTERVAL, firstWatched(configured));
   }
 
@@ -60,7 +63,7 @@ final class ZeroTimeGuard {
       limit = Math.min(limit, step + WATCHED_CYCLES);
     }
     if (step >= limit) {
-      throw setup.roundings().loopAmong(fired, now).orElseGet(() -> loop(now));
+      throw roundings.loopAmong(fired, now).orElseGet(() -> loop(now));
     }
     return step >= firstWatched(limit);
   }
@@ -70,10 +73,10 @@ final class ZeroTimeGuard {
     limit = configured;
   }
 
-  void note(Journal journal) {
-    for (int i = 0; i < journal.transitionCount(); i++) {
-      if (journal.kind(i) != TransitionKind.EXTERNAL) {
-        fired.set(journal.model(i));
+  void note(CycleLog log) {
+    for (int i = 0; i < log.transitionCount(); i++) {
+      if (log.kind(i) != TransitionKind.EXTERNAL) {
+        fired.set(log.model(i));
       }
     }
   }
@@ -95,14 +98,14 @@ final class ZeroTimeGuard {
   }
 
   private SimulationException loop(long now) {
-    Roster roster = setup.tree().roster();
-    List<String> names = fired.stream().limit(10).mapToObj(roster::describe).toList();
+    ModelList modelList = setup.structure().modelList();
+    List<String> names = fired.stream().limit(10).mapToObj(modelList::describe).toList();
     int first = Math.max(Tree.ROOT, fired.nextSetBit(0));
     double time = setup.clock().toTime(now);
     String culprits =
         names.isEmpty()
             ? "Input keeps arriving for that time."
-            : (roster.type(first).hasNextTime()
+            : (modelList.type(first).hasNextTime()
                     ? "These keep asking for that time, as when a transition leaves @NextTime as it"
                         + " was: "
                     : "These keep firing with a time advance of zero: ")
@@ -116,8 +119,8 @@ final class ZeroTimeGuard {
             time,
             limit,
             culprits),
-        roster.path(first),
-        new Faults(roster, setup.clock()).function(first, roster.type(first).timeRole()),
+        modelList.path(first),
+        new Faults(modelList, setup.clock()).function(first, modelList.type(first).timeRole()),
         time);
   }
 }

@@ -1,7 +1,7 @@
 package org.flatdevs.internal.schedule;
 
 import java.util.Arrays;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 
 /** An indexed binary heap of models by time. Its places count from one. */
 final class Heap {

@@ -1,6 +1,6 @@
 package org.flatdevs.internal.schedule;
 
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 
 /**
  * The models that are due at a later time. Those due soon are in a small heap, which stays in the

@@ -1,7 +1,7 @@
 package org.flatdevs.internal.schedule;
 
 import java.util.Arrays;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 
 /**
  * A hierarchical timing wheel. A time is read as digits of six bits, and its bucket is named by the

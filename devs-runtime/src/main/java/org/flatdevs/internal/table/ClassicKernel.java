@@ -1,17 +1,19 @@
 package org.flatdevs.internal.table;
 
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.Selector;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.kernel.Timing;
 
 /** Classic DEVS: one imminent model fires, and the others wait in the selector for their turn. */
 final class ClassicKernel extends TableKernel {
   private final Selector waiting;
 
-  ClassicKernel(Setup setup, Routes routes) {
-    super(setup.tree().roster(), routes, setup.dispatch(), setup.timing(), null);
-    waiting = new Selector(this, setup.tree());
+  ClassicKernel(Tree tree, Setup setup, Routes routes) {
+    super(tree.modelList(), routes, setup.dispatch(), Timing.of(setup), null);
+    waiting = new Selector(this, tree);
   }
 
   @Override
@@ -24,7 +26,7 @@ final class ClassicKernel extends TableKernel {
     while (schedule.next() == now) {
       waiting.add(schedule.take());
     }
-    agenda.addFiring(waiting.choose());
+    active.addFiring(waiting.choose());
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.flatdevs.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Routes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class Mailboxes {
   private final int[] start;
   private final int[] targets;
   private final int[] owners;
-  private final Agenda agenda;
+  private final ActiveModels active;
 
   /** Numbered from one. */
   private Object[] messages = new Object[LINGERING];
@@ -49,16 +49,16 @@ final class Mailboxes {
   private int[] ends = {};
   private boolean listed;
 
-  Mailboxes(Roster roster, Routes routes, Agenda agenda, boolean receives) {
+  Mailboxes(ModelList modelList, Routes routes, ActiveModels active, boolean receives) {
     senders = receives ? new Senders() : null;
-    this.agenda = agenda;
+    this.active = active;
     start = routes.start();
     targets = routes.targets();
-    boxes = new int[roster.inputCount()];
+    boxes = new int[modelList.inputCount()];
     owners = new int[boxes.length];
     expect(LINGERING);
     for (int model = 0, input = 0; input < owners.length; model++) {
-      for (; input < roster.inputBase[model + 1]; input++) {
+      for (; input < modelList.inputBase[model + 1]; input++) {
         owners[input] = model;
       }
     }
@@ -149,7 +149,7 @@ final class Mailboxes {
     int box = boxes[input];
     if (box == 0) {
       boxes[input] = message;
-      agenda.addMail(owners[input]);
+      active.addMail(owners[input]);
     } else {
       boxes[input] = (box < 0 ? box : -1) - 1;
     }

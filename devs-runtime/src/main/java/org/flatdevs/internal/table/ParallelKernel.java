@@ -1,34 +1,35 @@
 package org.flatdevs.internal.table;
 
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.kernel.Timing;
-import org.flatdevs.internal.routing.Routes;
 import org.jspecify.annotations.Nullable;
 
 /** Parallel DEVS: every imminent model fires. */
-sealed class ParallelKernel extends TableKernel permits PartKernel {
+sealed class ParallelKernel extends TableKernel permits PartTableKernel {
   ParallelKernel(
-      Roster roster,
+      ModelList modelList,
       Routes routes,
       Dispatch dispatch,
       Timing timing,
       PartKernel.@Nullable Exports exports) {
-    super(roster, routes, dispatch, timing, exports);
+    super(modelList, routes, dispatch, timing, exports);
   }
 
   @Override
   public long next() {
-    return agenda.isEmpty() ? schedule.next() : tick();
+    return active.isEmpty() ? schedule.next() : tick();
   }
 
   @Override
   void chooseFiring(long now) {
     // If some models are due at once, the instant's first cycle has taken all the others.
-    if (agenda.isEmpty()) {
+    if (active.isEmpty()) {
       do {
-        agenda.addFiring(schedule.take());
+        active.addFiring(schedule.take());
       } while (schedule.isNext(now));
     }
   }
@@ -47,6 +48,6 @@ sealed class ParallelKernel extends TableKernel permits PartKernel {
 
   @Override
   boolean isDueAtOnce(int model) {
-    return (agenda.firing(model >>> Agenda.WORD_BITS) & 1L << model) != 0;
+    return (active.firing(model >>> ActiveModels.WORD_BITS) & 1L << model) != 0;
   }
 }

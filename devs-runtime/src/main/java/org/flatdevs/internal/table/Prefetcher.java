@@ -1,8 +1,8 @@
 package org.flatdevs.internal.table;
 
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.random.RandomStream;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.schedule.Schedule;
 
 /**
@@ -15,7 +15,7 @@ final class Prefetcher implements Schedule.Upcoming {
   /** A tree smaller than this stays in the cache anyway. */
   private static final int SMALLEST_TREE = 4096;
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Routes routes;
   private final Mailboxes mail;
   private final long[] last;
@@ -26,8 +26,8 @@ final class Prefetcher implements Schedule.Upcoming {
   @SuppressWarnings("unused")
   private long sum;
 
-  Prefetcher(Roster roster, Routes routes, Mailboxes mail, long[] last) {
-    this.roster = roster;
+  Prefetcher(ModelList modelList, Routes routes, Mailboxes mail, long[] last) {
+    this.modelList = modelList;
     this.routes = routes;
     this.mail = mail;
     this.last = last;
@@ -35,7 +35,7 @@ final class Prefetcher implements Schedule.Upcoming {
 
   @Override
   public void prepare(Schedule schedule, int[] models, int first, int count) {
-    if (roster.size() < SMALLEST_TREE || count > chain.length) {
+    if (modelList.size() < SMALLEST_TREE || count > chain.length) {
       return;
     }
     System.arraycopy(models, first, chain, 0, count);
@@ -44,7 +44,7 @@ final class Prefetcher implements Schedule.Upcoming {
       return;
     }
     // Only each model's first route is followed. If it has none, another's does no harm.
-    follow(roster.outputBase, count);
+    follow(modelList.outputBase, count);
     follow(routes.start(), count);
     follow(routes.targets(), count);
     long read = 0;
@@ -69,13 +69,14 @@ final class Prefetcher implements Schedule.Upcoming {
     long read = 0;
     for (int i = 0; i < count; i++) {
       int model = chain[i];
-      read += last[model] + roster.typeNumbers[model] + roster.inputBase[model];
+      read += last[model] + modelList.typeNumbers[model] + modelList.inputBase[model];
     }
     for (int i = 0; i < count; i++) {
-      read += roster.models[chain[i]].getClass() == Object.class ? 1 : 0;
+      read += modelList.models[chain[i]].getClass() == Object.class ? 1 : 0;
     }
     for (int i = 0; i < count; i++) {
-      RandomStream stream = chain[i] < roster.streams.length ? roster.streams[chain[i]] : null;
+      RandomStream stream =
+          chain[i] < modelList.streams.length ? modelList.streams[chain[i]] : null;
       read += stream == null ? 0 : stream.lowWord();
     }
     sum += read;

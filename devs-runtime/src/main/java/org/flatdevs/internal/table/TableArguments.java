@@ -6,14 +6,14 @@ import org.flatdevs.IndexedOut;
 import org.flatdevs.Out;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
-import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.internal.type.ModelType;
 
 /** Supplies the parameters of whichever model the kernel is calling, from views that it reuses. */
 final class TableArguments implements Arguments {
   private final AbstractKernel kernel;
-  private final Roster roster;
+  private final ModelList modelList;
   private final long[] last;
   private final TableBag[] bags;
   private final Outlet[] outlets;
@@ -22,13 +22,13 @@ final class TableArguments implements Arguments {
   private int asker = -1;
   private double asked;
 
-  TableArguments(AbstractKernel kernel, long[] last, Mailboxes mail, Post post) {
+  TableArguments(AbstractKernel kernel, long[] last, Mailboxes mail, MessageRouter router) {
     this.kernel = kernel;
-    this.roster = kernel.roster();
+    this.modelList = kernel.modelList();
     this.last = last;
     int inputs = 0;
     int outputs = 0;
-    for (ModelType type : roster.types) {
+    for (ModelType type : modelList.types) {
       if (type.isAtomic()) {
         inputs = Math.max(inputs, type.inputs().size());
         outputs = Math.max(outputs, type.outputs().size());
@@ -40,7 +40,7 @@ final class TableArguments implements Arguments {
     }
     outlets = new Outlet[outputs];
     for (int port = 0; port < outputs; port++) {
-      outlets[port] = new Outlet(post, port);
+      outlets[port] = new Outlet(router, port);
     }
   }
 
@@ -62,14 +62,14 @@ final class TableArguments implements Arguments {
 
   @Override
   public RandomGenerator random() {
-    return roster.stream(kernel.caller());
+    return modelList.stream(kernel.caller());
   }
 
   @Override
   @SuppressWarnings("unchecked") // The compiler checked the type of every route to this port.
   public <T> Bag<T> bag(int port) {
     int model = kernel.caller();
-    return (Bag<T>) bags[port].of(model, roster.inputBase[model] + port);
+    return (Bag<T>) bags[port].of(model, modelList.inputBase[model] + port);
   }
 
   @Override
@@ -86,16 +86,16 @@ final class TableArguments implements Arguments {
 
   @Override
   public AtomicAdapter adapter() {
-    return roster.type(kernel.caller()).atomic();
+    return modelList.type(kernel.caller()).atomic();
   }
 
   private static final class Outlet implements Out<Object>, IndexedOut<Object> {
-    private final Post post;
+    private final MessageRouter router;
     private final int port;
     private int model;
 
-    Outlet(Post post, int port) {
-      this.post = post;
+    Outlet(MessageRouter router, int port) {
+      this.router = router;
       this.port = port;
     }
 
@@ -106,12 +106,12 @@ final class TableArguments implements Arguments {
 
     @Override
     public void send(Object message) {
-      post.send(model, port, message);
+      router.send(model, port, message);
     }
 
     @Override
     public void send(int index, Object message) {
-      post.send(model, port, index, message);
+      router.send(model, port, index, message);
     }
   }
 }

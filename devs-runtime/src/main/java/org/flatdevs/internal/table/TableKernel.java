@@ -3,15 +3,17 @@ package org.flatdevs.internal.table;
 import java.util.Arrays;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.ModelType.CollisionRule;
+import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.AbstractKernel;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.Setup;
 import org.flatdevs.internal.kernel.Timing;
-import org.flatdevs.internal.routing.Routes;
 import org.flatdevs.internal.schedule.Schedule;
-import org.flatdevs.internal.type.ModelType;
-import org.flatdevs.internal.type.ModelType.CollisionRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class TableKernel extends AbstractKernel
     permits ParallelKernel, ClassicKernel {
-  final Agenda agenda;
+  final ActiveModels active;
   final Schedule schedule;
 
   private final Object[] models;
@@ -37,43 +39,43 @@ public abstract sealed class TableKernel extends AbstractKernel
   private final Dispatch dispatch;
   final Mailboxes mail;
 
-  private final Post post;
+  private final MessageRouter router;
   private final TableArguments arguments;
 
   TableKernel(
-      Roster roster,
+      ModelList modelList,
       Routes routes,
       Dispatch dispatch,
       Timing timing,
       PartKernel.@Nullable Exports exports) {
-    super(roster, timing);
-    models = roster.models;
-    types = roster.typeNumbers;
-    collisionRules = new CollisionRule[roster.types.length];
-    hasNextTime = roster.anyHas(Role.NEXT_TIME) ? new boolean[roster.types.length] : null;
-    for (ModelType type : roster.types) {
+    super(modelList, timing);
+    models = modelList.models;
+    types = modelList.typeNumbers;
+    collisionRules = new CollisionRule[modelList.types.length];
+    hasNextTime = modelList.anyHas(Role.NEXT_TIME) ? new boolean[modelList.types.length] : null;
+    for (ModelType type : modelList.types) {
       collisionRules[type.number()] = type.collisionRule();
       if (hasNextTime != null) {
         hasNextTime[type.number()] = type.hasNextTime();
       }
     }
-    last = new long[roster.size()];
-    inputBase = roster.inputBase;
+    last = new long[modelList.size()];
+    inputBase = modelList.inputBase;
     this.dispatch = dispatch;
-    agenda = new Agenda(roster.size());
-    mail = new Mailboxes(roster, routes, agenda, exports != null);
-    post = new Post(this, routes, mail, exports);
-    schedule = new Schedule(roster.size(), new Prefetcher(roster, routes, mail, last));
-    arguments = new TableArguments(this, last, mail, post);
+    active = new ActiveModels(modelList.size());
+    mail = new Mailboxes(modelList, routes, active, exports != null);
+    router = new MessageRouter(this, routes, mail, exports);
+    schedule = new Schedule(modelList.size(), new Prefetcher(modelList, routes, mail, last));
+    arguments = new TableArguments(this, last, mail, router);
   }
 
-  public static Kernel start(Setup setup) {
-    Routes routes = Routes.of(setup.tree());
+  public static Kernel start(Tree tree, Setup setup) {
+    Routes routes = setup.structure().routes();
     TableKernel kernel =
-        setup.tree().isClassic()
-            ? new ClassicKernel(setup, routes)
+        tree.isClassic()
+            ? new ClassicKernel(tree, setup, routes)
             : new ParallelKernel(
-                setup.tree().roster(), routes, setup.dispatch(), setup.timing(), null);
+                tree.modelList(), routes, setup.dispatch(), Timing.of(setup), null);
     for (int model = 0; model < kernel.models.length; model++) {
       kernel.enter(model);
     }
@@ -81,10 +83,10 @@ public abstract sealed class TableKernel extends AbstractKernel
   }
 
   private void enter(int model) {
-    if (roster().type(model).isAtomic()) {
+    if (modelList().type(model).isAtomic()) {
       last[model] = initialLast(model);
       if (plan(model, initialNext(model, last[model]), false)) {
-        agenda.addFiring(model);
+        active.addFiring(model);
       }
     }
   }
@@ -106,29 +108,29 @@ public abstract sealed class TableKernel extends AbstractKernel
   /** Whether a model has left the schedule, to fire at the current tick. */
   abstract boolean isDueAtOnce(int model);
 
-  /** Puts the models that fire on the agenda. */
+  /** Puts the models that fire active. */
   abstract void chooseFiring(long now);
 
   /**
    * Notes when a model is next due. One that {@code fired} is no longer in the schedule.
    *
-   * @return whether to leave the model on the agenda, to fire in the next cycle
+   * @return whether to leave the model active, to fire in the next cycle
    */
   abstract boolean plan(int model, long next, boolean fired);
 
   @Override
   protected final void outputs(long now) throws Throwable {
     chooseFiring(now);
-    mail.expect(agenda.countFiring());
-    for (int position = 0, words = agenda.sort(); position < words; position++) {
-      outputsOf(agenda.word(position));
+    mail.expect(active.countFiring());
+    for (int position = 0, words = active.sort(); position < words; position++) {
+      outputsOf(active.word(position));
     }
     delivered(mail.distribute());
   }
 
   private void outputsOf(int word) throws Throwable {
-    for (long left = agenda.firing(word); left != 0; left &= left - 1) {
-      int model = word << Agenda.WORD_BITS | Long.numberOfTrailingZeros(left);
+    for (long left = active.firing(word); left != 0; left &= left - 1) {
+      int model = word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left);
       if (hasNextTime(types[model])) {
         arguments.showAtLeast(model, nextTime(model));
       }
@@ -139,27 +141,27 @@ public abstract sealed class TableKernel extends AbstractKernel
 
   @Override
   protected final void deliver(int port, Object message) {
-    post.inject(port, message);
+    router.inject(port, message);
     delivered(mail.distribute());
   }
 
   @Override
   protected final void transitions(long now) throws Throwable {
-    int words = agenda.sort();
-    agenda.rewind();
+    int words = active.sort();
+    active.rewind();
     for (int position = 0; position < words; position++) {
-      transitionsOf(agenda.word(position), now);
+      transitionsOf(active.word(position), now);
     }
     mail.clear();
   }
 
   private void transitionsOf(int word, long now) throws Throwable {
-    long firing = agenda.firing(word);
-    long withMail = agenda.withMail(word);
+    long firing = active.firing(word);
+    long withMail = active.withMail(word);
     long firingNext = 0;
     for (long left = firing | withMail; left != 0; left &= left - 1) {
       long bit = Long.lowestOneBit(left);
-      int model = word << Agenda.WORD_BITS | Long.numberOfTrailingZeros(left);
+      int model = word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left);
       int type = types[model];
       Object state = models[model];
       boolean fired = (firing & bit) != 0;
@@ -192,7 +194,7 @@ public abstract sealed class TableKernel extends AbstractKernel
         firingNext |= bit;
       }
     }
-    agenda.finish(word, firingNext);
+    active.finish(word, firingNext);
   }
 
   private boolean hasNextTime(int type) {

@@ -1,5 +1,8 @@
 package org.flatdevs.internal.type;
 
+import org.flatdevs.internal.engine.Via;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One row of a coupling table.
  *
@@ -8,6 +11,11 @@ package org.flatdevs.internal.type;
  */
 public record Coupling(Endpoint from, Endpoint to, int via, int links) {
   public static final int NONE = -1;
+
+  /** Its Z function in one instance of its model, if it has one. */
+  public @Nullable Via viaIn(int coupled) {
+    return via == NONE ? null : new Via(coupled, via, null);
+  }
 
   public int variables() {
     return Math.max(from.variables(), to.variables());

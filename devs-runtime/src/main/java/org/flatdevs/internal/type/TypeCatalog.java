@@ -12,12 +12,12 @@ public final class TypeCatalog {
   /** A type's number is stored in a {@code char}. */
   private static final int MAX_TYPES = Character.MAX_VALUE + 1;
 
-  private record Expectation(String parent, ModelType type, String fingerprint) {}
+  private record Expectation(String parent, DescribedType type, String fingerprint) {}
 
-  private final List<ModelType> types = new ArrayList<>();
-  private final IdentityHashMap<Adapter, ModelType> byAdapter = new IdentityHashMap<>();
+  private final List<DescribedType> types = new ArrayList<>();
+  private final IdentityHashMap<Adapter, DescribedType> byAdapter = new IdentityHashMap<>();
   private final List<Expectation> expectations = new ArrayList<>();
-  private final ModelType root;
+  private final DescribedType root;
 
   /** Reads the types, giving the first numbers to {@code first}. */
   public TypeCatalog(Adapter root, List<? extends Adapter> first) {
@@ -34,17 +34,17 @@ public final class TypeCatalog {
     }
   }
 
-  public ModelType root() {
+  public DescribedType root() {
     return root;
   }
 
-  public ModelType[] toArray() {
-    return types.toArray(new ModelType[0]);
+  public DescribedType[] toArray() {
+    return types.toArray(new DescribedType[0]);
   }
 
   /** Refuses a root whose simulator was generated against other versions of these types. */
   public void requireVersions(Map<Adapter, String> fingerprints) {
-    for (ModelType type : types) {
+    for (DescribedType type : types) {
       String fingerprint = fingerprints.get(type.adapter());
       if (fingerprint != null) {
         requireVersion(root.javaClass().getName(), type, fingerprint);
@@ -52,7 +52,7 @@ public final class TypeCatalog {
     }
   }
 
-  private static void requireVersion(String parent, ModelType type, String fingerprint) {
+  private static void requireVersion(String parent, DescribedType type, String fingerprint) {
     if (!type.fingerprint.equals(fingerprint)) {
       throw stale(parent, type.javaClass().getName());
     }
@@ -69,19 +69,19 @@ public final class TypeCatalog {
             + " again.");
   }
 
-  ModelType expect(ModelType parent, Adapter child, String fingerprint) {
-    ModelType type = typeOf(child);
+  DescribedType expect(DescribedType parent, Adapter child, String fingerprint) {
+    DescribedType type = typeOf(child);
     expectations.add(new Expectation(parent.javaClass().getName(), type, fingerprint));
     return type;
   }
 
-  private ModelType typeOf(Adapter adapter) {
-    ModelType type = byAdapter.get(adapter);
+  private DescribedType typeOf(Adapter adapter) {
+    DescribedType type = byAdapter.get(adapter);
     if (type == null) {
       if (types.size() == MAX_TYPES) {
         throw new AssemblyException("A tree may hold at most " + MAX_TYPES + " types of model.");
       }
-      type = new ModelType(types.size(), adapter);
+      type = new DescribedType(types.size(), adapter);
       types.add(type);
       byAdapter.put(adapter, type);
     }

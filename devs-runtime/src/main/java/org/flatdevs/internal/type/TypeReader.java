@@ -12,20 +12,20 @@ import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.generated.model.Description;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.type.ModelType.CollisionRule;
-import org.flatdevs.internal.type.ModelType.Component;
-import org.flatdevs.internal.type.ModelType.LinksMethod;
+import org.flatdevs.internal.engine.ModelType.CollisionRule;
+import org.flatdevs.internal.type.DescribedType.Component;
+import org.flatdevs.internal.type.DescribedType.LinksMethod;
 
 /** Fills in one type from its adapter. The compiler has already checked what the adapter says. */
 final class TypeReader implements Description {
   private final TypeCatalog catalog;
-  private final ModelType type;
+  private final DescribedType type;
   private final Map<String, Integer> components = new HashMap<>();
   private final Map<String, Integer> viaMethods = new HashMap<>();
   private final Map<String, Integer> linksMethods = new HashMap<>();
   private final Set<Integer> priority = new LinkedHashSet<>();
 
-  TypeReader(TypeCatalog catalog, ModelType type) {
+  TypeReader(TypeCatalog catalog, DescribedType type) {
     this.catalog = catalog;
     this.type = type;
   }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.flatdevs.internal.engine.IntList;
 
 class IntSetTest {
   @Property(seed = "1", tries = 200)

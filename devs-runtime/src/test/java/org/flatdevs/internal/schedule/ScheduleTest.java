@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.IntList;
 
 class ScheduleTest {
   @Property(seed = "3", tries = 300)

@@ -6,8 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.flatdevs.ModelNode;
 import org.flatdevs.cluster.internal.caller.Connection;
 import org.flatdevs.parallel.ParallelEngine;
-import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
@@ -29,7 +27,8 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
    * @return the engine
    */
   static ClusterEngine local(int nodes) {
-    return new PekkoEngine(Connection.local(nodes), Options.of(Algorithm.PEER_TO_PEER, nodes));
+    Connection connection = Connection.local(nodes);
+    return new PekkoEngine(size -> connection, nodes);
   }
 
   /**
@@ -41,8 +40,7 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
    * @throws org.flatdevs.EngineException if that many do not answer within 30 seconds
    */
   static ClusterEngine join(ClusterSettings settings, int nodes) {
-    Options options = Options.of(Algorithm.PEER_TO_PEER, nodes);
-    return new PekkoEngine(Connection.joining(settings.network, nodes), options);
+    return new PekkoEngine(size -> Connection.joining(settings.network, size), nodes);
   }
 
   /**

@@ -2,7 +2,7 @@ package org.flatdevs.cluster;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.flatdevs.cluster.internal.net.Endpoint;
+import org.flatdevs.cluster.internal.net.HostPort;
 import org.flatdevs.cluster.internal.net.Network;
 
 /**
@@ -34,7 +34,7 @@ public final class ClusterSettings {
    */
   public ClusterSettings withAddress(String address) {
     return new ClusterSettings(
-        new Network(Endpoint.parse(address), network.seeds(), network.tls(), network.insecure()));
+        new Network(HostPort.parse(address), network.seeds(), network.tls(), network.insecure()));
   }
 
   /**
@@ -47,7 +47,7 @@ public final class ClusterSettings {
     return new ClusterSettings(
         new Network(
             network.address(),
-            Stream.of(seeds).map(Endpoint::parse).toList(),
+            Stream.of(seeds).map(HostPort::parse).toList(),
             network.tls(),
             network.insecure()));
   }

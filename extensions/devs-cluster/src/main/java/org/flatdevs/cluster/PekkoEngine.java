@@ -2,53 +2,42 @@ package org.flatdevs.cluster;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import org.flatdevs.ModelNode;
 import org.flatdevs.cluster.internal.caller.Connection;
 import org.flatdevs.cluster.internal.caller.Job;
 import org.flatdevs.cluster.internal.caller.RemoteBatch;
-import org.flatdevs.cluster.internal.caller.RemoteSites;
+import org.flatdevs.cluster.internal.caller.RunNodes;
 import org.flatdevs.cluster.internal.wire.Protocol;
-import org.flatdevs.cluster.internal.wire.Studies;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.parallel.internal.drive.Launch;
-import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.parallel.internal.split.Options;
+import org.flatdevs.cluster.internal.wire.RemoteExperiments;
+import org.flatdevs.parallel.internal.remote.NodeGroup;
+import org.flatdevs.parallel.internal.remote.RemoteEngine;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
 
 /** The choices of a user, over a connection that its copies share. */
-record PekkoEngine(Connection connection, Options options) implements ClusterEngine, KernelFactory {
-  @Override
-  public ClusterEngine conservative() {
-    return new PekkoEngine(
-        connection,
-        new Options(
-            Algorithm.CONSERVATIVE,
-            options.partitions(),
-            options.cyclesAhead(),
-            0,
-            options.placements(),
-            options.load()));
+final class PekkoEngine extends RemoteEngine<ClusterEngine> implements ClusterEngine {
+  private final Connection connection;
+
+  PekkoEngine(IntFunction<Connection> connector, int nodes) {
+    super(nodes);
+    connection = connector.apply(nodes);
+  }
+
+  private PekkoEngine(Connection connection, RemoteEngine.Choices choices) {
+    super(choices);
+    this.connection = connection;
   }
 
   @Override
-  public ClusterEngine withPlacement(String path, int partition) {
-    return new PekkoEngine(connection, options.withPlacement(path, partition));
+  protected ClusterEngine copy(RemoteEngine.Choices choices) {
+    return new PekkoEngine(connection, choices);
   }
 
   @Override
-  public ClusterEngine withLoad(ToDoubleFunction<ModelNode> load) {
-    return new PekkoEngine(connection, options.withLoad(load));
-  }
-
-  @Override
-  public Kernel start(Setup setup) {
-    return Launch.start(setup, options, launch -> RemoteSites.open(launch, connection));
+  protected NodeGroup open(int nodes, Class<?> root) {
+    return RunNodes.open(connection, nodes, root);
   }
 
   @Override
@@ -56,7 +45,7 @@ record PekkoEngine(Connection connection, Options options) implements ClusterEng
       Class<? extends Supplier<? extends Experiment<?>>> definition,
       Consumer<Replication> progress) {
     return run(
-        Studies.instantiate(definition),
+        RemoteExperiments.instantiate(definition),
         new Protocol.Study(definition.getName(), List.of()),
         definition,
         progress);
@@ -75,10 +64,5 @@ record PekkoEngine(Connection connection, Options options) implements ClusterEng
   @Override
   public void close() {
     connection.close();
-  }
-
-  @Override
-  public String toString() {
-    return "cluster " + options;
   }
 }

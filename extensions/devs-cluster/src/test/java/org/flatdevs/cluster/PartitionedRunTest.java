@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -20,7 +19,6 @@ import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
 import org.flatdevs.cluster.internal.wire.ModelCode;
-import org.flatdevs.cluster.internal.wire.ModelCodec;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankPorts;
 import org.flatdevs.examples.bank.BankSimulator;
@@ -31,6 +29,7 @@ import org.flatdevs.examples.phold.PholdSimulator;
 import org.flatdevs.examples.phold.RelayPorts;
 import org.flatdevs.parallel.Partitioning;
 import org.flatdevs.parallel.Snapshot;
+import org.flatdevs.state.internal.format.ImageFormat;
 import org.flatdevs.tools.internal.cli.Cli;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -161,7 +160,8 @@ class PartitionedRunTest {
         .hasMessageContaining("what it sent on \"out\" cannot leave the node")
         .hasMessageContaining("java.lang.Thread");
     assertThatThrownBy(() -> Models_SorterSimulator.of(new Models.Sorter(), settings))
-        .hasMessageContaining("in the field queue, a lambda cannot be sent");
+        .hasMessageContaining(
+            "its field queue[...] cannot be copied: a lambda cannot be made again");
   }
 
   @Test
@@ -196,15 +196,12 @@ class PartitionedRunTest {
     assertThat(count.total).hasValue(3);
     assertThat(host.recent.keySet()).containsExactly(0, 1);
     assertThat(host.kinds).isEqualTo(Map.of(DayOfWeek.MONDAY, 3));
-    ModelCodec codec = new ModelCodec(ModelCode.ofThisJvm());
+    ImageFormat format = new ImageFormat(ModelCode.ofThisJvm(), List.of());
     for (Object lossy :
-        List.of(
-            new LinkedBlockingQueue<>(2),
-            Collections.unmodifiableList(new ArrayList<>()),
-            new Properties())) {
+        List.of(new LinkedBlockingQueue<>(2), new ArrayList<>().subList(0, 0), new Properties())) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> codec.pack(lossy))
-          .withMessageContaining("cannot be sent");
+          .isThrownBy(() -> format.write(lossy))
+          .withMessageContaining("cannot be copied");
     }
   }
 

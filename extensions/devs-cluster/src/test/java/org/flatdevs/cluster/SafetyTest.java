@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.flatdevs.Settings;
 import org.flatdevs.cluster.internal.net.Network;
 import org.flatdevs.cluster.internal.wire.ModelCode;
-import org.flatdevs.cluster.internal.wire.ModelCodec;
 import org.flatdevs.cluster.internal.wire.Protocol;
-import org.flatdevs.cluster.internal.wire.Studies;
+import org.flatdevs.cluster.internal.wire.RemoteExperiments;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
+import org.flatdevs.state.internal.format.ImageFormat;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -54,18 +54,20 @@ class SafetyTest {
 
   @Test
   void aNodeBuildsOnlyTheClassesThatItWasStartedWith() {
-    byte[] foreign =
-        (byte[]) new ModelCodec(ModelCode.ofThisJvm()).pack(List.of(new Models.Parcel(1)));
+    byte[] foreign = formatOf(ModelCode.ofThisJvm()).write(List.of(new Models.Parcel(1)));
     ModelCode examplesOnly = ModelCode.of(NodeProcess.CODE.subList(1, 2));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new ModelCodec(examplesOnly).unpack(foreign))
+        .isThrownBy(() -> formatOf(examplesOnly).read(foreign))
         .withMessageContaining("Models$Parcel");
-    assertThat(new ModelCodec(ModelCode.of(NodeProcess.CODE)).unpack(foreign))
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> formatOf(ModelCode.ofThisJvm()).read(foreign))
+        .withMessageContaining("Models$Parcel");
+    assertThat(formatOf(ModelCode.of(NodeProcess.CODE)).read(foreign))
         .isEqualTo(List.of(new Models.Parcel(1)));
     assertThatIllegalArgumentException()
         .isThrownBy(
             () ->
-                Studies.experimentOf(
+                RemoteExperiments.experimentOf(
                     new Protocol.Study("", List.of("--tally=x", "java.lang.System::nanoTime")),
                     examplesOnly))
         .withMessageContaining("started without the class java.lang.System");
@@ -147,5 +149,9 @@ class SafetyTest {
                 .waitFor())
         .isZero();
     return file;
+  }
+
+  private static ImageFormat formatOf(ModelCode code) {
+    return new ImageFormat(code, List.of());
   }
 }

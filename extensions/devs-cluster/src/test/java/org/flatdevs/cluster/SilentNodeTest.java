@@ -40,7 +40,7 @@ class SilentNodeTest {
         member.send(from, Envelopes.write(envelope.job(), greeting));
       } else if (body instanceof Protocol.Study) {
         member.send(from, Envelopes.write(envelope.job(), new Protocol.Pull()));
-      } else if (body instanceof Protocol.Assignment || body instanceof Protocol.Share) {
+      } else if (body instanceof Protocol.Assignment || body instanceof Protocol.Members) {
         taken.countDown();
       }
     }

@@ -2,11 +2,11 @@ package org.flatdevs.parallel;
 
 import java.util.function.ToDoubleFunction;
 import org.flatdevs.ModelNode;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.parallel.internal.drive.Launch;
-import org.flatdevs.parallel.internal.drive.LocalSites;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.Setup;
+import org.flatdevs.parallel.internal.drive.DividedModel;
+import org.flatdevs.parallel.internal.drive.LocalHosts;
 import org.flatdevs.parallel.internal.split.Options;
 
 /** Runs the partitions on threads of this JVM. */
@@ -23,7 +23,7 @@ record LocalEngine(Options options) implements ParallelEngine, KernelFactory {
 
   @Override
   public Kernel start(Setup setup) {
-    return Launch.start(setup, options, LocalSites::new);
+    return DividedModel.start(setup, options, LocalHosts::new);
   }
 
   @Override

@@ -6,19 +6,18 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.run.Driver;
-import org.flatdevs.internal.run.TreeNode;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.parallel.internal.drive.PartitionedKernel;
 import org.flatdevs.parallel.internal.split.Division;
 
 /** How an engine divided a model. */
 public final class Partitioning {
-  private final Tree tree;
+  private final Structure tree;
   private final Division division;
 
-  private Partitioning(Tree tree, Division division) {
+  private Partitioning(Structure tree, Division division) {
     this.tree = tree;
     this.division = division;
   }
@@ -32,7 +31,7 @@ public final class Partitioning {
   public static Partitioning of(Simulation<?> simulation) {
     if (simulation instanceof Driver<?> driver
         && driver.kernel() instanceof PartitionedKernel kernel) {
-      return new Partitioning(driver.tree(), kernel.division());
+      return new Partitioning(driver.assembled(), kernel.division());
     }
     throw new IllegalArgumentException(
         "The engine " + simulation.settings().engine() + " has no partitions.");
@@ -56,7 +55,7 @@ public final class Partitioning {
   public List<ModelNode> models(int partition) {
     return IntStream.of(division.parts().get(partition).ids())
         .filter(id -> tree.type(id).isAtomic())
-        .<ModelNode>mapToObj(id -> new TreeNode(tree, id))
+        .<ModelNode>mapToObj(id -> tree.node(id))
         .toList();
   }
 

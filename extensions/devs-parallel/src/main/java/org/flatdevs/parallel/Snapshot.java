@@ -1,13 +1,9 @@
 package org.flatdevs.parallel;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.run.Checkpoint;
-import org.flatdevs.internal.run.Driver;
-import org.flatdevs.parallel.internal.state.SavedState;
-import org.flatdevs.parallel.internal.state.StateSaver;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.parallel.internal.process.ModuleAccess;
+import org.flatdevs.state.internal.image.RunSnapshot;
 
 /**
  * A moment of a paused simulation, on any engine, that it can go back to any number of times. It
@@ -15,20 +11,10 @@ import org.flatdevs.parallel.internal.state.StateSaver;
  * Observers stay as they are.
  */
 public final class Snapshot {
-  private final Driver<?> driver;
-  private final Checkpoint checkpoint;
-  private final List<SavedState> states = new ArrayList<>();
+  private final RunSnapshot saved;
 
-  private Snapshot(Driver<?> driver) {
-    this.driver = driver;
-    checkpoint = driver.checkpoint();
-    Roster roster = driver.tree().roster();
-    StateSaver saver = new StateSaver(roster, object -> driver.tree().find(object) >= 0);
-    for (int model = 0; model < roster.size(); model++) {
-      if (roster.type(model).isAtomic()) {
-        states.add(saver.saveOrRefuse(model, "A snapshot"));
-      }
-    }
+  private Snapshot(RunSnapshot saved) {
+    this.saved = saved;
   }
 
   /**
@@ -39,7 +25,7 @@ public final class Snapshot {
    * @throws IllegalArgumentException if a state cannot be copied. It names the field
    */
   public static Snapshot of(Simulation<?> simulation) {
-    return new Snapshot((Driver<?>) simulation);
+    return new Snapshot(new RunSnapshot(Driver.of(simulation), ModuleAccess.SCOPE, "A snapshot"));
   }
 
   /**
@@ -48,11 +34,11 @@ public final class Snapshot {
    * @return what the clock read
    */
   public double time() {
-    return checkpoint.time();
+    return saved.time();
   }
 
   /** Puts the simulation and the modeller's own objects back as they were, even after a fault. */
   public void restore() {
-    driver.rewind(checkpoint, () -> states.forEach(SavedState::restore));
+    saved.restore();
   }
 }

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.Engine;
+import org.flatdevs.Resultant;
 import org.flatdevs.SavesState;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -35,8 +36,8 @@ import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.OnStart;
 import org.flatdevs.annotation.TimeAdvance;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.table.TableKernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.parallel.internal.process.ModuleAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -222,7 +223,7 @@ class SnapshotTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aClassicTieThatIsHalfSettledStaysSo(boolean onTables) {
-    Engine engine = onTables ? (KernelFactory) TableKernel::start : Engine.flat();
+    Engine engine = onTables ? (KernelFactory) ModuleAccess.KERNELS::tableKernel : Engine.flat();
     FaultTest.Classic tie = new FaultTest.Classic(new Ticker(1, 2), new Ticker(1, 2));
     try (Simulation<?> simulation =
         FaultTest_ClassicSimulator.of(tie, Settings.defaults().withEngine(engine))) {
@@ -274,7 +275,7 @@ class SnapshotTest {
   }
 
   @Test
-  void aRandomThatTwoModelsShareIsRefused() {
+  void aRandomThatTwoModelsShareIsRestoredByASnapshotButRefusedByTimeWarp() {
     Random shared = new Random(1);
     Supplier<Ticker> drawing =
         () ->
@@ -285,10 +286,14 @@ class SnapshotTest {
               }
             };
     try (Simulation<Pair> simulation = new Pair(drawing.get(), drawing.get()).on(Engine.flat())) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Snapshot.of(simulation))
-          .withMessageContainingAll("right (Ticker)", "java.util.Random that is shared");
+      Snapshot start = Snapshot.of(simulation);
+      simulation.run();
+      start.restore();
+      assertThat(shared.nextLong()).isEqualTo(new Random(1).nextLong());
     }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Pair(drawing.get(), drawing.get()).on(Engines.optimistic(2)))
+        .withMessageContainingAll("right (Ticker)", "java.util.Random that is shared");
   }
 
   @Atomic
@@ -324,6 +329,36 @@ class SnapshotTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Snapshot.of(simulation))
           .withMessageContainingAll("its field held", "Write one lambda");
+    }
+  }
+
+  @Test
+  void aPendingStopOutlivesARestore() {
+    try (Simulation<Pair> simulation =
+        new Pair(new Ticker(1, 5), new Ticker(1, 0)).on(Engine.flat())) {
+      Snapshot start = Snapshot.of(simulation);
+      simulation.stop();
+      start.restore();
+      simulation.run();
+      assertThat(simulation.time()).isZero();
+      simulation.run();
+      assertThat(simulation.time()).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void inputThatAHostHasOfferedGoesBackWithTheSnapshot() {
+    Pair pair = new Pair(new Ticker(1, 0), new Ticker(1, 0));
+    try (Simulation<Pair> simulation = pair.on(Engine.flat())) {
+      Resultant resultant = simulation.resultant();
+      resultant.input(PairPorts.in(pair), 1);
+      Snapshot offered = Snapshot.of(simulation);
+      resultant.input(PairPorts.in(pair), 2);
+      offered.restore();
+      resultant.transition(0.5);
+      offered.restore();
+      resultant.transition(0.25);
+      assertThat(pair.left().heard).containsExactly("0.25 [1]");
     }
   }
 }

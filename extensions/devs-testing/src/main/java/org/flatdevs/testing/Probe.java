@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,12 +14,12 @@ import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.kernel.Setup;
-import org.flatdevs.internal.table.TableKernel;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.Kernels;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Setup;
 import org.jspecify.annotations.Nullable;
 
 /** An engine that stands between the kernel and the models, to check their calls or alter them. */
@@ -29,9 +30,9 @@ final class Probe implements KernelFactory {
   private final boolean checksPurity;
   private final Consumer<List<?>> reorder;
 
-  private final @Nullable Ledger ledger;
+  private final @Nullable NotedMessages noted;
 
-  /** The position in the ledger of the message that no function may change. */
+  /** The position in the notes of the message that no function may change. */
   private final int watched;
 
   private Probe(boolean checksPurity, Consumer<List<?>> reorder) {
@@ -39,10 +40,10 @@ final class Probe implements KernelFactory {
   }
 
   private Probe(
-      boolean checksPurity, Consumer<List<?>> reorder, @Nullable Ledger ledger, int watched) {
+      boolean checksPurity, Consumer<List<?>> reorder, @Nullable NotedMessages noted, int watched) {
     this.checksPurity = checksPurity;
     this.reorder = reorder;
-    this.ledger = ledger;
+    this.noted = noted;
     this.watched = watched;
   }
 
@@ -54,12 +55,12 @@ final class Probe implements KernelFactory {
     return new Probe(true, bag -> {});
   }
 
-  static Probe noting(Ledger ledger) {
-    return new Probe(false, bag -> {}, ledger, NONE);
+  static Probe noting(NotedMessages noted) {
+    return new Probe(false, bag -> {}, noted, NONE);
   }
 
   static Probe watching(int position) {
-    return new Probe(false, bag -> {}, new Ledger(), position);
+    return new Probe(false, bag -> {}, new NotedMessages(), position);
   }
 
   static List<Probe> reordering() {
@@ -99,32 +100,28 @@ final class Probe implements KernelFactory {
 
   @Override
   public Kernel start(Setup setup) {
-    Roster roster = setup.tree().roster();
-    for (int model = 0; ledger != null && model < roster.size(); model++) {
-      ledger.addModel(roster.models[model]);
+    ModelList modelList = setup.structure().modelList();
+    for (int model = 0; noted != null && model < modelList.size(); model++) {
+      noted.addModel(modelList.models[model]);
     }
-    for (int model = 0; checksPurity && model < roster.size(); model++) {
+    for (int model = 0; checksPurity && model < modelList.size(); model++) {
       // The first time advance is not read through the dispatch.
       try {
-        if (roster.type(model).isAtomic()) {
-          AtomicAdapter adapter = roster.type(model).atomic();
+        if (modelList.type(model).isAtomic()) {
+          AtomicAdapter adapter = modelList.type(model).atomic();
           readTime(
-              roster.type(model).hasNextTime() ? adapter::nextTime : adapter::timeAdvance,
-              roster.models[model]);
+              modelList.type(model).hasNextTime() ? adapter::nextTime : adapter::timeAdvance,
+              modelList.models[model]);
         }
       } catch (Throwable cause) {
-        throw new Faults(roster, setup.clock())
-            .threw(model, roster.type(model).timeRole(), setup.start(), cause);
+        throw new Faults(modelList, setup.clock())
+            .threw(model, modelList.type(model).timeRole(), setup.start(), cause);
       }
     }
-    return TableKernel.start(
-        new Setup(
-            setup.tree(),
-            new Calls(),
-            setup.settings(),
-            setup.clock(),
-            setup.start(),
-            setup.resumed()));
+    return ServiceLoader.load(Kernels.class, Kernels.class.getClassLoader())
+        .iterator()
+        .next()
+        .tableKernel(setup.withDispatch(new Calls()));
   }
 
   private double readTime(TimeFunction function, Object model) throws Throwable {
@@ -168,14 +165,13 @@ final class Probe implements KernelFactory {
   }
 
   private Optional<String> changeToWatched() {
-    return ledger == null ? Optional.empty() : ledger.changeTo(watched);
+    return noted == null ? Optional.empty() : noted.changeTo(watched);
   }
 
   private void call(Arguments arguments, String what, Call call) throws Throwable {
     boolean wasChanged = changeToWatched().isPresent();
     call.with(
-        new ProbedArguments(
-            arguments, reorder, ledger == null ? message -> {} : ledger::note, true));
+        new ProbedArguments(arguments, reorder, noted == null ? message -> {} : noted::note, true));
     Optional<String> change = changeToWatched();
     if (!wasChanged && change.isPresent()) {
       throw new Changed(what, change.get());

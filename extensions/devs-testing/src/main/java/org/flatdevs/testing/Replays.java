@@ -17,7 +17,7 @@ final class Replays<M> {
   private final List<Consumer<Run<M>>> script = new ArrayList<>();
 
   /** Every replay injects the same objects, so only the first run may see them unchanged. */
-  private final Ledger inputs = new Ledger();
+  private final NotedMessages inputs = new NotedMessages();
 
   Replays(Supplier<M> models, BiFunction<M, Settings, Simulation<M>> simulator, Settings settings) {
     this.models = models;
@@ -37,16 +37,16 @@ final class Replays<M> {
     inputs.note(message);
   }
 
-  void checkPurity(M original, Limits limits) {
+  void checkPurity(M original, RunawayLimits limits) {
     replay(Probe.checkingPurity(), original, limits);
   }
 
-  void checkRepetition(M original, Limits limits) {
+  void checkRepetition(M original, RunawayLimits limits) {
     replay(Probe.plain(), original, limits)
         .assertRepeatedBy(replay(Probe.plain(), original, limits));
   }
 
-  void checkBagOrder(M original, Limits limits) {
+  void checkBagOrder(M original, RunawayLimits limits) {
     History plain = replay(Probe.plain(), original, limits);
     for (Probe probe : Probe.reordering()) {
       plain.assertSameResultAs(replay(probe, original, limits));
@@ -57,25 +57,25 @@ final class Replays<M> {
    * Reading every message after every function would take quadratic time. So one replay finds a
    * message that changes, and a second watches that one alone to name the function.
    */
-  void checkMessages(M original, Limits limits) {
+  void checkMessages(M original, RunawayLimits limits) {
     requireUnchanged(inputs, "An input was changed: ");
-    Ledger all = new Ledger();
+    NotedMessages all = new NotedMessages();
     replay(Probe.noting(all), original, limits);
     all.firstChanged().ifPresent(changed -> replay(Probe.watching(changed), original, limits));
     requireUnchanged(
         all, "A message was changed outside the outputs and transitions, as by a stop hook: ");
   }
 
-  private static void requireUnchanged(Ledger ledger, String complaint) {
-    ledger
+  private static void requireUnchanged(NotedMessages noted, String complaint) {
+    noted
         .firstChanged()
         .ifPresent(
             changed -> {
-              throw new AssertionError(complaint + ledger.changeTo(changed).orElseThrow());
+              throw new AssertionError(complaint + noted.changeTo(changed).orElseThrow());
             });
   }
 
-  private History replay(Probe probe, M original, Limits limits) {
+  private History replay(Probe probe, M original, RunawayLimits limits) {
     History history = new History();
     limits.guard(
         () -> {

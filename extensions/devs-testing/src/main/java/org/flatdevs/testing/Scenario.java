@@ -35,7 +35,7 @@ public final class Scenario<M> {
   private final Settings settings;
   private final Replays<M> replays;
 
-  private Limits limits = Limits.DEFAULT;
+  private RunawayLimits limits = RunawayLimits.DEFAULT;
   private @Nullable Run<M> run;
 
   private Scenario(
@@ -79,7 +79,7 @@ public final class Scenario<M> {
    * @return this scenario
    */
   public Scenario<M> withLimits(long cycles, Duration timeout) {
-    limits = new Limits(cycles, timeout);
+    limits = new RunawayLimits(cycles, timeout);
     return this;
   }
 

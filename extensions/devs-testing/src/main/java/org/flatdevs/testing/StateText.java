@@ -1,13 +1,27 @@
 package org.flatdevs.testing;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.flatdevs.state.internal.copy.CopyStrategies;
+import org.flatdevs.state.internal.copy.CopyStrategy;
+import org.flatdevs.state.internal.copy.FieldStrategy;
+import org.flatdevs.state.internal.copy.Primitives;
+import org.flatdevs.state.internal.copy.WrapperStrategy;
+import org.flatdevs.state.internal.image.Image;
+import org.flatdevs.state.internal.image.Node;
+import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,55 +34,46 @@ final class StateText {
 
   private static final String LEFT_OUT = "...";
 
-  private static final class Node {
-    final Contents contents;
-    final int depth;
-    String draft = LEFT_OUT;
-    String text = LEFT_OUT;
+  private static final Pattern ADDRESS = Pattern.compile("@\\p{XDigit}+\\b");
 
-    Node(Contents contents, int depth) {
-      this.contents = contents;
-      this.depth = depth;
-    }
-  }
+  private static final Scope SCOPE =
+      Scope.WHOLE.lenient().leavingOut(StateText::isCaptured).openedBy(StateText::passOnAccess);
 
-  private final IdentityHashMap<Object, Node> nodes = new IdentityHashMap<>();
-  private final Node root;
+  private final Image image;
+  private final int[] depths;
+  private final String[] texts;
+  private String[] drafts;
 
   /**
    * Words the objects from the deepest up. A reference that leads no deeper may close a cycle, so
    * it is left out of a draft, and then stands for that draft.
    */
-  private StateText(Object value, Contents contents, Set<Object> opaque) {
-    root = new Node(contents, 0);
-    List<Node> found = new ArrayList<>(List.of(root));
-    boolean isTree = true;
-    for (int i = 0; i < found.size(); i++) {
-      Node holder = found.get(i);
-      for (Object part : holder.contents.parts()) {
-        if (part == null || Contents.isPlain(part) || part == value || opaque.contains(part)) {
-          continue;
-        }
-        if (nodes.containsKey(part)) {
-          isTree = false;
-        } else {
-          Node node = new Node(Contents.of(part), holder.depth + 1);
-          nodes.put(part, node);
-          found.add(node);
-        }
-      }
+  private StateText(Object value, Set<Object> opaque) {
+    image = Image.of(List.of(value), SCOPE.without(opaque::contains));
+    List<Node> nodes = image.nodes();
+    depths = new int[nodes.size()];
+    long references = 0;
+    for (int position = 0; position < depths.length; position++) {
+      Node node = nodes.get(position);
+      depths[position] =
+          node.holder() == null ? 0 : depths[image.positionOf(node.holder().object())] + 1;
+      references += Stream.of(node.parts()).filter(part -> image.positionOf(part) > 0).count();
     }
-    Collections.reverse(found);
-    found.forEach(node -> node.text = word(node));
-    if (!isTree) {
-      found.forEach(node -> node.draft = node.text);
-      found.forEach(node -> node.text = word(node));
+    texts = new String[depths.length];
+    Arrays.fill(texts, LEFT_OUT);
+    drafts = texts.clone();
+    wordAll();
+    if (references >= depths.length) {
+      drafts = texts.clone();
+      wordAll();
     }
   }
 
   static Map<String, String> fieldsOf(Object model) {
-    StateText text = new StateText(model, Contents.fieldsOf(model), Set.of());
-    return text.fields(text.root);
+    StateText text = new StateText(model, Set.of());
+    return text.image.nodes().get(0).strategy() instanceof FieldStrategy strategy
+        ? text.fields(0, strategy)
+        : Map.of("contents", text.texts[0]);
   }
 
   static String of(Object value) {
@@ -80,41 +85,106 @@ final class StateText {
     if (opaque.contains(value)) {
       return LEFT_OUT;
     }
-    return Contents.isPlain(value)
-        ? shorten(Contents.plainText(value))
-        : new StateText(value, Contents.of(value), opaque).root.text;
+    return CopyStrategies.isObject(value) ? new StateText(value, opaque).texts[0] : printed(value);
   }
 
-  private String word(Node node) {
-    if (!node.contents.name().isEmpty()) {
-      return shorten(node.contents.name() + fields(node));
+  /** An outer instance or a captured variable, such as a test's own log, is no part of a state. */
+  private static boolean isCaptured(Object holder, Field field) {
+    return field.isSynthetic() || holder.getClass().isSynthetic();
+  }
+
+  private static void passOnAccess(Class<?> type) {
+    if (type.getModule().isOpen(type.getPackageName(), StateText.class.getModule())) {
+      type.getModule().addOpens(type.getPackageName(), Image.class.getModule());
+    }
+  }
+
+  private void wordAll() {
+    for (int position = texts.length - 1; position >= 0; position--) {
+      texts[position] = shorten(word(position));
+    }
+  }
+
+  private String word(int position) {
+    Node node = image.nodes().get(position);
+    CopyStrategy strategy = node.strategy();
+    Object object = node.object();
+    Class<?> type = object.getClass();
+    if (strategy instanceof FieldStrategy fields) {
+      return (type.isSynthetic() || type.isAnonymousClass() ? "function" : type.getSimpleName())
+          + fields(position, fields);
+    }
+    if (strategy == CopyStrategies.UNKNOWN && !CopyStrategies.isJdk(type)) {
+      throw new IllegalStateException(
+          "The checks cannot read "
+              + type.getName()
+              + ". Open its package to org.flatdevs.testing, or run the tests on the class path.");
+    }
+    boolean isContainer =
+        object instanceof Collection<?>
+            || object instanceof Map<?, ?>
+            || object instanceof Optional<?>
+            || type.isArray();
+    if (!isContainer
+        && (node.parts().length == 0
+            || object instanceof Number
+            || object instanceof CharSequence
+            || object instanceof BitSet)) {
+      return printed(object);
     }
     List<String> parts = new ArrayList<>();
-    node.contents.parts().forEach(part -> parts.add(textOf(part, node)));
-    if (node.contents.unordered()) {
+    for (int part = strategy.firstContent(); part < node.parts().length; part++) {
+      String text = textOf(node.parts()[part], position);
+      parts.add(
+          strategy.isMap()
+              ? List.of(text, textOf(node.parts()[++part], position)).toString()
+              : text);
+    }
+    if (strategy.isUnordered()) {
       Collections.sort(parts);
     }
-    return shorten(parts.toString());
+    boolean isItsPart =
+        parts.size() == 1
+            && (strategy instanceof WrapperStrategy || node.parts()[0] instanceof Primitives);
+    return isItsPart ? parts.get(0) : parts.toString();
   }
 
-  private Map<String, String> fields(Node node) {
+  private Map<String, String> fields(int position, FieldStrategy strategy) {
+    Node node = image.nodes().get(position);
     Map<String, String> fields = new LinkedHashMap<>();
-    IntStream.range(0, node.contents.fields().size())
+    // In the order of their declaration, which the modeller knows.
+    Stream.<Class<?>>iterate(
+            strategy.type, type -> !CopyStrategies.isJdk(type), Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(
+            field -> !Modifier.isStatic(field.getModifiers()) && !isCaptured(node.object(), field))
         .forEach(
-            i ->
+            field ->
                 fields.merge(
-                    node.contents.fields().get(i),
-                    textOf(node.contents.parts().get(i), node),
+                    field.getName(),
+                    textOf(node.parts()[strategy.fields().indexOf(field)], position),
                     (own, hidden) -> own + " over " + hidden));
     return fields;
   }
 
-  private String textOf(@Nullable Object part, Node holder) {
-    if (Contents.isPlain(part)) {
-      return shorten(Contents.plainText(part));
+  private String textOf(@Nullable Object part, int holder) {
+    if (!CopyStrategies.isObject(part)) {
+      return printed(part);
     }
-    Node node = nodes.get(part);
-    return node == null ? LEFT_OUT : node.depth > holder.depth ? node.text : node.draft;
+    int position = image.positionOf(part);
+    return position <= 0
+        ? LEFT_OUT
+        : depths[position] > depths[holder] ? texts[position] : drafts[position];
+  }
+
+  private static String printed(@Nullable Object value) {
+    String text = String.valueOf(value);
+    if (value == null || value instanceof CharSequence || !CopyStrategies.isObject(value)) {
+      return shorten(text);
+    }
+    return value.getClass().isSynthetic()
+        ? "function"
+        : shorten(ADDRESS.matcher(text).replaceAll(""));
   }
 
   private static String shorten(String text) {

@@ -112,8 +112,8 @@ class ScenarioTest {
             + " counter went from 0 to 1.",
         "OUTPUT_ITERATES | @Output repeat of the model changed the state at time 3.0: it gave [0],"
             + " and then [1].",
-        "TIME_ADVANCE_DRAWS | @TimeAdvance timeAdvance of the model changed the state at time 1.0:"
-            + " it gave",
+        "TIME_ADVANCE_DRAWS | @TimeAdvance timeAdvance of the model changed the state at time 0.0:"
+            + " own went from",
         "READS_A_STATIC | Two runs with one seed differ.",
         "TAKES_THE_FIRST | Reordered: at time 1 step 0, the root model (Echo) became {words=[a]"
       })

@@ -30,7 +30,7 @@ import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.server.Server;
 import org.flatdevs.examples.server.ServerPorts;
 import org.flatdevs.examples.server.ServerSimulator;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.parallel.Engines;
 import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.tools.internal.value.Gauge;
@@ -121,8 +121,7 @@ class TraceFileTest {
     Desk desk = new Desk();
     try (Simulation<Desk> simulation = DeskSimulator.of(desk)) {
       TraceFile trace = TraceFile.open(simulation, file);
-      ((Driver<?>) simulation)
-          .injectAt(DeskPorts.levels(desk), (1L << 32) * 1_000_000_000 + 1, 2.0);
+      Driver.of(simulation).injectAt(DeskPorts.levels(desk), (1L << 32) * 1_000_000_000 + 1, 2.0);
       simulation.run();
       trace.close();
     }

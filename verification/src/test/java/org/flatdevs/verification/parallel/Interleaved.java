@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.flatdevs.Engine;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.parallel.internal.drive.Launch;
-import org.flatdevs.parallel.internal.drive.LocalSites;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.parallel.internal.drive.DividedModel;
+import org.flatdevs.parallel.internal.drive.LocalHosts;
 import org.flatdevs.parallel.internal.process.LogicalProcess;
-import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.split.Options;
 
@@ -21,21 +21,21 @@ import org.flatdevs.parallel.internal.split.Options;
  * Runs every process on the test's own thread, in bursts of random length, and delays each channel
  * at random. So a partition often gets far ahead, and a seed repeats the very schedule.
  */
-final class Interleaved extends LocalSites {
+final class Interleaved extends LocalHosts {
   private final Random random;
 
-  private Interleaved(Launch launch, long seed) {
-    super(launch);
+  private Interleaved(DividedModel divided, long seed) {
+    super(divided);
     random = new Random(seed);
   }
 
   static Engine engine(Options options, long seed) {
     return (KernelFactory)
-        setup -> Launch.start(setup, options, launch -> new Interleaved(launch, seed));
+        setup -> DividedModel.start(setup, options, divided -> new Interleaved(divided, seed));
   }
 
   @Override
-  public Run start(Orders orders) {
+  public Run start(RunParameters parameters) {
     int caller = partitions.size();
     List<List<Deque<Signal>>> channelsTo =
         Stream.generate(
@@ -82,8 +82,8 @@ final class Interleaved extends LocalSites {
     End run = new End(caller);
     for (int partition = 0; partition < caller; partition++) {
       run.processes.add(
-          orders.processOf(
-              partitions.get(partition), launch.lookaheadsOf(partition), new End(partition)));
+          parameters.processOf(
+              partitions.get(partition), divided.lookaheadsOf(partition), new End(partition)));
     }
     return run;
   }

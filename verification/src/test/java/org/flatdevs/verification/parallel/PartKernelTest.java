@@ -6,11 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.routing.Routes;
-import org.flatdevs.internal.run.Driver;
-import org.flatdevs.internal.table.PartKernel;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.internal.table.PartTableKernel;
 import org.flatdevs.verification.support.Duo;
 import org.flatdevs.verification.support.DuoSimulator;
 import org.flatdevs.verification.support.Puppet;
@@ -22,7 +21,7 @@ class PartKernelTest {
   private static final int B = 2;
 
   private final Duo duo = new Duo(new Puppet().saying("a"), new Puppet().saying("b"));
-  private final PartKernel kernel = kernelOf(duo);
+  private final PartTableKernel kernel = kernelOf(duo);
 
   @Test
   void mailFromOtherKernelsTakesItsSendersPlaceInTheBag() {
@@ -57,12 +56,12 @@ class PartKernelTest {
     assertThat(duo.b().log).containsExactly("2.0 ext 2.0 [a, kept]");
   }
 
-  private static PartKernel kernelOf(Duo duo) {
+  private static PartTableKernel kernelOf(Duo duo) {
     try (Simulation<Duo> simulation = DuoSimulator.of(duo)) {
-      Tree tree = ((Driver<?>) simulation).tree();
-      return new PartKernel(
-          tree.roster(),
-          Routes.of(tree),
+      Structure tree = Driver.of(simulation).assembled();
+      return new PartTableKernel(
+          tree.modelList(),
+          tree.routes(),
           new Dispatch(),
           new Clock(1),
           (model, tick, asked, error, toZero) -> {},

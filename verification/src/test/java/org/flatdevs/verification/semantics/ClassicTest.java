@@ -154,8 +154,8 @@ class ClassicTest {
 
   @Test
   void aMillionImminentComponentsAreNoZeroTimeLoop() {
-    Crowd crowd = new Crowd(Stream.generate(() -> Talker.at(1)).limit(1_000_000).toList());
-    try (var simulation = ClassicTest_CrowdSimulator.of(crowd)) {
+    Crowd nodes = new Crowd(Stream.generate(() -> Talker.at(1)).limit(1_000_000).toList());
+    try (var simulation = ClassicTest_CrowdSimulator.of(nodes)) {
       simulation.run();
       assertThat(simulation.statistics().cycles()).isEqualTo(1_000_000);
     }

@@ -111,11 +111,11 @@ class OrderTest {
         names.stream()
             .map(name -> Talker.at(Integer.parseInt(name) * 37 % 101).then(200, name))
             .toList();
-    Crowd crowd = new Crowd(talkers, new Hearer());
-    try (var simulation = OrderTest_CrowdSimulator.of(crowd, engine.settings())) {
+    Crowd nodes = new Crowd(talkers, new Hearer());
+    try (var simulation = OrderTest_CrowdSimulator.of(nodes, engine.settings())) {
       simulation.run();
     }
-    assertThat(crowd.hearer().heard).containsExactly("200.0 " + names);
+    assertThat(nodes.hearer().heard).containsExactly("200.0 " + names);
   }
 
   @OnEachEngine

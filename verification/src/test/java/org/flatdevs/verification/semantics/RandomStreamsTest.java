@@ -51,21 +51,21 @@ class RandomStreamsTest {
   record Table(Optional<Die> added, Die die, List<Die> dice, Cup cup) {}
 
   private static Table play(boolean added, int dice, Settings settings) {
-    Table table =
+    Table modelList =
         new Table(
             Optional.ofNullable(added ? new Die() : null),
             new Die(),
             Stream.generate(Die::new).limit(dice).toList(),
             new Cup(new Die()));
-    try (var simulation = RandomStreamsTest_TableSimulator.of(table, settings)) {
+    try (var simulation = RandomStreamsTest_TableSimulator.of(modelList, settings)) {
       simulation.runUntil(2.5);
     }
-    return table;
+    return modelList;
   }
 
   @OnEachEngine
   void aStreamDependsOnlyOnTheSeedAndThePath(Sequential engine) {
-    Table table = play(false, 2, Settings.defaults());
+    Table modelList = play(false, 2, Settings.defaults());
     Table larger = play(true, 3, engine.settings());
     Cup alone = new Cup(new Die());
     try (var simulation = RandomStreamsTest_CupSimulator.of(alone, engine.settings())) {
@@ -73,10 +73,10 @@ class RandomStreamsTest {
     }
     assertThat(larger.die().rolls)
         .hasSize(3)
-        .isEqualTo(table.die().rolls)
+        .isEqualTo(modelList.die().rolls)
         .isEqualTo(alone.die().rolls);
-    assertThat(larger.dice().get(1).rolls).isEqualTo(table.dice().get(1).rolls);
-    assertThat(larger.cup().die().rolls).isEqualTo(table.cup().die().rolls);
+    assertThat(larger.dice().get(1).rolls).isEqualTo(modelList.dice().get(1).rolls);
+    assertThat(larger.cup().die().rolls).isEqualTo(modelList.cup().die().rolls);
     assertThat(alone.die().stoppedAt).isEqualTo(2.5);
   }
 
@@ -86,9 +86,10 @@ class RandomStreamsTest {
             LongStream.range(0, 20)
                 .mapToObj(seed -> play(true, 500, Settings.defaults().withSeed(seed)))
                 .flatMap(
-                    table ->
+                    modelList ->
                         Stream.concat(
-                            table.dice().stream(), Stream.of(table.die(), table.cup().die())))
+                            modelList.dice().stream(),
+                            Stream.of(modelList.die(), modelList.cup().die())))
                 .flatMap(die -> die.rolls.stream())
                 .distinct()
                 .count())

@@ -14,7 +14,7 @@ import org.flatdevs.annotation.DeltaInt;
 import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.TimeAdvance;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.verification.support.EveryEngine;
 import org.flatdevs.verification.support.OnEachEngine;
 import org.flatdevs.verification.support.Sequential;
@@ -175,7 +175,7 @@ class RoundingTest {
     try (var simulation =
         RoundingTest_BothSimulator.of(new Both(new Planner(gaps), new Timer(gaps)), settings)) {
       simulation.runUntil(end);
-      return ((Driver<?>) simulation).warnings();
+      return Driver.of(simulation).warnings();
     }
   }
 }

@@ -3,11 +3,17 @@ package org.flatdevs.verification.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.lang.reflect.Field;
+import java.net.URI;
+import java.nio.file.Path;
+import org.flatdevs.Simulation;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -26,6 +32,7 @@ class ArchitectureTest {
             "org.flatdevs.tools",
             "org.flatdevs.parallel",
             "org.flatdevs.cluster",
+            "org.flatdevs.state",
             "org.flatdevs.testing");
     SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
@@ -84,6 +91,60 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.flatdevs.cluster..", "org.apache.pekko..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void extensionsKnowTheRuntimeOnlyThroughItsSeam() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "org.flatdevs", "org.flatdevs.generated..", "org.flatdevs.internal..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("org.flatdevs.internal..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage("org.flatdevs.internal.engine")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theRuntimeExportsNothingElse() {
+    Path jar =
+        Path.of(
+            URI.create(
+                Simulation.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    assertThat(
+            ModuleFinder.of(jar).find("org.flatdevs.runtime").orElseThrow().descriptor().exports())
+        .map(ModuleDescriptor.Exports::source)
+        .containsExactlyInAnyOrder(
+            "org.flatdevs",
+            "org.flatdevs.generated.model",
+            "org.flatdevs.generated.simulator",
+            "org.flatdevs.internal.engine");
+  }
+
+  @Test
+  void theClusterKnowsThePartitionsOnlyThroughTheirSeam() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("org.flatdevs.cluster..")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.flatdevs.parallel.internal..", "org.flatdevs.internal..")
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackage(
+                        "org.flatdevs.parallel.internal.remote")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheStateModuleWritesAModelsFields() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideOutsideOfPackage("org.flatdevs.state..")
+        .should()
+        .callMethod(Field.class, "set", Object.class, Object.class)
         .check(PRODUCT);
   }
 }

@@ -2,8 +2,8 @@ package org.flatdevs.verification.support;
 
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
-import org.flatdevs.internal.kernel.KernelFactory;
-import org.flatdevs.internal.table.TableKernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.run.RuntimeKernels;
 
 /** The sequential engines. On a small fixed tree, the flat one is the straight-line kernel. */
 public enum Sequential {
@@ -18,7 +18,7 @@ public enum Sequential {
   public Engine engine() {
     return switch (this) {
       case FLAT -> Engine.flat();
-      case TABLE -> (KernelFactory) TableKernel::start;
+      case TABLE -> (KernelFactory) new RuntimeKernels()::tableKernel;
       case HIERARCHICAL -> Engine.hierarchical();
     };
   }

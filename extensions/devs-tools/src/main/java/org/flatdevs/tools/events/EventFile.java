@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.events.EventFeed;
 
 /**
@@ -23,7 +23,7 @@ public final class EventFile implements AutoCloseable {
   private final EventFeed feed;
 
   private EventFile(Simulation<?> simulation, List<EventFeed.Source> sources) {
-    driver = (Driver<?>) simulation;
+    driver = Driver.of(simulation);
     feed = new EventFeed(simulation, sources);
   }
 

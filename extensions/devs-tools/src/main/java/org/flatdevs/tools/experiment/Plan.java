@@ -3,7 +3,7 @@ package org.flatdevs.tools.experiment;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.flatdevs.Settings;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**

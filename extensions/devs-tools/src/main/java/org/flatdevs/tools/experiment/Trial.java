@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class Trial {
       Map<String, Measure<M>> measures,
       Consumer<String> warnings) {
     running = simulation;
-    Driver<M> driver = (Driver<M>) simulation;
+    Driver<M> driver = Driver.of(simulation);
     double warmUp = plan.warmUp().time();
     double until = plan.until().time();
     try (simulation) {

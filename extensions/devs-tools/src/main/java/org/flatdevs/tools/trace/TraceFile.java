@@ -18,7 +18,7 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
@@ -32,14 +32,16 @@ public final class TraceFile implements AutoCloseable {
   private final Object file;
 
   private final Driver<?> simulation;
+  private final Writer out;
   private final EntryWriter writer;
   private final IntPredicate traced;
   private boolean closed;
 
   private TraceFile(
-      Object file, Simulation<?> simulation, EntryWriter writer, IntPredicate traced) {
+      Object file, Simulation<?> simulation, Writer out, EntryWriter writer, IntPredicate traced) {
+    this.out = out;
     this.file = file;
-    this.simulation = (Driver<?>) simulation;
+    this.simulation = Driver.of(simulation);
     this.writer = writer;
     this.traced = traced;
   }
@@ -111,7 +113,7 @@ public final class TraceFile implements AutoCloseable {
                 new VcdEntries(
                     out, file instanceof Path path ? path : null, simulation, chosen::get);
           };
-      TraceFile trace = new TraceFile(file, simulation, writer, chosen::get);
+      TraceFile trace = new TraceFile(file, simulation, out, writer, chosen::get);
       trace.follow();
       return trace;
     } catch (IOException failure) {
@@ -212,6 +214,14 @@ public final class TraceFile implements AutoCloseable {
     } catch (UncheckedIOException failure) {
       throw Mistake.cannot("write", file, requireNonNull(failure.getCause()));
     }
+  }
+
+  /**
+   * Passes on what has been written so far. Call it before a checkpoint, so that a kill leaves no
+   * gap between the two.
+   */
+  public void flush() {
+    whileOpen(out::flush);
   }
 
   /** Ends the file after a whole line, from any thread. The run may go on without it. */

@@ -43,7 +43,7 @@ public final class Job implements AutoCloseable {
   /** Why a node must not be used for the code that a class came with, if there is a reason. */
   Optional<String> objectionTo(String node, Protocol.Greeting greeting, Class<?> anchor) {
     if (connection.localCode != null) {
-      connection.localCode.offer(anchor);
+      connection.localCode.requireAllowed(anchor);
       return Optional.empty();
     }
     return ModelCode.differenceFrom(greeting, anchor)

@@ -33,7 +33,7 @@ public final class RemoteBatch {
   private final Class<?> anchor;
   private final Consumer<Replication> progress;
   private final int runs;
-  private final RollCall rollCall;
+  private final SilenceDetector silence;
   private final Map<String, Set<Protocol.Assignment>> held = new HashMap<>();
   private final Deque<Protocol.Assignment> returned = new ArrayDeque<>();
 
@@ -57,7 +57,7 @@ public final class RemoteBatch {
     this.study = study;
     this.anchor = anchor;
     this.progress = progress;
-    rollCall = new RollCall(job);
+    silence = new SilenceDetector(job);
     runs = experiment.pointCount() * experiment.replicationCount();
   }
 
@@ -68,14 +68,16 @@ public final class RemoteBatch {
         Job.Heard next =
             greeted.isEmpty()
                 ? awaitNewcomer()
-                : job.inbox.poll(RollCall.PERIOD.toMillis(), TimeUnit.MILLISECONDS);
+                : job.inbox.poll(SilenceDetector.PERIOD.toMillis(), TimeUnit.MILLISECONDS);
         if (next != null) {
-          rollCall.heardFrom(next.node());
+          silence.heardFrom(next.node());
           handle(next.node(), next.body());
         } else if (greeted.isEmpty()) {
           giveUp();
         }
-        rollCall.silentAmong(greeted).forEach(node -> drop(node, RollCall.complaintAbout(node)));
+        silence
+            .silentAmong(greeted)
+            .forEach(node -> drop(node, SilenceDetector.complaintAbout(node)));
         assign();
       }
     } catch (InterruptedException interrupted) {

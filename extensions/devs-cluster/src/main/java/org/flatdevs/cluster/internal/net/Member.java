@@ -34,8 +34,8 @@ public final class Member implements AutoCloseable {
   private final ActorSystem system;
   private final String address;
   private final Map<String, Link> links = new ConcurrentHashMap<>();
-  private final CompletableFuture<ActorRef> switchboard = new CompletableFuture<>();
-  private final List<Endpoint> seeds;
+  private final CompletableFuture<ActorRef> linkActor = new CompletableFuture<>();
+  private final List<HostPort> seeds;
 
   /** Starts to listen. Nothing is heard until {@link #join}. */
   public Member(Network network, boolean isNode) {
@@ -50,15 +50,14 @@ public final class Member implements AutoCloseable {
       throw new EngineException(
           "Cannot listen on " + network.address() + ": " + cause.getMessage());
     }
-    address = Endpoint.of(Cluster.get(system).selfAddress());
-    seeds = network.seeds().isEmpty() ? List.of(Endpoint.parse(address)) : network.seeds();
+    address = HostPort.of(Cluster.get(system).selfAddress());
+    seeds = network.seeds().isEmpty() ? List.of(HostPort.parse(address)) : network.seeds();
   }
 
   public void join(Listener listener) {
-    switchboard.complete(
-        system.actorOf(
-            Props.create(Switchboard.class, address, links, listener), Switchboard.NAME));
-    Cluster.get(system).joinSeedNodes(seeds.stream().map(Endpoint::toPekko).toList());
+    linkActor.complete(
+        system.actorOf(Props.create(LinkActor.class, address, links, listener), LinkActor.NAME));
+    Cluster.get(system).joinSeedNodes(seeds.stream().map(HostPort::toPekko).toList());
     system.getWhenTerminated().whenComplete((terminated, failure) -> listener.lost(address));
   }
 
@@ -71,7 +70,7 @@ public final class Member implements AutoCloseable {
     Link link = new Link();
     Link known = links.putIfAbsent(to, link);
     if (known == null) {
-      switchboard.join().tell(new Switchboard.Open(to), ActorRef.noSender());
+      linkActor.join().tell(new LinkActor.Open(to), ActorRef.noSender());
     }
     requireNonNullElse(known, link).send(message);
   }

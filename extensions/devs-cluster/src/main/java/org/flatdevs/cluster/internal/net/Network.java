@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param insecure whether the user has allowed an address other than loopback with no TLS
  */
-public record Network(Endpoint address, List<Endpoint> seeds, @Nullable Tls tls, boolean insecure) {
+public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls, boolean insecure) {
   public static final Network LOOPBACK =
-      new Network(new Endpoint("127.0.0.1", 0), List.of(), null, false);
+      new Network(new HostPort("127.0.0.1", 0), List.of(), null, false);
 
   static final String SYSTEM = "flatdevs";
 
@@ -50,11 +50,11 @@ public record Network(Endpoint address, List<Endpoint> seeds, @Nullable Tls tls,
   }
 
   public Network at(String own) {
-    return new Network(Endpoint.parse(own), seeds, tls, insecure);
+    return new Network(HostPort.parse(own), seeds, tls, insecure);
   }
 
   public Network joining(String seed) {
-    return new Network(address, List.of(Endpoint.parse(seed)), tls, insecure);
+    return new Network(address, List.of(HostPort.parse(seed)), tls, insecure);
   }
 
   /** Neither the application's own configuration nor system properties can weaken this. */

@@ -99,8 +99,8 @@ public final class Node implements AutoCloseable {
         job.end();
       } else if (job != null) {
         job.inbox.add(envelope.body());
-      } else if (envelope.body() instanceof Protocol.Share share) {
-        start(id, new PartitionJob(own, id, from, code, share));
+      } else if (envelope.body() instanceof Protocol.Members members) {
+        start(id, new PartitionJob(own, id, from, code, members.addresses()));
       } else if (envelope.body() instanceof Protocol.Study study) {
         start(id, new ReplicationJob(own, id, from, code, study, threads));
       }

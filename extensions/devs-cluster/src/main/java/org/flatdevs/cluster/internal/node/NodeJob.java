@@ -26,9 +26,6 @@ abstract class NodeJob {
 
   abstract void serve() throws InterruptedException;
 
-  /** Lets go of what it holds, so that even a job that ran out of memory can say so. */
-  void release() {}
-
   /** Whether the job cannot go on without a member. */
   boolean needs(String other) {
     return false;
@@ -43,7 +40,8 @@ abstract class NodeJob {
               } catch (InterruptedException stopped) {
                 send(caller, new Protocol.Failure("a model interrupted the thread that runs it."));
               } catch (RuntimeException | Error failure) {
-                release();
+                // Even a job that ran out of memory can then say so.
+                inbox.clear();
                 send(
                     caller,
                     new Protocol.Failure(
@@ -51,7 +49,6 @@ abstract class NodeJob {
                             ? String.valueOf(failure.getMessage())
                             : failure.toString()));
               } finally {
-                release();
                 onEnd.run();
               }
             },
@@ -68,7 +65,7 @@ abstract class NodeJob {
     Optional.ofNullable(thread).ifPresent(Thread::interrupt);
   }
 
-  final boolean hasEnded() {
+  public final boolean hasEnded() {
     return ended;
   }
 

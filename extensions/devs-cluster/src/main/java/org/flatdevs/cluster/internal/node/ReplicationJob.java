@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.flatdevs.cluster.internal.net.Member;
 import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.cluster.internal.wire.Protocol;
-import org.flatdevs.cluster.internal.wire.Studies;
+import org.flatdevs.cluster.internal.wire.RemoteExperiments;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 
@@ -28,7 +28,7 @@ final class ReplicationJob extends NodeJob {
 
   @Override
   void serve() throws InterruptedException {
-    Experiment<?> experiment = Studies.experimentOf(study, code);
+    Experiment<?> experiment = RemoteExperiments.experimentOf(study, code);
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       // One more than there are threads, so that none waits for the caller's answer.

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.flatdevs.generated.model.Linkage;
+import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.tools.internal.cli.ModelOptions;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The modeller's classes that a member may build objects of. As a class loader, it finds those and
  * the JDK's.
  */
-public final class ModelCode extends ClassLoader {
+public final class ModelCode extends ClassLoader implements ModelClasses {
   private final Map<String, String> hashes;
   private final ClassLoader source;
 
@@ -121,20 +122,14 @@ public final class ModelCode extends ClassLoader {
     return Optional.empty();
   }
 
-  /** Whether a class may be sent. */
-  public boolean offer(Class<?> type) {
+  @Override
+  public void requireAllowed(Class<?> type) {
     if (sent != null) {
       sent.put(type.getName(), type);
+    } else if (!hashes.containsKey(type.getName())) {
+      throw new Mistake(
+          type.getName() + " is not among the classes that the nodes were started with.");
     }
-    return has(type);
-  }
-
-  /**
-   * Within one JVM, a class that was not found by name is the declared type of a field of one that
-   * was.
-   */
-  boolean has(Class<?> type) {
-    return sent != null || hashes.containsKey(type.getName());
   }
 
   @Override
@@ -147,7 +142,8 @@ public final class ModelCode extends ClassLoader {
   }
 
   /** One of the modeller's classes, and never one of the JDK's. */
-  public Class<?> require(String name) {
+  @Override
+  public Class<?> find(String name) {
     try {
       return findClass(name);
     } catch (ClassNotFoundException absent) {

@@ -2,9 +2,9 @@ package org.flatdevs.parallel.internal.drive;
 
 import java.util.stream.LongStream;
 import org.flatdevs.EngineException;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.internal.kernel.RunsAhead;
-import org.flatdevs.parallel.internal.process.Orders;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.RunsAhead;
+import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
 import org.flatdevs.parallel.internal.split.Algorithm;
@@ -19,14 +19,14 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
   private final int partitions;
   private @Nullable Commit running;
 
-  AheadKernel(Launch launch, Sites sites, Counts counts) {
-    super(launch, sites, counts);
-    partitions = launch.options().partitions();
+  AheadKernel(DividedModel divided, PartitionHosts hosts, Counts counts) {
+    super(divided, hosts, counts);
+    partitions = divided.options().partitions();
   }
 
   @Override
   public boolean waitsForObservers() {
-    return launch.options().algorithm() == Algorithm.PEER_TO_PEER && sites.shareMemory();
+    return divided.options().algorithm() == Algorithm.PEER_TO_PEER && hosts.shareMemory();
   }
 
   @Override
@@ -37,18 +37,18 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
   @Override
   public void runAhead(long now, long step, long limit, long watchedStep, Host host) {
     shareWatchList();
-    boolean inStep = waitsForObservers() && journal != null;
-    boolean traced = journal != null && journal.recordsTransitions;
-    Orders orders =
-        new Orders(
-            launch.options().algorithm(),
+    boolean inStep = waitsForObservers() && log != null;
+    boolean traced = log != null && log.recordsTransitions;
+    RunParameters parameters =
+        new RunParameters(
+            divided.options().algorithm(),
             partitions,
             new Stamp(now, step),
             limit,
-            inStep ? 1 : launch.options().cyclesAhead(),
+            inStep ? 1 : divided.options().cyclesAhead(),
             traced ? 0 : watchedStep);
-    try (Sites.Run run = sites.start(orders)) {
-      Commit commit = new Commit(run, orders, host, inStep);
+    try (PartitionHosts.Run run = hosts.start(parameters)) {
+      Commit commit = new Commit(run, parameters, host, inStep);
       running = commit;
       try {
         commit.toTheEnd();
@@ -66,10 +66,10 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
 
   /** The caller's side of one run. */
   private final class Commit {
-    private final Sites.Run run;
+    private final PartitionHosts.Run run;
     private final Host host;
     private final boolean inStep;
-    private final Horizon horizon;
+    private final GlobalVirtualTime gvt;
     private Stamp limit;
     private Stamp floor;
     private Stamp reported = Stamp.BEFORE;
@@ -82,20 +82,21 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     private int unanswered;
     private Stamp furthest = Stamp.BEFORE;
 
-    Commit(Sites.Run run, Orders orders, Host host, boolean inStep) {
+    Commit(PartitionHosts.Run run, RunParameters parameters, Host host, boolean inStep) {
       this.run = run;
       this.host = host;
       this.inStep = inStep;
-      limit = Stamp.endOf(orders.limit());
-      floor = orders.first();
-      horizon = new Horizon(LongStream.of(next).mapToObj(floor::cycleAt).toArray(Stamp[]::new));
-      upcoming = horizon.virtualTime();
+      limit = Stamp.endOf(parameters.limit());
+      floor = parameters.first();
+      gvt =
+          new GlobalVirtualTime(LongStream.of(next).mapToObj(floor::cycleAt).toArray(Stamp[]::new));
+      upcoming = gvt.virtualTime();
     }
 
     void toTheEnd() {
       for (boolean news = true; ; news = read()) {
         if (news) {
-          Stamp certain = horizon.virtualTime();
+          Stamp certain = gvt.virtualTime();
           reportBefore(certain);
           if (inStep
               && !reported.equals(Stamp.BEFORE)
@@ -126,7 +127,7 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
       for (Signal signal = run.poll(); signal != null; signal = run.poll()) {
         news = true;
         if (signal instanceof Signal.Progress progress) {
-          horizon.add(progress);
+          gvt.add(progress);
         } else if (signal instanceof Signal.Reached reached) {
           furthest = furthest.max(reached.stamp());
           if (--unanswered == 0) {
@@ -139,7 +140,7 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     }
 
     private void reportBefore(Stamp certain) {
-      for (Stamp cycle = horizon.firstCycle(); ; cycle = horizon.firstCycle()) {
+      for (Stamp cycle = gvt.firstCycle(); ; cycle = gvt.firstCycle()) {
         upcoming = cycle.min(certain);
         closeInstantBefore(upcoming.tick());
         if (!cycle.isBefore(certain) || limit.isBefore(cycle)) {
@@ -147,8 +148,8 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
         }
         reported = cycle;
         host.beginCycle(cycle.tick(), cycle.step());
-        merge(horizon.take(cycle));
-        upcoming = horizon.firstCycle().min(certain);
+        merge(gvt.take(cycle));
+        upcoming = gvt.firstCycle().min(certain);
         instantIsOpen = true;
         host.endCycle();
       }
@@ -157,7 +158,7 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     private void closeInstantBefore(long tick) {
       if (instantIsOpen && tick > reported.tick()) {
         instantIsOpen = false;
-        sites.noteComplete(reported.tick());
+        hosts.noteComplete(reported.tick());
         host.endInstant();
       }
     }

@@ -11,17 +11,18 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.flatdevs.EngineException;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.internal.kernel.Faults;
-import org.flatdevs.internal.kernel.Journal;
-import org.flatdevs.internal.kernel.Kernel;
-import org.flatdevs.internal.kernel.Times;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.CycleLog;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.parallel.internal.process.Command;
+import org.flatdevs.parallel.internal.process.CycleResult;
 import org.flatdevs.parallel.internal.process.Mail;
-import org.flatdevs.parallel.internal.process.Work;
+import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.parallel.internal.split.Division;
 import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
@@ -33,38 +34,41 @@ import org.jspecify.annotations.Nullable;
  * engine, and how the others take a single step or input from outside.
  */
 public sealed class PartitionedKernel implements Kernel permits AheadKernel {
-  final Launch launch;
-  final Sites sites;
+  final DividedModel divided;
+  final PartitionHosts hosts;
   final long[] next;
   final Map<String, Long> engineCounts = new TreeMap<>();
-  @Nullable Journal journal;
+  @Nullable CycleLog log;
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Faults faults;
   private final Counts counts;
   private final long window;
+  private final boolean watchesMessages;
   private final List<List<Mail>> inboxes = new ArrayList<>();
   private final BitSet active = new BitSet();
   private boolean watchListChanged;
   private long latestTick = -1;
   private long controlMessages;
 
-  PartitionedKernel(Launch launch, Sites sites, Counts counts) {
-    this.launch = launch;
-    this.sites = sites;
+  PartitionedKernel(DividedModel divided, PartitionHosts hosts, Counts counts) {
+    this.divided = divided;
+    this.hosts = hosts;
     this.counts = counts;
-    roster = launch.setup().tree().roster();
-    faults = new Faults(roster, launch.setup().clock());
-    window = launch.setup().clock().nearest(launch.options().window());
+    modelList = divided.setup().structure().modelList();
+    watchesMessages = Partition.watchesMessages(modelList);
+    faults = new Faults(modelList, divided.setup().clock());
+    window = divided.setup().clock().nearest(divided.options().window());
     next =
         division().parts().stream()
-            .mapToLong(part -> LongStream.of(launch.timesOf(part).next()).min().orElse(Clock.NEVER))
+            .mapToLong(
+                part -> LongStream.of(divided.timesOf(part).next()).min().orElse(Clock.NEVER))
             .toArray();
     division().parts().forEach(part -> inboxes.add(new ArrayList<>()));
   }
 
   public final Division division() {
-    return launch.division();
+    return divided.division();
   }
 
   @Override
@@ -104,11 +108,11 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
                 exits.partitions()[exit],
                 exits.ports()[exit],
                 Mail.INJECTED,
-                sites.packing().pack(translated)));
+                hosts.codec().pack(translated)));
       } catch (IllegalArgumentException refused) {
         throw new EngineException(
             "The input for the port \""
-                + roster.type(Tree.ROOT).inputs().name(port)
+                + modelList.type(Structure.ROOT).inputs().name(port)
                 + "\" cannot be sent to its node: "
                 + refused.getMessage());
       }
@@ -129,10 +133,7 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
         partition = active.nextSetBit(partition + 1)) {
       commands.add(
           new Command.Transit(
-              partition,
-              now,
-              inboxes.get(partition),
-              journal != null && journal.recordsTransitions));
+              partition, now, inboxes.get(partition), log != null && log.recordsTransitions));
     }
     carryOut(commands);
     for (Command command : commands) {
@@ -140,15 +141,15 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     }
     active.clear();
     if (next() > now) {
-      sites.noteComplete(now);
+      hosts.noteComplete(now);
     }
   }
 
   private List<Command.Reply> carryOut(List<Command> commands) {
     shareWatchList();
-    List<Command.Reply> replies = sites.ask(commands);
+    List<Command.Reply> replies = hosts.ask(commands);
     controlMessages += 2L * commands.size();
-    List<Work> work = new ArrayList<>(replies.size());
+    List<CycleResult> work = new ArrayList<>(replies.size());
     for (int i = 0; i < replies.size(); i++) {
       next[commands.get(i).partition()] = replies.get(i).next();
       work.add(replies.get(i).work());
@@ -160,46 +161,50 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   /**
    * Counts and records what the partitions did in one cycle, or throws the first of their faults.
    */
-  final void merge(List<Work> work) {
-    Work.Fault first = null;
+  final void merge(List<CycleResult> work) {
+    CycleResult.Fault first = null;
     boolean recorded = false;
     boolean rounded = false;
-    for (Work one : work) {
+    for (CycleResult one : work) {
       counts.add(one.counts(), 1);
       rounded |= !one.roundings().isEmpty();
       recorded |= !one.sends().isEmpty() || !one.transitions().isEmpty();
       first =
-          first == null || (one.fault() != null && Work.Fault.FIRST.compare(one.fault(), first) < 0)
+          first == null
+                  || (one.fault() != null
+                      && CycleResult.Fault.FIRST.compare(one.fault(), first) < 0)
               ? one.fault()
               : first;
     }
     if (first != null) {
-      throw first.exception();
+      throw first.exception().get();
     }
     if (rounded) {
-      for (Work.Rounding one : inOrder(work, Work::roundings, Work.Rounding::model)) {
-        launch
+      for (CycleResult.Rounding one :
+          inOrder(work, CycleResult::roundings, CycleResult.Rounding::model)) {
+        divided
             .setup()
             .roundings()
             .rounded(one.model(), one.tick(), one.asked(), one.error(), one.toZero());
       }
     }
-    if (recorded && journal != null) {
-      for (Work.Sent sent : inOrder(work, Work::sends, Work.Sent::model)) {
-        journal.sent(
+    if (recorded && log != null) {
+      for (CycleResult.Sent sent : inOrder(work, CycleResult::sends, CycleResult.Sent::model)) {
+        log.sent(
             sent.model(),
-            roster.outputBase[sent.model()] + sent.port(),
+            modelList.outputBase[sent.model()] + sent.port(),
             sent.index(),
-            sites.packing().unpack(sent.message()));
+            hosts.codec().unpack(sent.message()));
       }
-      for (Work.Made made : inOrder(work, Work::transitions, Work.Made::model)) {
-        journal.transition(made.model(), made.kind());
+      for (CycleResult.Made made :
+          inOrder(work, CycleResult::transitions, CycleResult.Made::model)) {
+        log.transition(made.model(), made.kind());
       }
     }
   }
 
   private static <T> List<T> inOrder(
-      List<Work> work, Function<Work, List<T>> part, ToIntFunction<T> model) {
+      List<CycleResult> work, Function<CycleResult, List<T>> part, ToIntFunction<T> model) {
     return work.size() == 1
         ? part.apply(work.get(0))
         : work.stream()
@@ -209,15 +214,15 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   }
 
   @Override
-  public final void record(@Nullable Journal recording) {
-    journal = recording;
+  public final void record(@Nullable CycleLog recording) {
+    log = recording;
     watchListChanged = true;
   }
 
   final void shareWatchList() {
     if (watchListChanged) {
       watchListChanged = false;
-      sites.ask(
+      hosts.ask(
           division().parts().stream()
               .<Command>map(part -> new Command.Watch(part.number(), watchListOf(part)))
               .toList());
@@ -227,11 +232,11 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   private boolean[] watchListOf(Part part) {
     int[] ports =
         IntStream.of(part.ids())
-            .flatMap(id -> IntStream.range(roster.outputBase[id], roster.outputBase[id + 1]))
+            .flatMap(id -> IntStream.range(modelList.outputBase[id], modelList.outputBase[id + 1]))
             .toArray();
     boolean[] watched = new boolean[ports.length];
-    for (int port = 0; journal != null && port < ports.length; port++) {
-      watched[port] = journal.watched[ports[port]];
+    for (int port = 0; log != null && port < ports.length; port++) {
+      watched[port] = log.watched[ports[port]];
     }
     return watched;
   }
@@ -249,7 +254,7 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   @Override
   public final void saveTimes(long[] lasts, long[] nexts) {
     for (Part part : division().parts()) {
-      Times times = sites.timesOf(part.number());
+      EventTimes times = hosts.timesOf(part.number());
       for (int model = 0; model < part.ids().length; model++) {
         lasts[part.ids()[model]] = times.last()[model];
         nexts[part.ids()[model]] = times.next()[model];
@@ -270,11 +275,22 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
 
   @Override
   public final void settle() {
-    sites.settle();
+    if (watchesMessages) {
+      merge(
+          hosts
+              .ask(
+                  division().parts().stream()
+                      .<Command>map(part -> new Command.CheckMessages(part.number()))
+                      .toList())
+              .stream()
+              .map(Command.Reply::work)
+              .toList());
+    }
+    hosts.settle();
   }
 
   @Override
   public final void close() {
-    sites.close();
+    hosts.close();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /** What the caller can ask of a partition that is not running by itself. */
 public sealed interface Command {
   /** What a command did, and when the partition is next due. */
-  record Reply(List<Mail> mail, Work work, long next) {}
+  record Reply(List<Mail> mail, CycleResult work, long next) {}
 
   int partition();
 
@@ -41,6 +41,17 @@ public sealed interface Command {
       target.prepare(recordsTransitions);
       target.receive(tick, mail);
       target.transition(tick);
+      return reply(target, List.of());
+    }
+  }
+
+  /** Makes sure that no message has been changed, before a run returns. */
+  record CheckMessages(int partition) implements Command {
+    @Override
+    public Reply applyTo(Partition target) {
+      if (target.messages != null) {
+        target.messages.pause();
+      }
       return reply(target, List.of());
     }
   }

@@ -18,7 +18,7 @@ final class ConservativeProcess extends LogicalProcess {
   private static final int MOST_UNPROMISED = 16;
 
   private final Lookaheads lookaheads;
-  private final Inbox inbox = new Inbox();
+  private final PendingMail inbox = new PendingMail();
   private final Stamp[] promises;
   private final @Nullable Forecaster forecaster;
   private final PromiseCheck check;
@@ -33,10 +33,10 @@ final class ConservativeProcess extends LogicalProcess {
   private long nullMessages;
 
   ConservativeProcess(
-      Partition partition, Transport transport, Orders orders, Lookaheads lookaheads) {
-    super(partition, transport, orders);
+      Partition partition, Transport transport, RunParameters parameters, Lookaheads lookaheads) {
+    super(partition, transport, parameters);
     this.lookaheads = lookaheads;
-    promises = new Stamp[orders.partitions()];
+    promises = new Stamp[parameters.partitions()];
     Arrays.setAll(promises, other -> lookaheads.influencers().get(other) ? cursor : Stamp.END);
     leastPromise = Collections.min(Arrays.asList(promises));
     promised = cursor;

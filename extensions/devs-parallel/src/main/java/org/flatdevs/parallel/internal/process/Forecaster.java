@@ -12,9 +12,8 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.parallel.internal.state.Histories;
-import org.flatdevs.parallel.internal.state.Sameness;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.state.internal.image.Immutables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,7 @@ final class Forecaster {
     /** The latest firing whose mail has gone, early or not. */
     Stamp sentThrough = Stamp.BEFORE;
 
-    Histories.@Nullable Version state;
+    StateVersions.@Nullable Version state;
     long last;
     Stamp next = Stamp.END;
     int firingsAhead;
@@ -53,7 +52,7 @@ final class Forecaster {
 
   private final Partition real;
   private final Partition shadow;
-  private final Histories histories;
+  private final StateVersions versions;
   private final PromiseCheck check;
   private final @Nullable Outlook[] outlooks;
   private final NavigableSet<Outlook> byNext =
@@ -66,8 +65,8 @@ final class Forecaster {
     this.real = real;
     this.check = check;
     shadow = real.shadow();
-    histories = requireNonNull(real.histories);
-    outlooks = new Outlook[real.roster.size()];
+    versions = requireNonNull(real.versions);
+    outlooks = new Outlook[real.modelList.size()];
     real.part.exporters().stream()
         .forEach(
             model -> {
@@ -100,9 +99,9 @@ final class Forecaster {
   private List<Mail> runOn(Outlook outlook, Stamp promised) {
     int model = outlook.model;
     Stamp firing = outlook.next;
-    Histories.Version now = histories.current(model);
+    StateVersions.Version now = versions.current(model);
     if (outlook.state != null) {
-      histories.moveTo(model, outlook.state);
+      versions.moveTo(model, outlook.state);
     }
     shadow.kernel.set(model, outlook.last, firing.tick());
     List<Mail> mail = shadow.fire(firing.tick());
@@ -113,7 +112,7 @@ final class Forecaster {
     if (!outlook.stuck) {
       move(
           outlook,
-          histories.current(model),
+          versions.current(model),
           firing.tick(),
           firing.successor().cycleAt(shadow.kernel.nextOf(model)));
       outlook.firingsAhead++;
@@ -121,7 +120,7 @@ final class Forecaster {
     }
     shadow.abandon();
     shadow.kernel.set(model, 0, Clock.NEVER);
-    histories.moveTo(model, now);
+    versions.moveTo(model, now);
     return outlook.stuck ? List.of() : mail;
   }
 
@@ -129,7 +128,8 @@ final class Forecaster {
    * The real firing may make its message anew, and then only a value is as good as the one sent.
    */
   private boolean mayGoEarly(List<Mail> mail) {
-    return real.copiesMessages() || mail.stream().allMatch(one -> Sameness.isValue(one.message()));
+    return real.copiesMessages()
+        || mail.stream().allMatch(one -> Immutables.isPlainData(one.message(), real.scope));
   }
 
   /** Checks a real cycle's mail against what was sent early, and gives the rest. */
@@ -160,7 +160,7 @@ final class Forecaster {
           || one.port() != other.port()
           || !(real.copiesMessages()
               ? Objects.deepEquals(one.message(), other.message())
-              : Sameness.areInterchangeable(one.message(), other.message()))) {
+              : Immutables.areInterchangeable(one.message(), other.message(), real.scope))) {
         return false;
       }
     }
@@ -198,7 +198,7 @@ final class Forecaster {
         cursor.cycleAt(real.kernel.nextOf(outlook.model)));
   }
 
-  private void move(Outlook outlook, Histories.@Nullable Version state, long last, Stamp next) {
+  private void move(Outlook outlook, StateVersions.@Nullable Version state, long last, Stamp next) {
     outlook.state = state;
     outlook.last = last;
     if (!next.equals(outlook.next) || next.equals(Stamp.END)) {

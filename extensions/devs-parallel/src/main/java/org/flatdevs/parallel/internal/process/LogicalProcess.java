@@ -15,7 +15,7 @@ import java.util.TreeMap;
 public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, OptimisticProcess {
   final Partition partition;
   final Transport transport;
-  final Orders orders;
+  final RunParameters parameters;
   final int self;
 
   /** The first cycle that this partition has not run or passed over. */
@@ -26,7 +26,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
 
   private final Deque<Stamp> unreported = new ArrayDeque<>();
   private final long[] received;
-  private List<Work> work = new ArrayList<>();
+  private List<CycleResult> work = new ArrayList<>();
   private List<Signal.Posting> posted = new ArrayList<>();
   private Stamp undoneFrom = Stamp.END;
   private Stamp begun = Stamp.BEFORE;
@@ -34,15 +34,15 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   private boolean halted;
   private boolean finished;
 
-  LogicalProcess(Partition partition, Transport transport, Orders orders) {
+  LogicalProcess(Partition partition, Transport transport, RunParameters parameters) {
     this.partition = partition;
     this.transport = transport;
-    this.orders = orders;
+    this.parameters = parameters;
     self = partition.part.number();
-    received = new long[orders.partitions()];
-    cursor = orders.first();
-    floor = orders.first();
-    limit = Stamp.endOf(orders.limit());
+    received = new long[parameters.partitions()];
+    cursor = parameters.first();
+    floor = parameters.first();
+    limit = Stamp.endOf(parameters.limit());
   }
 
   /** Takes a signal from another process. */
@@ -67,7 +67,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     if (finished || !work()) {
       return false;
     }
-    if (4 * work.size() >= Math.min(orders.cyclesAhead(), 256)) {
+    if (4 * work.size() >= Math.min(parameters.cyclesAhead(), 256)) {
       report();
     }
     return true;
@@ -83,7 +83,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   public final void report() {
     if (hasNews && !finished) {
       transport.send(
-          orders.partitions(),
+          parameters.partitions(),
           new Signal.Progress(self, undoneFrom, work, earliest(), posted, received.clone()));
       work = new ArrayList<>();
       posted = new ArrayList<>();
@@ -101,21 +101,21 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     } else if (signal instanceof Signal.Halt) {
       halted = true;
       transport.send(
-          orders.partitions(),
-          new Signal.Reached(orders.algorithm().rollsBack() ? Stamp.BEFORE : begun));
+          parameters.partitions(),
+          new Signal.Reached(parameters.algorithm().rollsBack() ? Stamp.BEFORE : begun));
     } else if (signal instanceof Signal.Limit last) {
       halted = false;
       limit = last.stamp();
     } else if (signal instanceof Signal.Finish end) {
       Map<String, Long> counts = new TreeMap<>();
       finish(end.through(), counts);
-      if (partition.histories != null) {
-        counts.put("transitions restored", partition.histories.takeReused());
-        partition.histories.forget();
+      if (partition.versions != null) {
+        counts.put("transitions restored", partition.versions.takeReused());
+        partition.versions.forget();
       }
       finished = true;
       transport.send(
-          orders.partitions(), new Signal.Finished(self, partition.kernel.next(), counts));
+          parameters.partitions(), new Signal.Finished(self, partition.kernel.next(), counts));
     } else {
       accept(signal);
     }
@@ -127,7 +127,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   }
 
   final boolean isTooFarAhead() {
-    return unreported.size() >= orders.cyclesAhead();
+    return unreported.size() >= parameters.cyclesAhead();
   }
 
   final boolean isAllowed(Stamp cycle) {
@@ -137,7 +137,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   /** Starts a cycle, and gives the mail of the models that fire in it. */
   final List<Mail> begin(Stamp cycle) {
     begun = cycle;
-    partition.prepare(cycle.step() >= orders.watchedStep());
+    partition.prepare(cycle.step() >= parameters.watchedStep());
     return partition.fire(cycle.tick());
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.flatdevs.parallel.internal.split.Algorithm;
-import org.flatdevs.parallel.internal.state.Histories;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Time Warp. The partition runs its next cycle without waiting, and keeps what it takes to undo it.
@@ -18,23 +18,25 @@ import org.flatdevs.parallel.internal.state.Histories;
  * input.
  *
  * <p>In the risk-free form, mail is held until the floor reaches its cycle, so none is ever
- * cancelled.
+ * cancelled. A message that can change is held in both forms, since going back may rewrite it.
  */
 final class OptimisticProcess extends LogicalProcess {
-  private record Before(int model, long last, long next, Histories.Version state) {}
+  private record Before(int model, long last, long next, StateVersions.Version state) {}
 
-  private record Done(Stamp stamp, Stamp cursorBefore, List<Before> models) {}
+  private record Done(Stamp stamp, Stamp cursorBefore, long messagesBefore, List<Before> models) {}
 
   private record Outgoing(int to, Signal.Letters letters) {}
 
-  private final Histories histories;
-  private final Inbox inbox = new Inbox();
+  private final StateVersions versions;
+  private final PendingMail inbox = new PendingMail();
   private final Deque<Done> done = new ArrayDeque<>();
 
-  /** The letters of the cycles that may yet be undone, which are sent unless this is risk-free. */
-  private final Deque<Outgoing> outgoing = new ArrayDeque<>();
+  // The letters of the cycles that may yet be undone.
+  private final Deque<Outgoing> sent = new ArrayDeque<>();
+  private final Deque<Outgoing> held = new ArrayDeque<>();
 
-  private final boolean holdsMail;
+  private final @Nullable MessageWatch messages;
+  private final boolean isRiskFree;
 
   /** The latest cycle whose letters stand, so that running it again must not repeat them. */
   private Stamp firedThrough = Stamp.BEFORE;
@@ -44,10 +46,18 @@ final class OptimisticProcess extends LogicalProcess {
   private long rollbacks;
   private long antiMessages;
 
-  OptimisticProcess(Partition partition, Transport transport, Orders orders) {
-    super(partition, transport, orders);
-    histories = requireNonNull(partition.histories);
-    holdsMail = orders.algorithm() == Algorithm.RISK_FREE;
+  OptimisticProcess(Partition partition, Transport transport, RunParameters parameters) {
+    super(partition, transport, parameters);
+    versions = requireNonNull(partition.versions);
+    isRiskFree = parameters.algorithm() == Algorithm.RISK_FREE;
+    messages = partition.messages;
+    if (messages != null) {
+      messages.earlierStates =
+          () ->
+              done.stream()
+                  .flatMap(cycle -> cycle.models.stream())
+                  .flatMap(before -> before.state.state.objects());
+    }
   }
 
   @Override
@@ -70,6 +80,7 @@ final class OptimisticProcess extends LogicalProcess {
     if (!isAllowed(cycle) || isTooFarAhead()) {
       return released;
     }
+    long messagesBefore = messages == null ? 0 : messages.mark();
     List<Mail> mail = begin(cycle);
     if (firedThrough.isBefore(cycle) && !partition.hasFailed()) {
       firedThrough = cycle;
@@ -87,21 +98,25 @@ final class OptimisticProcess extends LogicalProcess {
               model,
               partition.kernel.lastOf(model),
               partition.kernel.nextOf(model),
-              histories.current(model)));
+              versions.current(model)));
     }
-    done.add(new Done(cycle, cursor, models));
+    done.add(new Done(cycle, cursor, messagesBefore, models));
     partition.transition(cycle.tick());
     end(cycle);
     cyclesRun++;
-    if (holdsMail) {
+    if (isRiskFree || !held.isEmpty()) {
       report();
     }
     return true;
   }
 
   private void send(Outgoing next) {
-    outgoing.add(next);
-    if (!holdsMail) {
+    if (isRiskFree
+        || (messages != null
+            && next.letters.mail().stream().map(Mail::message).anyMatch(messages::isWatched))) {
+      held.add(next);
+    } else {
+      sent.add(next);
       post(next.to, next.letters.stamp(), next.letters);
     }
   }
@@ -112,13 +127,13 @@ final class OptimisticProcess extends LogicalProcess {
       done.removeFirst();
     }
     inbox.dropBefore(floor);
-    boolean released = false;
-    while (!outgoing.isEmpty() && !floor.isBefore(outgoing.getFirst().letters.stamp())) {
-      Outgoing certain = outgoing.removeFirst();
-      if (holdsMail) {
-        post(certain.to, certain.letters.stamp(), certain.letters);
-        released = true;
-      }
+    while (isCertain(sent)) {
+      sent.removeFirst();
+    }
+    boolean released = isCertain(held);
+    while (isCertain(held)) {
+      Outgoing certain = held.removeFirst();
+      post(certain.to, certain.letters.stamp(), certain.letters);
     }
     if (released) {
       report();
@@ -126,18 +141,23 @@ final class OptimisticProcess extends LogicalProcess {
     return released;
   }
 
+  private boolean isCertain(Deque<Outgoing> letters) {
+    return !letters.isEmpty() && !floor.isBefore(letters.getFirst().letters.stamp());
+  }
+
   private void rollBackTo(Stamp cycle) {
     rollbacks += undoFrom(cycle) ? 1 : 0;
     firedThrough = firedThrough.min(cycle);
     Map<Integer, Stamp> cancelled = new TreeMap<>();
-    while (!outgoing.isEmpty() && cycle.isBefore(outgoing.getLast().letters.stamp())) {
-      Outgoing wrong = outgoing.removeLast();
+    while (!held.isEmpty() && cycle.isBefore(held.getLast().letters.stamp())) {
+      held.removeLast();
+    }
+    while (!sent.isEmpty() && cycle.isBefore(sent.getLast().letters.stamp())) {
+      Outgoing wrong = sent.removeLast();
       cancelled.put(wrong.to, wrong.letters.stamp());
     }
-    if (!holdsMail) {
-      cancelled.forEach((to, from) -> post(to, from, new Signal.Cancellation(self, from)));
-      antiMessages += cancelled.size();
-    }
+    cancelled.forEach((to, from) -> post(to, from, new Signal.Cancellation(self, from)));
+    antiMessages += cancelled.size();
   }
 
   private boolean undoFrom(Stamp cycle) {
@@ -146,8 +166,11 @@ final class OptimisticProcess extends LogicalProcess {
       Done latest = done.removeLast();
       partition.abandon();
       for (Before before : latest.models) {
-        histories.moveTo(before.model, before.state);
+        versions.moveTo(before.model, before.state);
         partition.kernel.set(before.model, before.last, before.next);
+      }
+      if (messages != null) {
+        messages.dropSince(latest.messagesBefore);
       }
       cursor = latest.cursorBefore;
       undo(latest.stamp);
@@ -164,9 +187,7 @@ final class OptimisticProcess extends LogicalProcess {
 
   @Override
   Stamp earliest() {
-    return holdsMail && !outgoing.isEmpty()
-        ? nextCycle().min(outgoing.getFirst().letters.stamp())
-        : nextCycle();
+    return held.isEmpty() ? nextCycle() : nextCycle().min(held.getFirst().letters.stamp());
   }
 
   @Override

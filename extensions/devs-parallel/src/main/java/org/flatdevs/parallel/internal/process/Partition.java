@@ -8,17 +8,18 @@ import java.util.stream.IntStream;
 import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.kernel.Counts;
-import org.flatdevs.internal.kernel.Journal;
-import org.flatdevs.internal.kernel.Times;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.table.PartKernel;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Counts;
+import org.flatdevs.internal.engine.CycleLog;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.parallel.internal.state.Histories;
+import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,82 +28,112 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Partition {
   public final Part part;
-  public final Roster roster;
+  public final ModelList modelList;
   public final PartKernel kernel;
 
   /** The models that made a transition since this was last cleared, if anyone asks. */
   public @Nullable BitSet changed;
 
   final Clock clock;
-  final @Nullable Histories histories;
+  final Scope scope;
+  final @Nullable StateVersions versions;
+
+  /** Null if no message can change. */
+  final @Nullable MessageWatch messages;
 
   /** The models of the cycle that is under way, from {@link #receive} on. */
   final IntList active = new IntList();
 
   private final Dispatch dispatch;
-  private final Packing packing;
+  private final MessageCodec codec;
   private final Counts counted = new Counts();
-  private final List<Work.Rounding> roundings = new ArrayList<>();
+  private final List<CycleResult.Rounding> roundings = new ArrayList<>();
   private List<Mail> outbox = new ArrayList<>();
-  private Journal journal;
+  private CycleLog log;
   private boolean watchesPorts;
-  private Work.@Nullable Fault fault;
+  private CycleResult.@Nullable Fault fault;
 
   public Partition(
       Part part,
-      Roster roster,
+      ModelList modelList,
       Dispatch dispatch,
       Clock clock,
-      Packing packing,
-      @Nullable Histories histories) {
+      MessageCodec codec,
+      Scope scope,
+      @Nullable StateVersions versions) {
+    this(part, modelList, dispatch, clock, codec, scope, versions, watchesMessages(modelList));
+  }
+
+  private Partition(
+      Part part,
+      ModelList modelList,
+      Dispatch dispatch,
+      Clock clock,
+      MessageCodec codec,
+      Scope scope,
+      @Nullable StateVersions versions,
+      boolean watchesMessages) {
+    this.scope = scope;
     this.part = part;
-    this.roster = roster;
+    this.modelList = modelList;
     this.dispatch = dispatch;
     this.clock = clock;
-    this.packing = packing;
-    this.histories = histories;
-    journal = new Journal(new boolean[roster.outputCount()]);
+    this.codec = codec;
+    this.versions = versions;
+    log = new CycleLog(new boolean[modelList.outputCount()]);
+    messages = watchesMessages ? new MessageWatch(this, modelList, scope) : null;
+    Dispatch saving = versions == null ? dispatch : versions.dispatch(dispatch, this::kernel);
     kernel =
-        new PartKernel(
-            roster,
+        ModuleAccess.KERNELS.partKernel(
+            modelList,
             part.routes(),
-            histories == null ? dispatch : histories.dispatch(dispatch, this::kernel),
+            messages == null ? saving : messages.dispatch(saving),
             clock,
             (model, tick, asked, error, toZero) ->
-                roundings.add(new Work.Rounding(part.ids()[model], tick, asked, error, toZero)),
+                roundings.add(
+                    new CycleResult.Rounding(part.ids()[model], tick, asked, error, toZero)),
             this::export);
+  }
+
+  /** Whether the caller must send {@link Command.CheckMessages}. */
+  public static boolean watchesMessages(ModelList modelList) {
+    return MessageWatch.isNeeded(modelList);
   }
 
   private PartKernel kernel() {
     return kernel;
   }
 
-  public void start(Times times) {
-    for (int model = 0; model < roster.size(); model++) {
+  public void start(EventTimes times) {
+    for (int model = 0; model < modelList.size(); model++) {
       kernel.set(model, times.last()[model], times.next()[model]);
     }
   }
 
-  public Times times() {
-    Times times = Times.passive(roster.size(), 0);
+  public EventTimes times() {
+    EventTimes times = EventTimes.passive(modelList.size(), 0);
     kernel.saveTimes(times.last(), times.next());
     return times;
   }
 
   /** A second kernel over the same models, whose messages reach none of them. */
   Partition shadow() {
-    return new Partition(part.withExportsOnly(), roster, dispatch, clock, packing, histories);
+    return new Partition(
+        part.withExportsOnly(), modelList, dispatch, clock, codec, scope, versions, false);
   }
 
   void watch(boolean[] ports) {
-    journal = new Journal(ports);
+    log = new CycleLog(ports);
     watchesPorts = IntStream.range(0, ports.length).anyMatch(port -> ports[port]);
   }
 
   /** Comes before each cycle. */
   void prepare(boolean recordsTransitions) {
-    journal.recordsTransitions = recordsTransitions;
-    kernel.record(watchesPorts || recordsTransitions ? journal : null);
+    if (messages != null) {
+      messages.resume();
+    }
+    log.recordsTransitions = recordsTransitions;
+    kernel.record(watchesPorts || recordsTransitions ? log : null);
   }
 
   /**
@@ -128,9 +159,16 @@ public final class Partition {
 
   private void export(int sender, int row, Object message) {
     Outbound exits = part.outbound();
+    if (versions != null || exits.start()[row] < exits.start()[row + 1]) {
+      // Any other message stays among models that run in canonical order, and never go back.
+      watchSent(sender, row, message);
+    }
     for (int exit = exits.start()[row]; exit < exits.start()[row + 1]; exit++) {
       try {
         Object translated = kernel.faults().translate(exits.vias()[exit], message, kernel.tick());
+        if (exits.vias()[exit] != null) {
+          watchSent(sender, row, translated);
+        }
         outbox.add(
             new Mail(
                 exits.partitions()[exit],
@@ -143,11 +181,31 @@ public final class Partition {
     }
   }
 
+  private void watchSent(int sender, int row, Object message) {
+    if (messages != null && messages.wants(message)) {
+      messages.add(message, sender, false, portOf(sender, row), kernel.tick());
+    }
+  }
+
+  /** The message is put down to the first of its receivers. */
+  private void watchReceived(MessageWatch watch, long tick, int port, Object message) {
+    Routes routes = part.routes();
+    int input = routes.targets()[routes.start()[routes.firstRootInputRow() + port]];
+    int model = 0;
+    for (int stride = Integer.highestOneBit(modelList.size()); stride > 0; stride /= 2) {
+      model +=
+          model + stride < modelList.size() && modelList.inputBase[model + stride] <= input
+              ? stride
+              : 0;
+    }
+    watch.add(message, model, true, input - modelList.inputBase[model], tick);
+  }
+
   private Object pack(int sender, int row, Object message) {
     try {
-      return packing.pack(message);
+      return codec.pack(message);
     } catch (IllegalArgumentException refused) {
-      String port = roster.type(sender).outputs().name(portOf(sender, row));
+      String port = modelList.type(sender).outputs().name(portOf(sender, row));
       throw kernel
           .faults()
           .broke(
@@ -162,17 +220,17 @@ public final class Partition {
   private int portOf(int sender, int row) {
     IndexTables tables = part.routes().indexTables();
     int entry = row - tables.firstRow();
-    for (int port = roster.outputBase[sender];
-        entry >= 0 && port < roster.outputBase[sender + 1];
+    for (int port = modelList.outputBase[sender];
+        entry >= 0 && port < modelList.outputBase[sender + 1];
         port++) {
       for (int use = tables.firstTable(port); use < tables.firstTable(port + 1); use++) {
         int table = tables.portTables()[use];
         if (entry >= tables.tableStart()[table] && entry < tables.tableStart()[table + 1]) {
-          return port - roster.outputBase[sender];
+          return port - modelList.outputBase[sender];
         }
       }
     }
-    return row - roster.outputBase[sender];
+    return row - modelList.outputBase[sender];
   }
 
   /** Delivers a cycle's mail. That of each sender must be in the order in which it was sent. */
@@ -182,13 +240,13 @@ public final class Partition {
     }
     for (int i = 0; fault == null && i < mail.size(); i++) {
       Mail one = mail.get(i);
-      kernel.receive(
-          tick,
-          -Arrays.binarySearch(part.ids(), one.sender()) - 1,
-          one.port(),
-          packing.unpack(one.message()));
+      Object message = codec.unpack(one.message());
+      if (messages != null && messages.wants(message)) {
+        watchReceived(messages, tick, one.port(), message);
+      }
+      kernel.receive(tick, -Arrays.binarySearch(part.ids(), one.sender()) - 1, one.port(), message);
     }
-    if (histories != null || changed != null) {
+    if (versions != null || changed != null) {
       kernel.listActive(active);
       for (int i = 0; changed != null && i < active.size(); i++) {
         changed.set(active.get(i));
@@ -204,16 +262,20 @@ public final class Partition {
     } catch (SimulationException thrown) {
       fail(false, kernel.failedModel(), thrown);
     }
+    if (messages != null) {
+      messages.endCycle();
+    }
   }
 
   /** Of two faults in one cycle, the first in canonical order stands. */
   void fail(boolean inOutput, int model, SimulationException exception) {
-    Work.Fault found = new Work.Fault(inOutput, part.ids()[model], exception);
-    fault = fault == null || Work.Fault.FIRST.compare(found, fault) < 0 ? found : fault;
+    CycleResult.Fault found =
+        new CycleResult.Fault(inOutput, part.ids()[model], codec.packFault(exception));
+    fault = fault == null || CycleResult.Fault.FIRST.compare(found, fault) < 0 ? found : fault;
   }
 
   boolean copiesMessages() {
-    return packing != Packing.BY_REFERENCE;
+    return codec != MessageCodec.BY_REFERENCE;
   }
 
   boolean hasFailed() {
@@ -228,35 +290,40 @@ public final class Partition {
   }
 
   /** All that has been done since this was last asked. */
-  Work takeWork(Stamp stamp) {
+  CycleResult takeWork(Stamp stamp) {
     Counts counts = new Counts();
     kernel.addCounts(counts);
     counts.add(counted, -1);
     counted.add(counts, 1);
-    List<Work.Sent> sends = journal.sendCount() == 0 ? List.of() : takeSends();
-    List<Work.Made> made =
-        journal.transitionCount() == 0
+    List<CycleResult.Sent> sends =
+        log.sendCount() == 0 ? List.of() : takeSends(!stamp.equals(Stamp.BEFORE));
+    List<CycleResult.Made> made =
+        log.transitionCount() == 0
             ? List.of()
-            : IntStream.range(0, journal.transitionCount())
-                .mapToObj(i -> new Work.Made(part.ids()[journal.model(i)], journal.kind(i)))
+            : IntStream.range(0, log.transitionCount())
+                .mapToObj(i -> new CycleResult.Made(part.ids()[log.model(i)], log.kind(i)))
                 .toList();
-    journal.clear();
-    List<Work.Rounding> rounded = roundings.isEmpty() ? List.of() : List.copyOf(roundings);
+    log.clear();
+    List<CycleResult.Rounding> rounded = roundings.isEmpty() ? List.of() : List.copyOf(roundings);
     roundings.clear();
-    return new Work(stamp, counts, sends, made, rounded, fault);
+    return new CycleResult(stamp, counts, sends, made, rounded, fault);
   }
 
-  private List<Work.Sent> takeSends() {
-    List<Work.Sent> sends = new ArrayList<>(journal.sendCount());
-    for (int i = 0; i < journal.sendCount(); i++) {
-      int sender = journal.sender(i);
+  /** If the partition runs ahead, observers see these messages later. */
+  private List<CycleResult.Sent> takeSends(boolean runsAhead) {
+    List<CycleResult.Sent> sends = new ArrayList<>(log.sendCount());
+    for (int i = 0; i < log.sendCount(); i++) {
+      int sender = log.sender(i);
+      if (runsAhead && !copiesMessages()) {
+        watchSent(sender, log.port(i), log.message(i));
+      }
       try {
         sends.add(
-            new Work.Sent(
+            new CycleResult.Sent(
                 part.ids()[sender],
-                journal.port(i) - roster.outputBase[sender],
-                journal.index(i),
-                pack(sender, journal.port(i), journal.message(i))));
+                log.port(i) - modelList.outputBase[sender],
+                log.index(i),
+                pack(sender, log.port(i), log.message(i))));
       } catch (SimulationException thrown) {
         fail(true, sender, thrown);
       }

@@ -34,10 +34,11 @@ final class Peer extends LogicalProcess {
   private long controlMessages;
   private long exchangeMessages;
 
-  Peer(Partition partition, Transport transport, Orders orders) {
-    super(partition, transport, orders);
-    queues = Stream.<Deque<Signal>>generate(ArrayDeque::new).limit(orders.partitions()).toList();
-    silent = orders.partitions() - 1;
+  Peer(Partition partition, Transport transport, RunParameters parameters) {
+    super(partition, transport, parameters);
+    queues =
+        Stream.<Deque<Signal>>generate(ArrayDeque::new).limit(parameters.partitions()).toList();
+    silent = parameters.partitions() - 1;
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.flatdevs.parallel.internal.process;
 
 import java.util.Arrays;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.collect.IntList;
+import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.parallel.internal.split.Lookaheads;
 
 /** Turns a broken lookahead into a fault, before it can give a wrong answer. */

@@ -50,7 +50,7 @@ public sealed interface Signal {
   record Progress(
       int from,
       Stamp undoneFrom,
-      List<Work> work,
+      List<CycleResult> work,
       Stamp earliest,
       List<Posting> posted,
       long[] received)

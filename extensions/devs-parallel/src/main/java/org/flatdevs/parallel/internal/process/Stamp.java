@@ -1,6 +1,6 @@
 package org.flatdevs.parallel.internal.process;
 
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 
 /** The place of a cycle in a run: its time, and its step within that instant. */
 public record Stamp(long tick, long step) implements Comparable<Stamp> {

@@ -1,9 +1,9 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.List;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Structure;
 
 /**
  * A tree divided into parts.
@@ -13,12 +13,12 @@ import org.flatdevs.internal.routing.Routes;
  */
 public record Division(
     List<Part> parts, Outbound inputs, long cutRoutes, List<Lookaheads> lookaheads) {
-  public static Division of(Tree tree, Clock clock, Options options) {
-    Routes routes = Routes.of(tree);
-    Influences graph = new Influences(tree.roster(), routes);
+  public static Division of(Structure tree, Clock clock, Options options) {
+    Routes routes = tree.routes();
+    Influences graph = new Influences(tree.modelList(), routes);
     Division plain =
         new Splitter(
-                tree.roster(),
+                tree.modelList(),
                 routes,
                 graph.owners,
                 Partitioner.assign(tree, graph, options),
@@ -31,6 +31,6 @@ public record Division(
         plain.parts,
         plain.inputs,
         plain.cutRoutes,
-        new LookaheadSearch(tree.roster(), clock, graph, plain.parts).all());
+        new LookaheadSearch(tree.modelList(), clock, graph, plain.parts).all());
   }
 }

@@ -1,10 +1,10 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.Arrays;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Routes;
 
 /**
  * Who sends to whom, in compressed rows. The vertices are the models and then the index tables,
@@ -18,20 +18,20 @@ final class Influences {
   /** The model that each input port belongs to. */
   final int[] owners;
 
-  Influences(Roster roster, Routes routes) {
-    models = roster.size();
-    owners = new int[roster.inputCount()];
+  Influences(ModelList modelList, Routes routes) {
+    models = modelList.size();
+    owners = new int[modelList.inputCount()];
     for (int model = 0; model < models; model++) {
-      Arrays.fill(owners, roster.inputBase[model], roster.inputBase[model + 1], model);
+      Arrays.fill(owners, modelList.inputBase[model], modelList.inputBase[model + 1], model);
     }
     IndexTables tables = routes.indexTables();
     start = new int[models + tables.tableStart().length];
     IntList edges = new IntList();
     for (int model = 0; model < models; model++) {
-      if (roster.type(model).isAtomic()) {
-        addRows(routes, roster.outputBase[model], roster.outputBase[model + 1], edges);
-        for (int use = tables.firstTable(roster.outputBase[model]);
-            use < tables.firstTable(roster.outputBase[model + 1]);
+      if (modelList.type(model).isAtomic()) {
+        addRows(routes, modelList.outputBase[model], modelList.outputBase[model + 1], edges);
+        for (int use = tables.firstTable(modelList.outputBase[model]);
+            use < tables.firstTable(modelList.outputBase[model + 1]);
             use++) {
           edges.add(models + tables.portTables()[use]);
         }

@@ -16,21 +16,21 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.flatdevs.AssemblyException;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.ModelList;
 
 /** Finds each partition's lookahead, and refuses a cycle of partitions that have none. */
 final class LookaheadSearch {
   /** A way from an entry of a partition to some vertex, with the sum of the lookaheads on it. */
   private record Way(long length, int entry, int vertex) {}
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Clock clock;
   private final Influences graph;
   private final List<Part> parts;
 
-  LookaheadSearch(Roster roster, Clock clock, Influences graph, List<Part> parts) {
-    this.roster = roster;
+  LookaheadSearch(ModelList modelList, Clock clock, Influences graph, List<Part> parts) {
+    this.modelList = modelList;
     this.clock = clock;
     this.graph = graph;
     this.parts = parts;
@@ -58,20 +58,20 @@ final class LookaheadSearch {
   }
 
   private long declaredBy(int model) {
-    if (!roster.type(model).isAtomic()) {
+    if (!modelList.type(model).isAtomic()) {
       return 0;
     }
     double time;
     try {
-      time = roster.type(model).atomic().lookahead(roster.models[model]);
+      time = modelList.type(model).atomic().lookahead(modelList.models[model]);
     } catch (Throwable cause) {
       throw new AssemblyException(
-          "The @Lookahead of " + roster.describe(model) + " threw " + cause, cause);
+          "The @Lookahead of " + modelList.describe(model) + " threw " + cause, cause);
     }
     if (!(time >= 0)) {
       throw new AssemblyException(
           "The @Lookahead of "
-              + roster.describe(model)
+              + modelList.describe(model)
               + " is "
               + time
               + ", but must be zero or more.");
@@ -146,7 +146,7 @@ final class LookaheadSearch {
   private String describe(int partition, Way way) {
     return "through partition "
         + partition
-        + (way.entry == way.vertex ? " at " : " from " + roster.describe(way.entry) + " to ")
-        + roster.describe(way.vertex);
+        + (way.entry == way.vertex ? " at " : " from " + modelList.describe(way.entry) + " to ")
+        + modelList.describe(way.vertex);
   }
 }

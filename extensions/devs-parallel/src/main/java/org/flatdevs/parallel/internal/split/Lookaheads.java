@@ -1,7 +1,7 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.BitSet;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 
 /**
  * What one partition can promise the others, in ticks.

@@ -1,6 +1,6 @@
 package org.flatdevs.parallel.internal.split;
 
-import org.flatdevs.internal.routing.Via;
+import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
 /**

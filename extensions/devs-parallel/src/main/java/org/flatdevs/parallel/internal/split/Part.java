@@ -3,9 +3,9 @@ package org.flatdevs.parallel.internal.split;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.random.RandomStream;
-import org.flatdevs.internal.routing.Routes;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.engine.Routes;
 
 /**
  * One partition as plain data, with its models numbered from 0. They are its atomic models, the
@@ -27,13 +27,13 @@ public record Part(
     BitSet exporters,
     BitSet entries,
     BitSet influenced) {
-  /** A roster of the modeller's own instances. */
-  public Roster rosterIn(Roster whole) {
+  /** A list of the modeller's own instances. */
+  public ModelList modelsIn(ModelList whole) {
     Object[] models = IntStream.of(ids).mapToObj(id -> whole.models[id]).toArray();
     RandomStream[] streams = new RandomStream[ids.length];
-    Arrays.setAll(
-        streams, model -> ids[model] < whole.streams.length ? whole.streams[ids[model]] : null);
-    return new Roster(models, typeNumbers, whole.types, streams, model -> whole.path(ids[model]));
+    Arrays.setAll(streams, model -> whole.streamOrNull(ids[model]));
+    return new ModelList(
+        models, typeNumbers, whole.types, streams, model -> whole.path(ids[model]));
   }
 
   /** The same, but its models send only to other partitions. */

@@ -3,17 +3,14 @@ package org.flatdevs.parallel.internal.split;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.ModelNode;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.collect.Groups;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.run.TreeNode;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Structure;
 
 /**
  * Lines the models up and cuts the line into equal loads, moving each cut a little to where the
@@ -26,7 +23,7 @@ final class Partitioner {
   /** How far a cut may move, as a share of one partition's load. */
   private static final double SLACK = 0.03;
 
-  private final Tree tree;
+  private final Structure tree;
   private final int partitions;
   private final double[] loads;
   private final int[] placed;
@@ -35,14 +32,13 @@ final class Partitioner {
   private final IntList senders = new IntList();
   private final IntList receivers = new IntList();
 
-  private Partitioner(Tree tree, Influences graph, Options options) {
+  private Partitioner(Structure tree, Influences graph, Options options) {
     this.tree = tree;
     partitions = options.partitions();
     loads =
         IntStream.range(0, tree.size())
             .mapToDouble(
-                model ->
-                    tree.type(model).isAtomic() ? options.loadOf(new TreeNode(tree, model)) : 0)
+                model -> tree.type(model).isAtomic() ? options.loadOf(tree.node(model)) : 0)
             .toArray();
     placed = placements(options.placements());
     int[] home = new int[graph.size()];
@@ -59,7 +55,7 @@ final class Partitioner {
   }
 
   /** The partition of each atomic model. */
-  static int[] assign(Tree tree, Influences graph, Options options) {
+  static int[] assign(Structure tree, Influences graph, Options options) {
     Partitioner partitioner = new Partitioner(tree, graph, options);
     int[] byHierarchy =
         partitioner.cut(IntStream.range(0, tree.size()).filter(partitioner::isFree).toArray());
@@ -82,7 +78,7 @@ final class Partitioner {
     Map<Integer, Map<String, Integer>> children = new HashMap<>();
     byPath.forEach(
         (path, partition) -> {
-          int model = Tree.ROOT;
+          int model = Structure.ROOT;
           for (String name : path.isEmpty() ? new String[0] : path.split("\\.", -1)) {
             Integer child = children.computeIfAbsent(model, this::childrenOf).get(name);
             if (child == null) {
@@ -90,7 +86,7 @@ final class Partitioner {
                   "Cannot place \""
                       + path
                       + "\": "
-                      + tree.roster().describe(model)
+                      + tree.modelList().describe(model)
                       + " has no component \""
                       + name
                       + "\".");
@@ -100,19 +96,28 @@ final class Partitioner {
           result[model] = partition;
         });
     for (int model = 1; model < result.length; model++) {
-      result[model] = result[model] == FREE ? result[tree.layout().parent(model)] : result[model];
+      result[model] = result[model] == FREE ? result[tree.parent(model)] : result[model];
     }
     return result;
   }
 
   private Map<String, Integer> childrenOf(int model) {
-    return new TreeNode(tree, model)
-        .children().stream().collect(Collectors.toMap(ModelNode::name, ModelNode::id));
+    return tree.node(model).children().stream()
+        .collect(Collectors.toMap(ModelNode::name, ModelNode::id));
   }
 
   private int[] breadthFirst() {
-    List<Groups> sides =
-        List.of(new Groups(senders, tree.size()), new Groups(receivers, tree.size()));
+    // Each model's couplings, as a chain: first those that it sends on, and then those that it
+    // receives on.
+    int couplings = senders.size();
+    int[] first = new int[tree.size()];
+    int[] following = new int[2 * couplings];
+    Arrays.fill(first, -1);
+    for (int end = following.length - 1; end >= 0; end--) {
+      int model = end < couplings ? senders.get(end) : receivers.get(end - couplings);
+      following[end] = first[model];
+      first[model] = end;
+    }
     BitSet seen = new BitSet();
     IntList order = new IntList();
     for (int next = 0, origin = 0; next < tree.size(); next++) {
@@ -122,13 +127,11 @@ final class Partitioner {
         seen.set(origin);
       }
       int model = order.get(next);
-      for (Groups side : sides) {
-        for (int i = side.start[model]; i < side.start[model + 1]; i++) {
-          int other = senders.get(side.items[i]) + receivers.get(side.items[i]) - model;
-          if (!seen.get(other)) {
-            seen.set(other);
-            order.add(other);
-          }
+      for (int end = first[model]; end >= 0; end = following[end]) {
+        int other = end < couplings ? receivers.get(end) : senders.get(end - couplings);
+        if (!seen.get(other)) {
+          seen.set(other);
+          order.add(other);
         }
       }
     }

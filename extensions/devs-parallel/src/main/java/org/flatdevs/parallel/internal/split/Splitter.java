@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.flatdevs.internal.assembly.Roster;
-import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.collect.IntList;
-import org.flatdevs.internal.routing.IndexTables;
-import org.flatdevs.internal.routing.Routes;
-import org.flatdevs.internal.routing.Via;
+import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the routes of a tree among its partitions, in time that is linear in the result. */
@@ -71,7 +71,7 @@ final class Splitter {
 
   private static final int OUTSIDE = -1;
 
-  private final Roster roster;
+  private final ModelList modelList;
   private final Routes routes;
   private final IndexTables tables;
   private final int[] owners;
@@ -80,8 +80,8 @@ final class Splitter {
   private final BitSet cut = new BitSet();
   private long rowsSeen;
 
-  Splitter(Roster roster, Routes routes, int[] owners, int[] assignment, int partitions) {
-    this.roster = roster;
+  Splitter(ModelList modelList, Routes routes, int[] owners, int[] assignment, int partitions) {
+    this.modelList = modelList;
     this.routes = routes;
     this.owners = owners;
     this.assignment = assignment;
@@ -90,14 +90,14 @@ final class Splitter {
   }
 
   Division split() {
-    for (int model = 0; model < roster.size(); model++) {
-      if (roster.type(model).isAtomic()) {
+    for (int model = 0; model < modelList.size(); model++) {
+      if (modelList.type(model).isAtomic()) {
         drafts.get(assignment[model]).atomics.add(model);
       }
     }
     List<int[]> ids = IntStream.range(0, drafts.size()).mapToObj(this::addRows).toList();
     Exits inputs = new Exits();
-    for (int port = 0; port < roster.type(Tree.ROOT).inputs().size(); port++) {
+    for (int port = 0; port < modelList.type(Structure.ROOT).inputs().size(); port++) {
       addRow(routes.firstRootInputRow() + port, OUTSIDE, new Rows(), inputs);
     }
     List<Part> parts =
@@ -112,8 +112,8 @@ final class Splitter {
     Draft draft = drafts.get(partition);
     int[] ids = membersOf(draft);
     for (int model : ids) {
-      for (int port = roster.outputBase[model]; port < roster.outputBase[model + 1]; port++) {
-        boolean atomic = roster.type(model).isAtomic();
+      for (int port = modelList.outputBase[model]; port < modelList.outputBase[model + 1]; port++) {
+        boolean atomic = modelList.type(model).isAtomic();
         addRow(atomic ? port : OUTSIDE, partition, draft.own, draft.exits);
         draft.portStart.add(draft.portTables.size());
         for (int use = tables.firstTable(port);
@@ -140,13 +140,13 @@ final class Splitter {
 
   private int[] membersOf(Draft draft) {
     BitSet members = new BitSet();
-    members.set(Tree.ROOT, !roster.type(Tree.ROOT).isAtomic());
+    members.set(Structure.ROOT, !modelList.type(Structure.ROOT).isAtomic());
     Set<Via> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int model : draft.atomics.toArray()) {
       members.set(model);
-      addTranslators(roster.outputBase[model], roster.outputBase[model + 1], members, seen);
-      for (int use = tables.firstTable(roster.outputBase[model]);
-          use < tables.firstTable(roster.outputBase[model + 1]);
+      addTranslators(modelList.outputBase[model], modelList.outputBase[model + 1], members, seen);
+      for (int use = tables.firstTable(modelList.outputBase[model]);
+          use < tables.firstTable(modelList.outputBase[model + 1]);
           use++) {
         draft.tables.set(tables.portTables()[use]);
       }
@@ -164,8 +164,8 @@ final class Splitter {
 
   private void addTranslators(int firstRow, int endRow, BitSet members, Set<Via> seen) {
     for (int route = routes.start()[firstRow]; route < routes.start()[endRow]; route++) {
-      for (Via via = viaOf(route); via != null && seen.add(via); via = via.then) {
-        members.set(via.model);
+      for (Via via = viaOf(route); via != null && seen.add(via); via = via.then()) {
+        members.set(via.model());
       }
     }
   }
@@ -210,8 +210,8 @@ final class Splitter {
     char[] types = new char[ids.length];
     int[] inputBase = new int[ids.length + 1];
     for (int model = 0; model < ids.length; model++) {
-      types[model] = roster.typeNumbers[ids[model]];
-      inputBase[model + 1] = inputBase[model] + roster.type(ids[model]).inputs().size();
+      types[model] = modelList.typeNumbers[ids[model]];
+      inputBase[model + 1] = inputBase[model] + modelList.type(ids[model]).inputs().size();
     }
     int ownRoutes = draft.own.targets.size();
     draft.inbound.begin();
@@ -228,7 +228,7 @@ final class Splitter {
                 input ->
                     inputBase[Arrays.binarySearch(ids, owners[input])]
                         + input
-                        - roster.inputBase[owners[input]])
+                        - modelList.inputBase[owners[input]])
             .toArray();
     IdentityHashMap<Via, Via> renumbered = new IdentityHashMap<>();
     UnaryOperator<@Nullable Via> renumber = via -> renumber(via, ids, renumbered);
@@ -264,7 +264,7 @@ final class Splitter {
     BitSet exporters = new BitSet();
     int[] exits = outbound.start();
     for (int model = 0, port = 0; model < ids.length; model++) {
-      int end = port + roster.type(ids[model]).outputs().size();
+      int end = port + modelList.type(ids[model]).outputs().size();
       boolean exports = exits[port] < exits[end];
       for (int use = own.firstTable(port); use < own.firstTable(end); use++) {
         int table = own.portTables()[use];
@@ -282,13 +282,15 @@ final class Splitter {
   private static @Nullable Via renumber(
       @Nullable Via chain, int[] ids, IdentityHashMap<Via, Via> done) {
     Deque<Via> head = new ArrayDeque<>();
-    for (Via via = chain; via != null && !done.containsKey(via); via = via.then) {
+    for (Via via = chain; via != null && !done.containsKey(via); via = via.then()) {
       head.push(via);
     }
     head.forEach(
         via ->
             done.put(
-                via, new Via(Arrays.binarySearch(ids, via.model), via.method, done.get(via.then))));
+                via,
+                new Via(
+                    Arrays.binarySearch(ids, via.model()), via.method(), done.get(via.then()))));
     return done.get(chain);
   }
 }

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.Settings;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -79,6 +81,13 @@ public final class ModelOptions {
 
   Map<String, String> values() {
     return parse("--set", assignments);
+  }
+
+  /** The words that make this model, in one order. */
+  String recipe() {
+    return name
+        + new TreeMap<>(values())
+            .entrySet().stream().map(value -> " --set " + value).collect(Collectors.joining());
   }
 
   Simulation<Object> start(Settings settings) {

@@ -1,18 +1,26 @@
 package org.flatdevs.tools.internal.cli;
 
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.events.EventFeed;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a run to its end, in virtual or real time, with a pause now and then to show progress. */
+/**
+ * Takes a run to its end, in virtual or real time, with a pause now and then to show progress or to
+ * save it.
+ */
 final class Pacer {
+  /** Something to do at an interval of wall time, while the run is paused. */
+  record Chore(Duration interval, Runnable action) {}
+
   private final Driver<?> simulation;
   private final EventFeed events;
   private final @Nullable RealTime realTime;
@@ -21,7 +29,7 @@ final class Pacer {
   private volatile boolean cancelled;
 
   Pacer(Simulation<?> simulation, EventFeed events, @Nullable RealTime realTime, TimeOption until) {
-    this.simulation = (Driver<?>) simulation;
+    this.simulation = Driver.of(simulation);
     this.events = events;
     this.realTime = realTime;
     this.until = until;
@@ -37,21 +45,26 @@ final class Pacer {
     }
   }
 
-  void run(Progress progress) {
+  void run(Progress progress, Optional<Chore> chore) {
+    long interval = chore.map(given -> given.interval.toNanos()).orElse(Long.MAX_VALUE);
+    long period =
+        Math.min(
+            interval / 4, progress.isShown ? Progress.INTERVAL_MILLIS * 1_000_000 : Long.MAX_VALUE);
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     try {
       // A stop would hold real time back, so such a run goes in slices instead.
-      if (progress.isShown && realTime == null) {
+      if ((progress.isShown || chore.isPresent()) && realTime == null) {
         Future<?> unused =
-            timer.scheduleWithFixedDelay(
-                simulation::stop,
-                Progress.INTERVAL_MILLIS,
-                Progress.INTERVAL_MILLIS,
-                TimeUnit.MILLISECONDS);
+            timer.scheduleWithFixedDelay(simulation::stop, period, period, TimeUnit.NANOSECONDS);
       }
+      long done = System.nanoTime();
       do {
         advance();
         progress.show(this::status);
+        if (System.nanoTime() - done >= interval && !cancelled && !isOver()) {
+          chore.orElseThrow().action.run();
+          done = System.nanoTime();
+        }
       } while (!cancelled && !isOver());
     } finally {
       timer.shutdownNow();

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.flatdevs.RealTime;
 import org.flatdevs.RealTimeReport;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.tools.internal.events.EventFeed;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.report.Report;
@@ -32,6 +35,7 @@ import picocli.CommandLine.Spec;
 public class RunCommand implements Callable<Integer> {
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin RunOptions run = new RunOptions();
+  @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
   @Option(
       names = "--input",
@@ -98,10 +102,11 @@ public class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<InputOption> files = inputs.stream().map(InputOption::parse).toList();
+    Path traceFile = Outputs.isStandard(trace) ? null : trace;
     Outputs.check(
-        files.stream().map(InputOption::file).toList(),
-        Outputs.isStandard(trace) ? null : trace,
-        report);
+        files.stream().map(InputOption::file).toList(), traceFile, report, checkpoints.file);
+    Outputs.check(Stream.ofNullable(checkpoints.resume).toList(), traceFile, report);
+    checkpoints.check();
     if (trace == null && (traceFormat != null || !tracePaths.isEmpty())) {
       throw new Mistake("--trace-format and --trace-path need --trace FILE.");
     }
@@ -109,15 +114,18 @@ public class RunCommand implements Callable<Integer> {
       throw new Mistake(
           "--real-time must lie between 1e-9 and 1e9 seconds, but is " + realTime.text() + ".");
     }
+    checkpoints.lendTo(run, requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption);
     try (Simulation<?> simulation = model.start(adjust(run.settings()));
         EventFeed events =
             new EventFeed(
-                simulation, files.stream().map(file -> file.sourceIn(simulation)).toList());
-        RealTime paced =
-            realTime == null
-                ? null
-                : RealTime.of(simulation, Duration.ofNanos(Math.round(realTime.value() * 1e9)))) {
-      return record(simulation, events, paced);
+                simulation, files.stream().map(file -> file.sourceIn(simulation)).toList())) {
+      checkpoints.begin(simulation, model.recipe());
+      try (RealTime paced =
+          realTime == null
+              ? null
+              : RealTime.of(simulation, Duration.ofNanos(Math.round(realTime.value() * 1e9)))) {
+        return record(simulation, events, paced);
+      }
     }
   }
 
@@ -151,7 +159,8 @@ public class RunCommand implements Callable<Integer> {
             () -> finish(traced, recorded, "The run was interrupted inside a model's function."))) {
       String remark = "";
       try (Progress progress = new Progress(line.getErr())) {
-        pacer.run(progress);
+        pacer.run(
+            progress, checkpoints.periodic(() -> saveMidway(simulation, traced), line.getErr()));
         remark = ctrlC.wasPressed() ? "The run was interrupted." : "";
       } catch (RuntimeException fault) {
         remark = "The run failed: " + Advice.withOptions(fault.getMessage());
@@ -160,11 +169,24 @@ public class RunCommand implements Callable<Integer> {
         ctrlC.stopped();
         finish(traced, recorded, remark);
       }
+      checkpoints.save(simulation, model.recipe());
       simulation.close();
       summary.print(out, ctrlC.wasPressed() ? "was interrupted at" : "ran to");
-      printFiles(out, events.size() - simulation.statistics().messagesInjected(), paced);
+      long offered =
+          Driver.of(simulation).bookmarks().values().stream()
+              .mapToLong(RunState.Bookmark::size)
+              .sum();
+      printFiles(out, offered - simulation.statistics().messagesInjected(), paced);
       return ctrlC.wasPressed() ? Cli.INTERRUPTED : 0;
     }
+  }
+
+  /** After a kill, the trace must reach at least as far as the checkpoint. */
+  private void saveMidway(Simulation<?> simulation, @Nullable TraceFile traced) {
+    if (traced != null) {
+      traced.flush();
+    }
+    checkpoints.save(simulation, model.recipe());
   }
 
   private void finish(@Nullable TraceFile traced, @Nullable Report recorded, String remark) {
@@ -193,6 +215,9 @@ public class RunCommand implements Callable<Integer> {
     }
     if (report != null) {
       Summary.line(out, "Report", "%s", report);
+    }
+    if (checkpoints.file != null) {
+      Summary.line(out, "Checkpoint", "%s", checkpoints.file);
     }
     out.flush();
   }

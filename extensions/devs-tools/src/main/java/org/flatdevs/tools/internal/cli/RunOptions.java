@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.parallel.Engines;
 import org.flatdevs.parallel.ParallelEngine;
 import org.flatdevs.tools.internal.value.Choices;

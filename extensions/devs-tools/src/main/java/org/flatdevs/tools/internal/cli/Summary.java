@@ -9,7 +9,7 @@ import java.util.Map;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.Statistics;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Gauge;
@@ -76,7 +76,7 @@ final class Summary {
         "%,d sent and %,d injected",
         counts.messagesSent(),
         counts.messagesInjected());
-    ((Driver<?>) simulation)
+    Driver.of(simulation)
         .warnings()
         .forEach(warning -> line(out, "Warning", "%s", Advice.withOptions(warning)));
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));

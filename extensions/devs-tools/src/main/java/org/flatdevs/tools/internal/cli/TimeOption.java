@@ -2,7 +2,7 @@ package org.flatdevs.tools.internal.cli;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Numerals;
 import org.flatdevs.tools.internal.value.TimeText;

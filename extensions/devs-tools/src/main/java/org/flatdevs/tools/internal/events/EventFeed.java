@@ -1,17 +1,21 @@
 package org.flatdevs.tools.internal.events;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.flatdevs.InputPort;
 import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
-import org.flatdevs.internal.kernel.Clock;
-import org.flatdevs.internal.run.Checkpoint;
-import org.flatdevs.internal.run.Driver;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**
@@ -27,6 +31,14 @@ public final class EventFeed implements AutoCloseable {
   private final Driver<?> driver;
   private final Clock clock;
   private final List<MergedRows.Input> inputs;
+  private final String name;
+
+  /**
+   * Stands for what the files hold, so that a resumed run finds its place in them wherever they now
+   * are.
+   */
+  private final String key;
+
   private long size;
   private long lastTick;
   private MergedRows rows;
@@ -35,7 +47,7 @@ public final class EventFeed implements AutoCloseable {
 
   /** Checks every file in full. */
   public EventFeed(Simulation<?> simulation, List<Source> sources) {
-    driver = (Driver<?>) simulation;
+    driver = Driver.of(simulation);
     clock = driver.clock();
     inputs = sources.stream().map(this::inputOf).toList();
     try (MergedRows check = new MergedRows(inputs, clock)) {
@@ -44,6 +56,39 @@ public final class EventFeed implements AutoCloseable {
       }
     }
     rows = new MergedRows(inputs, clock);
+    name =
+        sources.stream()
+            .map(source -> String.valueOf(source.file.getFileName()))
+            .collect(Collectors.joining(", "));
+    String contents = sources.stream().map(EventFeed::digestOf).collect(Collectors.joining(" "));
+    // The same file may be fed more than once.
+    key =
+        IntStream.iterate(1, use -> use + 1)
+            .mapToObj(use -> contents + " #" + use)
+            .filter(candidate -> !driver.bookmarks().containsKey(candidate))
+            .findFirst()
+            .orElseThrow();
+    mark();
+  }
+
+  private static String digestOf(Source source) {
+    try (CheckedInputStream in =
+        new CheckedInputStream(Files.newInputStream(source.file), new CRC32C())) {
+      long bytes = in.transferTo(OutputStream.nullOutputStream());
+      return source.port.map(InputPort::name).orElse("")
+          + "="
+          + bytes
+          + ":"
+          + Long.toHexString(in.getChecksum().getValue());
+    } catch (IOException failure) {
+      throw Mistake.cannot("read", source.file, failure);
+    }
+  }
+
+  private void mark() {
+    if (size > 0) {
+      driver.bookmarks().put(key, new RunState.Bookmark(name, queued, size));
+    }
   }
 
   private MergedRows.Input inputOf(Source source) {
@@ -70,7 +115,7 @@ public final class EventFeed implements AutoCloseable {
     }
   }
 
-  private long requireInRange(Rows.Row row) {
+  private long requireInRange(EventRows.Row row) {
     if (row.tick() < driver.tick() || row.tick() == Clock.BEYOND) {
       throw row.refusal(
           "the time "
@@ -123,16 +168,17 @@ public final class EventFeed implements AutoCloseable {
    * Queues whole instants, once those before have been reached. Returns the first tick left unread.
    */
   private long queue() {
-    Map<Object, Long> bookmarks = Checkpoint.bookmarksOf(driver);
-    seek(bookmarks.getOrDefault(this, 0L));
+    RunState.Bookmark place = driver.bookmarks().get(key);
+    seek(place == null ? 0 : place.queued());
+    mark();
     if (queuedThrough <= driver.tick()) {
       for (int count = 0;
           rows.nextTick() != Clock.NEVER
               && (count < ROWS_AHEAD || rows.nextTick() - queuedThrough <= 2 * blur(queuedThrough));
           count++) {
-        Rows.Row row = take();
+        EventRows.Row row = take();
         inject(row.port(), row);
-        bookmarks.put(this, queued);
+        mark();
       }
     }
     return rows.nextTick();
@@ -143,8 +189,8 @@ public final class EventFeed implements AutoCloseable {
     return tick >>> 49;
   }
 
-  private Rows.Row take() {
-    Rows.Row row = rows.take();
+  private EventRows.Row take() {
+    EventRows.Row row = rows.take();
     queued++;
     queuedThrough = row.tick();
     return row;
@@ -163,7 +209,7 @@ public final class EventFeed implements AutoCloseable {
   }
 
   @SuppressWarnings("unchecked") // The message was made for the port's type.
-  private <T> void inject(InputPort<T> port, Rows.Row row) {
+  private <T> void inject(InputPort<T> port, EventRows.Row row) {
     try {
       driver.injectAt(port, row.tick(), (T) row.message());
     } catch (IllegalArgumentException refused) {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.flatdevs.InputPort;
-import org.flatdevs.internal.kernel.Clock;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**
@@ -18,9 +18,9 @@ final class MergedRows implements Closeable {
   /** A file, and the ports that it may feed. */
   record Input(Dialect dialect, List<InputPort<?>> ports) {}
 
-  private record Head(int file, Rows.Row row) {}
+  private record Head(int file, EventRows.Row row) {}
 
-  private final List<Rows> files = new ArrayList<>();
+  private final List<EventRows> files = new ArrayList<>();
   private final PriorityQueue<Head> heads =
       new PriorityQueue<>(
           Comparator.<Head>comparingLong(head -> head.row.tick()).thenComparingInt(Head::file));
@@ -37,9 +37,9 @@ final class MergedRows implements Closeable {
     }
   }
 
-  private static Rows open(Input input, Clock clock) {
+  private static EventRows open(Input input, Clock clock) {
     try {
-      return new Rows(input.dialect, input.ports, clock);
+      return new EventRows(input.dialect, input.ports, clock);
     } catch (IOException failure) {
       throw Mistake.cannot("read", input.dialect.file(), failure);
     }
@@ -50,14 +50,14 @@ final class MergedRows implements Closeable {
     return heads.isEmpty() ? Clock.NEVER : heads.element().row.tick();
   }
 
-  Rows.Row take() {
+  EventRows.Row take() {
     Head first = heads.remove();
     read(first.file);
     return first.row;
   }
 
   private void read(int file) {
-    Rows.Row row = files.get(file).next();
+    EventRows.Row row = files.get(file).next();
     if (row != null) {
       heads.add(new Head(file, row));
     }
@@ -65,6 +65,6 @@ final class MergedRows implements Closeable {
 
   @Override
   public void close() {
-    files.forEach(Rows::close);
+    files.forEach(EventRows::close);
   }
 }

@@ -1,0 +1,35 @@
+package org.flatdevs.internal.assembly;
+
+import java.util.Arrays;
+
+/**
+ * The instances in the order in which they were read from their parents. They are kept in columns,
+ * so that a list of a million models gives the garbage collector nothing to copy.
+ */
+final class PendingModels {
+  private static final int FIRST_CAPACITY = 16;
+
+  Object[] models = new Object[FIRST_CAPACITY];
+  int[] slots = new int[FIRST_CAPACITY];
+
+  /** The key of each one's random stream. */
+  long[] keys = new long[FIRST_CAPACITY];
+
+  int size;
+
+  void reserve(int more) {
+    if (size + more > models.length) {
+      int capacity = Math.max(size + more, 2 * models.length);
+      models = Arrays.copyOf(models, capacity);
+      slots = Arrays.copyOf(slots, capacity);
+      keys = Arrays.copyOf(keys, capacity);
+    }
+  }
+
+  void add(Object model, int slot, long key) {
+    reserve(1);
+    models[size] = model;
+    slots[size] = slot;
+    keys[size++] = key;
+  }
+}

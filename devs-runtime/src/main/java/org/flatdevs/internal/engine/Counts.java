@@ -1,0 +1,34 @@
+package org.flatdevs.internal.engine;
+
+/** A running total of what kernels have done. */
+public final class Counts {
+  public long internal;
+  public long external;
+  public long confluent;
+  public long sent;
+  public long delivered;
+  public long roundedToZero;
+
+  public long transitions() {
+    return internal + external + confluent;
+  }
+
+  /** Adds another total, or with a sign of -1 takes it away. */
+  public void add(Counts other, int sign) {
+    internal += sign * other.internal;
+    external += sign * other.external;
+    confluent += sign * other.confluent;
+    sent += sign * other.sent;
+    delivered += sign * other.delivered;
+    roundedToZero += sign * other.roundedToZero;
+  }
+
+  public void clear() {
+    internal = 0;
+    external = 0;
+    confluent = 0;
+    sent = 0;
+    delivered = 0;
+    roundedToZero = 0;
+  }
+}

@@ -1,0 +1,104 @@
+package org.flatdevs.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import org.flatdevs.AssemblyException;
+import org.flatdevs.generated.model.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The models that a kernel runs, numbered in canonical order. Ports are numbered through the whole
+ * roster: model {@code m} has the inputs {@code inputBase[m]} up to {@code inputBase[m + 1]}, and
+ * likewise outputs. The arrays are shared with kernels, which never write to them.
+ */
+public final class ModelList {
+  /** Gives the path of a model, for faults. */
+  public interface Paths {
+    String path(int model);
+  }
+
+  /** Keeps the number of every port inside an {@code int}. */
+  private static final int MAX_PORTS = 500_000_000;
+
+  public final Object[] models;
+  public final char[] typeNumbers;
+  public final ModelType[] types;
+  public final int[] inputBase;
+  public final int[] outputBase;
+
+  /** Null for a model that takes no stream, and cut short after the last that does. */
+  public final @Nullable RandomStream[] streams;
+
+  private final Paths paths;
+
+  public ModelList(
+      Object[] models,
+      char[] typeNumbers,
+      ModelType[] types,
+      @Nullable RandomStream[] streams,
+      Paths paths) {
+    this.models = models;
+    this.typeNumbers = typeNumbers;
+    this.types = types;
+    this.streams = streams;
+    this.paths = paths;
+    inputBase = new int[models.length + 1];
+    outputBase = new int[models.length + 1];
+    for (int model = 0; model < models.length; model++) {
+      ModelType type = types[typeNumbers[model]];
+      inputBase[model + 1] = inputBase[model] + type.inputs().size();
+      outputBase[model + 1] = outputBase[model] + type.outputs().size();
+      if (inputBase[model + 1] + outputBase[model + 1] > MAX_PORTS) {
+        throw new AssemblyException(
+            "A tree may have at most 500,000,000 ports, and this has more.");
+      }
+    }
+  }
+
+  public int size() {
+    return models.length;
+  }
+
+  public ModelType type(int model) {
+    return types[typeNumbers[model]];
+  }
+
+  /** Whether any type has this function, which spares a walk over the models if none does. */
+  public boolean anyHas(Role role) {
+    for (ModelType type : types) {
+      if (type.member(role) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int inputCount() {
+    return inputBase[models.length];
+  }
+
+  public int outputCount() {
+    return outputBase[models.length];
+  }
+
+  public RandomStream stream(int model) {
+    return requireNonNull(streams[model]);
+  }
+
+  public @Nullable RandomStream streamOrNull(int model) {
+    return model < streams.length ? streams[model] : null;
+  }
+
+  public String path(int model) {
+    return paths.path(model);
+  }
+
+  /** Names a model for a person, such as {@code servers[3] (Server)}. */
+  public String describe(int model) {
+    return describe(path(model), type(model));
+  }
+
+  public static String describe(String path, ModelType type) {
+    return (path.isEmpty() ? "the root model" : path) + " (" + type.name() + ")";
+  }
+}

@@ -1,0 +1,56 @@
+package org.flatdevs.internal.engine;
+
+import org.flatdevs.SimulationException;
+
+/**
+ * The kernel of some of a tree's models, for engines that run several side by side. Messages also
+ * leave it and reach it by way of other kernels, and its models can be put back to earlier times.
+ */
+public interface PartKernel extends Kernel {
+  /** Sees each message on a row of routes, which may also have receivers elsewhere. */
+  interface Exports {
+    void export(int sender, int row, Object message);
+  }
+
+  /**
+   * Delivers a message from another kernel, after this one's outputs. In a bag it goes after those
+   * of the models below {@code place}, which may not fall from one call to the next.
+   */
+  void receive(long now, int place, int port, Object message);
+
+  /** Makes all that are due by {@code until} fire in the coming cycle. */
+  void pullForward(long until);
+
+  /** Lists the models that the coming transition step will change. */
+  void listActive(IntList models);
+
+  /** Whether a model has input in the cycle that is under way. */
+  boolean hasMail(int model);
+
+  /**
+   * Forgets a fault, and the models that are due at once. The caller must then {@link #set} every
+   * model that the latest cycle touched.
+   */
+  void abandon();
+
+  /** Gives its times to a model that is not active. */
+  void set(int model, long lastTick, long nextTick);
+
+  long lastOf(int model);
+
+  long nextOf(int model);
+
+  /** The tick of the current cycle. */
+  long tick();
+
+  /** The model whose function is running. */
+  int caller();
+
+  /** The model whose function was running when the fault arose. */
+  int failedModel();
+
+  Faults faults();
+
+  /** Ends the run with a fault that already has its address. Throw the result. */
+  SimulationException raise(SimulationException fault);
+}

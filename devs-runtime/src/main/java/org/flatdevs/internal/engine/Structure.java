@@ -1,0 +1,38 @@
+package org.flatdevs.internal.engine;
+
+import java.util.function.IntConsumer;
+import org.flatdevs.ModelNode;
+
+/** An assembled model. Its models are numbered in canonical order. */
+public interface Structure {
+  /** The number of the root model. */
+  int ROOT = 0;
+
+  ModelList modelList();
+
+  boolean isClassic();
+
+  /** The coupled model that holds a model, or -1 for the root. */
+  int parent(int model);
+
+  /** The number of an instance, or -1. The first call builds an index, and is not thread-safe. */
+  int find(Object model);
+
+  ModelNode node(int model);
+
+  /** Flattens the couplings, in time that is linear in them and in the result. */
+  Routes routes();
+
+  /**
+   * Gives what a coupled model's links methods added: for each method a count, and then the values.
+   */
+  void readLinks(int coupled, IntConsumer values);
+
+  default int size() {
+    return modelList().size();
+  }
+
+  default ModelType type(int model) {
+    return modelList().type(model);
+  }
+}

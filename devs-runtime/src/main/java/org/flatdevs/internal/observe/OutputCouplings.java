@@ -1,0 +1,58 @@
+package org.flatdevs.internal.observe;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.flatdevs.internal.assembly.Expansion;
+import org.flatdevs.internal.assembly.Layout;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Via;
+import org.flatdevs.internal.type.Coupling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The couplings that lead from components' outputs to their parents' own, read as they are needed.
+ */
+final class OutputCouplings {
+  /** One way up from a port: to {@code port} of the parent, for one index or for every one. */
+  record Exit(int index, int port, @Nullable Via via) {}
+
+  private final Tree tree;
+  private final Expansion pairs;
+  private final BitSet expanded = new BitSet();
+  private final Map<Integer, List<Exit>> byPort = new HashMap<>();
+
+  OutputCouplings(Tree tree) {
+    this.tree = tree;
+    pairs = new Expansion(tree);
+  }
+
+  /** The ways up from a model's port, in table order. Ports are numbered through the whole tree. */
+  List<Exit> from(int model, int port) {
+    int parent = tree.layout().parent(model);
+    if (parent != Layout.ABSENT && !expanded.get(parent)) {
+      expanded.set(parent);
+      for (Coupling coupling : tree.type(parent).couplings()) {
+        if (coupling.to().isOwn()) {
+          add(parent, coupling);
+        }
+      }
+    }
+    return byPort.getOrDefault(port, List.of());
+  }
+
+  private void add(int coupled, Coupling coupling) {
+    int[] base = tree.modelList().outputBase;
+    int exit = base[coupled] + pairs.toPort(coupling, coupled);
+    Via via = coupling.viaIn(coupled);
+    pairs.expand(coupled, coupling);
+    for (int i = 0; i < pairs.to.size(); i++) {
+      int sender = pairs.from.get(i);
+      byPort
+          .computeIfAbsent(base[sender] + pairs.fromPort(coupling, sender), p -> new ArrayList<>(1))
+          .add(new Exit(pairs.index.get(i), exit, via));
+    }
+  }
+}

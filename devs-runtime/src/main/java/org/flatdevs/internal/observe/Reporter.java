@@ -1,0 +1,171 @@
+package org.flatdevs.internal.observe;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.flatdevs.Cycle;
+import org.flatdevs.PortObserver;
+import org.flatdevs.TraceListener;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.CycleLog;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.view.TreeNode;
+
+/**
+ * Tells observers and listeners what each cycle did. It exists only once someone asks, so a run
+ * that nobody watches keeps no log.
+ */
+public final class Reporter {
+  private record Registration(int model, int port, PortObserver<Object> observer) {}
+
+  private record CycleAt(Clock clock, long tick, long step) implements Cycle {
+    @Override
+    public double time() {
+      return clock.toTime(tick);
+    }
+
+    @Override
+    public BigDecimal exactTime() {
+      return clock.toExactTime(tick);
+    }
+
+    @Override
+    public String toString() {
+      return "time " + exactTime().toPlainString() + " step " + step;
+    }
+  }
+
+  public final CycleLog log;
+
+  private final Tree tree;
+  private final Clock clock;
+  private final Observers observers;
+  private final List<TraceListener> listeners = new ArrayList<>();
+  private final List<RunState.Input> injected = new ArrayList<>();
+
+  // What is added during a cycle's report waits here for the next cycle.
+  private final List<Registration> newObservers = new ArrayList<>();
+  private final List<TraceListener> newListeners = new ArrayList<>();
+
+  private boolean hasNews = true;
+  private boolean readsState;
+  private Kernel kernel;
+
+  public Reporter(Tree tree, Clock clock, Faults faults, Kernel kernel) {
+    this.kernel = kernel;
+    this.tree = tree;
+    this.clock = clock;
+    log = new CycleLog(new boolean[tree.modelList().outputCount()]);
+    observers = new Observers(tree, faults);
+  }
+
+  public void observe(int model, int port, PortObserver<Object> observer) {
+    newObservers.add(new Registration(model, port, observer));
+    hasNews = true;
+  }
+
+  public void listen(TraceListener listener) {
+    newListeners.add(listener);
+    hasNews = true;
+  }
+
+  /** Readies the log for a cycle, whose transitions the caller may want for itself. */
+  public void prepare(boolean needsTransitions) {
+    if (hasNews) {
+      hasNews = false;
+      for (Registration added : newObservers) {
+        observers.add(added.model(), added.port(), added.observer());
+      }
+      listeners.addAll(newListeners);
+      newObservers.clear();
+      newListeners.clear();
+      observers.forgetTaps();
+      readsState = listeners.stream().anyMatch(TraceListener::readsState);
+      Arrays.fill(log.watched, true);
+      if (kernel.copiesWatchList() && listeners.isEmpty()) {
+        observers.unwatchUnobserved(log);
+      }
+      kernel.record(log);
+    }
+    log.recordsTransitions = needsTransitions || !listeners.isEmpty();
+  }
+
+  /** Moves to a new kernel, and drops what a failed cycle left. */
+  public void follow(Kernel replacement) {
+    kernel = replacement;
+    hasNews = true;
+    log.clear();
+    injected.clear();
+  }
+
+  public void restored(long tick, long step) {
+    Cycle cycle = new CycleAt(clock, tick, step);
+    Stream.concat(listeners.stream(), newListeners.stream())
+        .toList()
+        .forEach(listener -> listener.restored(cycle));
+  }
+
+  public boolean hasNews() {
+    return hasNews;
+  }
+
+  public boolean readsState() {
+    return readsState;
+  }
+
+  /** Whether the next cycle needs no {@link #prepare}, and tells no listener. */
+  public boolean onlyObserves() {
+    return !hasNews && !log.recordsTransitions;
+  }
+
+  public void injected(RunState.Input injection) {
+    if (!listeners.isEmpty()) {
+      injected.add(injection);
+    }
+  }
+
+  public List<Object> messagesAt(int port, long tick) {
+    return observers.messagesAt(port, log, tick);
+  }
+
+  public void report(long tick, long step) {
+    if (log.sendCount() > 0) {
+      observers.show(log, tick, clock.toTime(tick), listeners.isEmpty());
+    }
+    if (!listeners.isEmpty()) {
+      Cycle cycle = new CycleAt(clock, tick, step);
+      for (TraceListener listener : listeners) {
+        tell(listener, cycle);
+      }
+      injected.clear();
+    }
+    log.clear();
+  }
+
+  public void instantComplete(long tick) {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).instantComplete(clock.toTime(tick));
+    }
+  }
+
+  private void tell(TraceListener listener, Cycle cycle) {
+    for (int send = 0; send < log.sendCount(); send++) {
+      int model = log.sender(send);
+      String port =
+          tree.type(model).outputs().name(log.port(send) - tree.modelList().outputBase[model]);
+      listener.sent(cycle, new TreeNode(tree, model), port, log.index(send), log.message(send));
+    }
+    for (RunState.Input injection : injected) {
+      String port = tree.type(Tree.ROOT).inputs().name(injection.port());
+      listener.injected(cycle, port, injection.message());
+    }
+    for (int i = 0; i < log.transitionCount(); i++) {
+      listener.transition(cycle, new TreeNode(tree, log.model(i)), log.kind(i));
+    }
+  }
+}

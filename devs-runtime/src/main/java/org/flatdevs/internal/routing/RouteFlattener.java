@@ -1,0 +1,172 @@
+package org.flatdevs.internal.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.assembly.TreeLimits;
+import org.flatdevs.internal.collect.Groups;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Via;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes the ports of coupled models from a {@link PortGraph}, leaving direct routes.
+ *
+ * <ol>
+ *   <li>Visit each coupled port after all that it leads to. Drop its edges that reach no atomic
+ *       model, and let an edge jump over a port that has only one way on.
+ *   <li>Every port that can still be reached now branches. A depth-first walk from a source
+ *       therefore costs no more than the routes that it finds, however deep the tree is.
+ * </ol>
+ */
+public final class RouteFlattener {
+  private final Tree tree;
+  private final ModelList modelList;
+  private final PortGraph graph;
+  private final Edges edges;
+
+  /** The live edges of vertex {@code v} are {@code order[start[v]]} up to {@code order[end[v]]}. */
+  private final int[] start;
+
+  private final int[] order;
+  private final int[] end;
+
+  /** How many routes lead on from a vertex. An atomic input has one, and no edges. */
+  private final int[] reach;
+
+  private final IntList stack = new IntList();
+  private final List<@Nullable Via> stackVias = new ArrayList<>();
+
+  private RouteFlattener(Tree tree) {
+    this.tree = tree;
+    modelList = tree.modelList();
+    graph = new PortGraph(tree);
+    edges = graph.edges;
+    Groups bySource = new Groups(edges.from, graph.vertices());
+    start = bySource.start;
+    order = bySource.items;
+    end = Arrays.copyOf(start, graph.vertices());
+    reach = new int[graph.vertices()];
+  }
+
+  public static Routes routesOf(Tree tree) {
+    return new RouteFlattener(tree).routes();
+  }
+
+  private Routes routes() {
+    // Inputs lead down the tree, and outputs lead up it or across to inputs.
+    for (int model = tree.size() - 1; model >= 0; model--) {
+      simplifyInputs(model);
+    }
+    for (int vertex = 0; vertex < graph.firstInput; vertex++) {
+      simplify(vertex);
+    }
+    for (int vertex = graph.firstEntry; vertex < graph.vertices(); vertex++) {
+      simplify(vertex);
+    }
+    IntList sources = rowSources();
+    int[] rowStart = new int[sources.size() + 1];
+    for (int row = 0; row < sources.size(); row++) {
+      rowStart[row + 1] = sum(rowStart[row], sources.get(row) < 0 ? 0 : reach[sources.get(row)]);
+    }
+    int[] targets = new int[rowStart[sources.size()]];
+    @Nullable Via[] vias = edges.hasVia() ? new Via[targets.length] : null;
+    for (int row = 0; row < sources.size(); row++) {
+      if (rowStart[row + 1] > rowStart[row]) {
+        fillRow(sources.get(row), rowStart[row], targets, vias);
+      }
+    }
+    return new Routes(rowStart, targets, vias, graph.firstInput, graph.indexTables);
+  }
+
+  private void simplifyInputs(int model) {
+    boolean atomic = tree.type(model).isAtomic();
+    for (int input = modelList.inputBase[model]; input < modelList.inputBase[model + 1]; input++) {
+      if (atomic) {
+        reach[graph.firstInput + input] = 1;
+      } else {
+        simplify(graph.firstInput + input);
+      }
+    }
+  }
+
+  private void simplify(int vertex) {
+    for (int position = start[vertex]; position < start[vertex + 1]; position++) {
+      int edge = order[position];
+      int target = edges.to.get(edge);
+      if (reach[target] == 0) {
+        continue;
+      }
+      if (end[target] - start[target] == 1) {
+        int onward = order[start[target]];
+        edges.to.set(edge, edges.to.get(onward));
+        Via via = Via.join(edges.via(edge), edges.via(onward));
+        if (via != null) {
+          edges.setVia(edge, via);
+        }
+      }
+      order[end[vertex]++] = edge;
+      reach[vertex] = sum(reach[vertex], reach[target]);
+    }
+  }
+
+  /** The vertex that each row starts from, or -1 for a coupled model's output, which has none. */
+  private IntList rowSources() {
+    IntList sources =
+        new IntList(
+            graph.firstInput + modelList.inputBase[1] + graph.vertices() - graph.firstEntry);
+    for (int model = 0; model < tree.size(); model++) {
+      boolean atomic = tree.type(model).isAtomic();
+      for (int output = modelList.outputBase[model];
+          output < modelList.outputBase[model + 1];
+          output++) {
+        sources.add(atomic ? output : -1);
+      }
+    }
+    for (int input = 0; input < modelList.inputBase[1]; input++) {
+      sources.add(graph.firstInput + input);
+    }
+    for (int vertex = graph.firstEntry; vertex < graph.vertices(); vertex++) {
+      sources.add(vertex);
+    }
+    return sources;
+  }
+
+  private void fillRow(int source, int first, int[] targets, @Nullable Via @Nullable [] vias) {
+    int route = first;
+    stack.add(source);
+    if (vias != null) {
+      stackVias.add(null);
+    }
+    while (!stack.isEmpty()) {
+      int vertex = stack.removeLast();
+      Via soFar = vias == null ? null : stackVias.remove(stackVias.size() - 1);
+      if (end[vertex] == start[vertex]) {
+        if (vias != null) {
+          vias[route] = soFar;
+        }
+        targets[route++] = vertex - graph.firstInput;
+      }
+      for (int position = end[vertex] - 1; position >= start[vertex]; position--) {
+        push(order[position], soFar);
+      }
+    }
+  }
+
+  private void push(int edge, @Nullable Via soFar) {
+    stack.add(edges.to.get(edge));
+    if (edges.hasVia()) {
+      stackVias.add(Via.join(soFar, edges.via(edge)));
+    }
+  }
+
+  private static int sum(int routes, int more) {
+    if (routes + more > TreeLimits.MAX_ROUTES) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes");
+    }
+    return routes + more;
+  }
+}

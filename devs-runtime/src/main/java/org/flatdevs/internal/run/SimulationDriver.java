@@ -1,0 +1,423 @@
+package org.flatdevs.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.flatdevs.InputPort;
+import org.flatdevs.ModelNode;
+import org.flatdevs.OutputPort;
+import org.flatdevs.PortObserver;
+import org.flatdevs.Resultant;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.SimulationException;
+import org.flatdevs.Statistics;
+import org.flatdevs.TraceListener;
+import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Kernel;
+import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.engine.Setup;
+import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.internal.kernel.RoundingMonitor;
+import org.flatdevs.internal.view.PortLookup;
+import org.flatdevs.internal.view.TreeNode;
+import org.jspecify.annotations.Nullable;
+
+/** The simulation: it checks each call, converts its times to ticks, and keeps the run's state. */
+public final class SimulationDriver<M> implements Driver<M> {
+  private enum State {
+    READY,
+    RUNNING,
+    /** A host has taken the resultant's output, and owes the transition. */
+    HALF_CYCLE,
+    FAILED,
+    CLOSED
+  }
+
+  private final M model;
+  private final Tree tree;
+  private final Dispatch dispatch;
+  private final Settings settings;
+  private final Clock clock;
+  private final KernelFactory engine;
+  private final Hooks hooks;
+  private final PortLookup ports;
+  private final Faults faults;
+  private final AtomicBoolean stopRequested = new AtomicBoolean();
+  private final List<RunState.Input> offered = new ArrayList<>();
+  private final Map<String, RunState.Bookmark> bookmarks = new HashMap<>();
+
+  // A restore replaces these.
+  private Kernel kernel;
+  private CycleRunner runner;
+  private RoundingMonitor roundings;
+
+  private State state = State.READY;
+  private @Nullable Throwable failure;
+  private @Nullable Resultant resultant;
+
+  private ClockReading reading;
+
+  private SimulationDriver(
+      M model,
+      Tree tree,
+      Dispatch dispatch,
+      Settings settings,
+      Clock clock,
+      KernelFactory engine,
+      Hooks hooks) {
+    this.model = model;
+    this.tree = tree;
+    this.dispatch = dispatch;
+    this.settings = settings;
+    this.clock = clock;
+    this.engine = engine;
+    this.hooks = hooks;
+    faults = new Faults(tree.modelList(), clock);
+    ports = new PortLookup(tree);
+    startKernel(clock.nearest(settings.startTime()), settings.startTime(), null);
+  }
+
+  /** Runs the start hooks and makes the kernel. If either fails, what has started is stopped. */
+  public static <M> Simulation<M> start(
+      M model, Tree tree, Dispatch dispatch, Settings settings, Clock clock, KernelFactory engine) {
+    Hooks hooks = new Hooks(tree.modelList(), new Faults(tree.modelList(), clock));
+    long tick = clock.nearest(settings.startTime());
+    try {
+      hooks.start(tick, clock.toTime(tick));
+      return new SimulationDriver<>(model, tree, dispatch, settings, clock, engine, hooks);
+    } catch (RuntimeException | Error fault) {
+      try {
+        hooks.stop(tick, clock.toTime(tick));
+      } catch (SimulationException later) {
+        fault.addSuppressed(later);
+      }
+      throw fault;
+    }
+  }
+
+  private void startKernel(long tick, double time, @Nullable EventTimes times) {
+    roundings = new RoundingMonitor(tree.modelList(), clock, settings);
+    Setup setup = new Setup(assembled(), dispatch, settings, clock, tick, times, roundings);
+    kernel = engine.start(setup);
+    runner = new CycleRunner(setup, kernel, faults, roundings, stopRequested);
+    reading = new ClockReading(clock, runner, time);
+  }
+
+  @Override
+  public M model() {
+    return model;
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public void run() {
+    runUntil(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public void runUntil(double time) {
+    requireState(State.READY);
+    long last = reading.notPast("run until", time, clock.lastTickOf(time));
+    runTo(time, last, last);
+  }
+
+  @Override
+  public void runBefore(double time) {
+    requireState(State.READY);
+    long first = reading.notPast("run before", time, clock.firstTickOf(time));
+    runTo(time, first == Clock.BEYOND ? first : first - 1, first);
+  }
+
+  @Override
+  public void runUntil(BigDecimal time) {
+    requireState(State.READY);
+    long last = reading.notPast("run until", time.doubleValue(), clock.nearest(time));
+    runTo(time.doubleValue(), last, last);
+  }
+
+  @Override
+  public void runBefore(BigDecimal time) {
+    requireState(State.READY);
+    long first = reading.notPast("run before", time.doubleValue(), clock.nearest(time));
+    runTo(time.doubleValue(), first == Clock.BEYOND ? first : first - 1, first);
+  }
+
+  private void runTo(double time, long limit, long tick) {
+    state = State.RUNNING;
+    try {
+      if (runner.runThrough(limit) && time < Double.MAX_VALUE) {
+        reading.moveTo(Math.min(tick, Clock.LAST), time);
+      }
+      kernel.settle();
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  @Override
+  public boolean step() {
+    requireState(State.READY);
+    if (runner.next() == Clock.NEVER) {
+      return false;
+    }
+    boolean wasPending = runner.takeStopRequest();
+    openCycle();
+    finishCycle();
+    // This call returns after its cycle, which is all that a request made during it asks.
+    runner.takeStopRequest();
+    if (wasPending) {
+      stopRequested.set(true);
+    }
+    return true;
+  }
+
+  void openCycle() {
+    requireState(State.READY);
+    state = State.RUNNING;
+    try {
+      runner.open(runner.next());
+      state = State.HALF_CYCLE;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  void finishCycle() {
+    requireState(State.HALF_CYCLE);
+    state = State.RUNNING;
+    try {
+      runner.finish();
+      kernel.settle();
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  boolean isInHalfCycle() {
+    return state == State.HALF_CYCLE;
+  }
+
+  void fail(Throwable thrown) {
+    state = State.FAILED;
+    failure = thrown;
+    kernel.close();
+  }
+
+  @Override
+  public void stop() {
+    stopRequested.set(true);
+  }
+
+  @Override
+  public double time() {
+    return reading.time();
+  }
+
+  @Override
+  public double nextEventTime() {
+    return clock.toNextTime(runner.next());
+  }
+
+  @Override
+  public <T> void inject(InputPort<T> port, double time, T message) {
+    requireUsable();
+    runner.requireInStep("inject input");
+    int number = ports.rootInput(port, message);
+    runner.injections.add(reading.tickOf("inject input at", time), number, message);
+  }
+
+  @Override
+  public <T> void injectAt(InputPort<T> port, long tick, T message) {
+    requireUsable();
+    runner.requireInStep("inject input");
+    int number = ports.rootInput(port, message);
+    runner.injections.add(
+        reading.notPast("inject input at", clock.toTime(tick), tick), number, message);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
+  public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
+    requireUsable();
+    runner.requireInStep("add an observer");
+    int owner = ports.owner(port);
+    int number = ports.output(port);
+    requireNonNull(observer, "observer");
+    runner.reporter().observe(owner, number, (PortObserver<Object>) observer);
+  }
+
+  @Override
+  public void trace(TraceListener listener) {
+    requireUsable();
+    runner.requireInStep("add a listener");
+    runner.reporter().listen(requireNonNull(listener, "listener"));
+  }
+
+  @Override
+  public Statistics statistics() {
+    return runner.statistics();
+  }
+
+  @Override
+  public Map<String, Long> engineCounts() {
+    return Collections.unmodifiableMap(kernel.engineCounts());
+  }
+
+  @Override
+  public ModelNode structure() {
+    return new TreeNode(tree, Tree.ROOT);
+  }
+
+  @Override
+  public Resultant resultant() {
+    requireUsable();
+    if (resultant == null) {
+      resultant = new ResultantView(this, ports, clock, offered);
+    }
+    return resultant;
+  }
+
+  @Override
+  public void close() {
+    if (state == State.RUNNING) {
+      throw reentered();
+    }
+    if (state != State.CLOSED) {
+      state = State.CLOSED;
+      try {
+        kernel.close();
+      } finally {
+        hooks.stop(runner.now(), time());
+      }
+    }
+  }
+
+  @Override
+  public Structure assembled() {
+    return new TreeStructure(tree);
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public long tick() {
+    return runner.now();
+  }
+
+  @Override
+  public long nextTick() {
+    return runner.next();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return roundings.warnings();
+  }
+
+  @Override
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  @Override
+  public Map<String, RunState.Bookmark> bookmarks() {
+    return bookmarks;
+  }
+
+  ClockReading reading() {
+    return reading;
+  }
+
+  CycleRunner runner() {
+    return runner;
+  }
+
+  @Override
+  public RunState save() {
+    requireState(State.READY);
+    return runner.save(time(), offered, bookmarks);
+  }
+
+  @Override
+  public void restore(RunState saved, Runnable restoreModels) {
+    if (state != State.FAILED) {
+      requireState(State.READY);
+    }
+    state = State.FAILED;
+    kernel.close();
+    restoreModels.run();
+    CycleRunner replaced = runner;
+    startKernel(saved.tick(), saved.time(), saved.times());
+    runner.resume(saved, replaced);
+    offered.clear();
+    offered.addAll(saved.offered());
+    bookmarks.clear();
+    bookmarks.putAll(saved.bookmarks());
+    state = State.RUNNING;
+    try {
+      runner.reportRestored();
+      state = State.READY;
+    } catch (RuntimeException | Error thrown) {
+      fail(thrown);
+      throw thrown;
+    }
+  }
+
+  void requireUsable() {
+    if (state == State.CLOSED) {
+      throw new IllegalStateException("This simulation is closed.");
+    }
+    if (state == State.FAILED) {
+      throw new IllegalStateException(
+          "This simulation cannot go on, because an earlier fault ended it: " + failure, failure);
+    }
+  }
+
+  void requireBetweenCalls() {
+    requireUsable();
+    if (state == State.RUNNING) {
+      throw reentered();
+    }
+  }
+
+  private void requireState(State expected) {
+    if (state != expected) {
+      requireBetweenCalls();
+      throw new IllegalStateException(
+          "The resultant has given its output for time "
+              + time()
+              + ", so Resultant.transition must come next.");
+    }
+  }
+
+  private static IllegalStateException reentered() {
+    return new IllegalStateException(
+        "This simulation is already running. An observer or another thread may call stop(), but"
+            + " may not run or close it.");
+  }
+}

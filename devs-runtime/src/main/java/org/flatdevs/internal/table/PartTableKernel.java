@@ -1,0 +1,74 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.RoundingListener;
+import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.kernel.Timing;
+
+/** The table kernel of some of a tree's models. */
+public final class PartTableKernel extends ParallelKernel implements PartKernel {
+
+  /** All models start passive. */
+  public PartTableKernel(
+      ModelList modelList,
+      Routes routes,
+      Dispatch dispatch,
+      Clock clock,
+      RoundingListener roundings,
+      Exports exports) {
+    super(modelList, routes, dispatch, new Timing(clock, 0, null, roundings), exports);
+  }
+
+  @Override
+  public void receive(long now, int place, int port, Object message) {
+    int first = mail.posted();
+    input(now, port, message);
+    mail.received(first, place);
+  }
+
+  @Override
+  public void pullForward(long until) {
+    while (schedule.next() <= until) {
+      active.addFiring(schedule.take());
+    }
+  }
+
+  @Override
+  public void listActive(IntList models) {
+    models.clear();
+    for (int position = 0, words = active.sort(); position < words; position++) {
+      int word = active.word(position);
+      for (long left = active.firing(word) | active.withMail(word); left != 0; left &= left - 1) {
+        models.add(word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left));
+      }
+    }
+  }
+
+  @Override
+  public boolean hasMail(int model) {
+    return (active.withMail(model >>> ActiveModels.WORD_BITS) & 1L << model) != 0;
+  }
+
+  @Override
+  public void abandon() {
+    boolean faulted = forgetFault();
+    active.clear(faulted);
+    if (faulted) {
+      mail.emptyAll();
+    }
+  }
+
+  @Override
+  public void set(int model, long lastTick, long nextTick) {
+    last[model] = lastTick;
+    if (nextTick == Clock.NEVER) {
+      schedule.remove(model);
+    } else {
+      schedule.set(model, nextTick);
+    }
+  }
+}

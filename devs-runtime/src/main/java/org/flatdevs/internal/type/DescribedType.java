@@ -1,0 +1,132 @@
+package org.flatdevs.internal.type;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.AtomicAdapter;
+import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.PortList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type as its adapter describes it, couplings included. A {@link TypeReader} fills it in, and it
+ * is then constant.
+ */
+public final class DescribedType implements ModelType {
+
+  /** A field that holds models, {@code rank} lists deep. Only a sealed one has several types. */
+  public record Component(String name, int rank, List<DescribedType> types) {}
+
+  /** A links method, which gives {@code variables} values for each coupling. */
+  public record LinksMethod(String name, int variables) {}
+
+  private final int number;
+  private final Adapter adapter;
+  private final boolean atomic;
+  private final PortList inputs = new PortList();
+  private final PortList outputs = new PortList();
+
+  Class<?> javaClass = Object.class;
+  String fingerprint = "";
+
+  final @Nullable String[] members = new String[Role.values().length];
+  CollisionRule collisionRule = CollisionRule.INTERNAL_FIRST;
+  boolean random;
+
+  final List<Component> components = new ArrayList<>();
+  final List<Coupling> couplings = new ArrayList<>();
+  final List<String> viaMethods = new ArrayList<>();
+  final List<LinksMethod> linksMethods = new ArrayList<>();
+  final List<Integer> priority = new ArrayList<>();
+  boolean classic;
+  @Nullable String selectMethod;
+
+  DescribedType(int number, Adapter adapter) {
+    this.number = number;
+    this.adapter = adapter;
+    atomic = adapter instanceof AtomicAdapter;
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+
+  @Override
+  public Class<?> javaClass() {
+    return javaClass;
+  }
+
+  @Override
+  public String fingerprint() {
+    return fingerprint;
+  }
+
+  @Override
+  public PortList inputs() {
+    return inputs;
+  }
+
+  @Override
+  public PortList outputs() {
+    return outputs;
+  }
+
+  @Override
+  public Adapter adapter() {
+    return adapter;
+  }
+
+  @Override
+  public boolean isAtomic() {
+    return atomic;
+  }
+
+  @Override
+  public @Nullable String member(Role role) {
+    return members[role.ordinal()];
+  }
+
+  @Override
+  public CollisionRule collisionRule() {
+    return collisionRule;
+  }
+
+  public boolean takesRandom() {
+    return random;
+  }
+
+  /** The components in order of their names. */
+  public List<Component> components() {
+    return components;
+  }
+
+  /** The coupling table, in the order in which the copies of one message are delivered. */
+  public List<Coupling> couplings() {
+    return couplings;
+  }
+
+  @Override
+  public String viaMethod(int method) {
+    return viaMethods.get(method);
+  }
+
+  public List<LinksMethod> linksMethods() {
+    return linksMethods;
+  }
+
+  public boolean isClassic() {
+    return classic;
+  }
+
+  /** The numbers of all the components, starting with the one that wins a tie. */
+  public List<Integer> priority() {
+    return priority;
+  }
+
+  @Override
+  public @Nullable String selectMethod() {
+    return selectMethod;
+  }
+}

@@ -1,0 +1,82 @@
+package org.flatdevs.parallel.internal.remote;
+
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.flatdevs.SimulationException;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.parallel.internal.process.MessageCodec;
+import org.flatdevs.state.internal.copy.CopyStrategies;
+import org.flatdevs.state.internal.format.ImageFormat;
+import org.flatdevs.state.internal.format.ModelClasses;
+import org.flatdevs.state.internal.image.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns models and messages into bytes and back. What cannot travel is refused with an {@link
+ * IllegalArgumentException} that gives the cause.
+ */
+final class ModelCodec implements MessageCodec {
+  private final ModelClasses classes;
+  private final ImageFormat format;
+
+  ModelCodec(ModelClasses classes) {
+    this.classes = classes;
+    format = new ImageFormat(classes, List.of());
+  }
+
+  /** Refuses a type of which no message could be sent. */
+  void requireSendable(Class<?> type) {
+    requireKnown(type);
+    if (type.isRecord()) {
+      Stream.of(type.getRecordComponents())
+          .map(RecordComponent::getType)
+          .forEach(this::requireKnown);
+    }
+  }
+
+  private void requireKnown(Class<?> type) {
+    if (Modifier.isAbstract(type.getModifiers())) {
+      return;
+    }
+    if (CopyStrategies.of(type).name == null) {
+      throw new IllegalArgumentException("a " + type.getName() + " cannot be sent.");
+    }
+    if (!CopyStrategies.isJdk(type)) {
+      classes.requireAllowed(type);
+    }
+  }
+
+  @Override
+  public Object pack(Object message) {
+    return format.write(message);
+  }
+
+  @Override
+  public Object unpack(Object packed) {
+    return format.read((byte[]) packed);
+  }
+
+  @Override
+  public Supplier<SimulationException> packFault(SimulationException fault) {
+    return FaultText.of(fault);
+  }
+
+  /** The stream goes in the same image, since the model may hold it in a field. */
+  byte[] write(ModelList list, int model, Scope scope) {
+    return format.write(Arrays.asList(list.models[model], list.streamOrNull(model)), scope);
+  }
+
+  /** Gives a new model, and then its stream or null. */
+  List<@Nullable Object> read(byte[] bytes) {
+    return format.read(bytes, List.of(), Scope.WHOLE);
+  }
+
+  /** Reads into the modeller's own object. */
+  void readInto(byte[] bytes, ModelList list, int model, Scope scope) {
+    format.read(bytes, Arrays.asList(list.models[model], list.streamOrNull(model)), scope);
+  }
+}

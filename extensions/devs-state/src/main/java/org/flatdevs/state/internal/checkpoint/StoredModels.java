@@ -1,0 +1,176 @@
+package org.flatdevs.state.internal.checkpoint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.flatdevs.SavesState;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.state.internal.copy.CopyStrategies;
+import org.flatdevs.state.internal.copy.FieldStrategy;
+import org.flatdevs.state.internal.copy.Values;
+import org.flatdevs.state.internal.format.ByteReader;
+import org.flatdevs.state.internal.format.ByteWriter;
+import org.flatdevs.state.internal.format.ImageFormat;
+import org.flatdevs.state.internal.format.Mismatch;
+import org.flatdevs.state.internal.format.Shared;
+import org.flatdevs.state.internal.image.CopyRefused;
+import org.flatdevs.state.internal.image.ModelStates;
+import org.flatdevs.state.internal.image.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a checkpoint that is objects. It is one image, with three roots for each model and
+ * then one for each waiting message.
+ */
+final class StoredModels {
+  // A model's roots.
+  private static final int STATE = 0;
+  private static final int STREAM = 1;
+  private static final int CONSTANTS = 2;
+  private static final int ROOTS = 3;
+
+  private final ModelList list;
+  private final ImageFormat format;
+  private final Scope scope;
+  private final Shared shared;
+
+  StoredModels(Structure structure) {
+    list = structure.modelList();
+    format = new ImageFormat(new OwnClasses(list), List.of());
+    scope = Scope.WHOLE.without(object -> structure.find(object) >= 0);
+    shared =
+        new Shared(
+            root -> root < ROOTS * list.size() && homeOf(root) != null,
+            structure::find,
+            number -> {
+              ByteReader.require(number < list.size(), "it refers to a model that is not there");
+              return list.models[number];
+            },
+            OwnClasses.classesOf(list));
+  }
+
+  private boolean isStoredByFields(int model) {
+    return list.type(model).isAtomic() && !(list.models[model] instanceof SavesState<?>);
+  }
+
+  private boolean savesItself(int model) {
+    return list.type(model).isAtomic() && !isStoredByFields(model);
+  }
+
+  /** The object that a root is read into. */
+  private @Nullable Object homeOf(int root) {
+    int model = root / ROOTS;
+    return switch (root % ROOTS) {
+      case STATE -> isStoredByFields(model) ? list.models[model] : null;
+      case STREAM -> list.streamOrNull(model);
+      default -> null;
+    };
+  }
+
+  /**
+   * For a model whose fields are not stored, the name and the value of each final one that holds a
+   * value.
+   */
+  private Object @Nullable [] constantsOf(int model) {
+    Object instance = list.models[model];
+    if (isStoredByFields(model)
+        || !(CopyStrategies.partial(instance.getClass()) instanceof FieldStrategy fields)
+        || !fields.open(scope.opener())) {
+      return null;
+    }
+    List<Object> constants = new ArrayList<>(0);
+    @Nullable Object[] parts = fields.partsOf(instance);
+    for (int part = 0; part < parts.length; part++) {
+      Object value = parts[part];
+      if (fields.isFixed(part) && value != null && !CopyStrategies.isObject(value)) {
+        constants.add(fields.fields().get(part).getName());
+        constants.add(value);
+      }
+    }
+    return constants.isEmpty() ? null : constants.toArray();
+  }
+
+  void write(List<Object> messages, ByteWriter out) {
+    List<@Nullable Object> roots = new ArrayList<>(ROOTS * list.size() + messages.size());
+    for (int model = 0; model < list.size(); model++) {
+      roots.add(
+          savesItself(model)
+              ? ((SavesState<?>) list.models[model]).saveState()
+              : homeOf(ROOTS * model + STATE));
+      roots.add(list.streamOrNull(model));
+      roots.add(constantsOf(model));
+    }
+    roots.addAll(messages);
+    try {
+      format.write(roots, scope, shared, out);
+    } catch (CopyRefused refused) {
+      throw ModelStates.refusal("A checkpoint", describe(refused.root), refused);
+    }
+  }
+
+  /** Gives the models their stored states, and returns the messages. */
+  List<@Nullable Object> read(ByteReader in, int messages) {
+    List<@Nullable Object> roots;
+    try {
+      roots =
+          format.read(
+              in,
+              IntStream.range(0, ROOTS * list.size()).mapToObj(this::homeOf).toList(),
+              scope,
+              shared);
+    } catch (Mismatch mismatch) {
+      throw differs(mismatch.root, mismatch.getMessage());
+    }
+    ByteReader.require(
+        roots.size() == ROOTS * list.size() + messages, "it has too many or too few states");
+    for (int model = 0; model < list.size(); model++) {
+      requireConstants(model, roots.get(ROOTS * model + CONSTANTS));
+      if (savesItself(model)) {
+        restore((SavesState<?>) list.models[model], roots.get(ROOTS * model + STATE), model);
+      }
+    }
+    return roots.subList(ROOTS * list.size(), roots.size());
+  }
+
+  private void requireConstants(int model, @Nullable Object stored) {
+    Object[] own = constantsOf(model);
+    for (int name = 0;
+        own != null && stored instanceof Object[] before && name < own.length;
+        name += 2) {
+      for (int other = 0; other + 1 < before.length; other += 2) {
+        if (own[name].equals(before[other]) && !Values.areEqual(own[name + 1], before[other + 1])) {
+          throw differs(
+              ROOTS * model,
+              "its field "
+                  + own[name]
+                  + " is "
+                  + own[name + 1]
+                  + ", but was "
+                  + before[other + 1]
+                  + ".");
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // If it is of another type, the call fails.
+  private <S> void restore(SavesState<S> saving, @Nullable Object saved, int model) {
+    try {
+      saving.restoreState((S) saved);
+    } catch (RuntimeException unfit) {
+      throw new IllegalArgumentException(
+          list.describe(model) + " did not take its saved state: " + unfit, unfit);
+    }
+  }
+
+  private IllegalArgumentException differs(int root, @Nullable String how) {
+    return new IllegalArgumentException(describe(root) + " is not built as it was: " + how);
+  }
+
+  private String describe(int root) {
+    return root < ROOTS * list.size()
+        ? list.describe(root / ROOTS)
+        : "an input that is still queued";
+  }
+}

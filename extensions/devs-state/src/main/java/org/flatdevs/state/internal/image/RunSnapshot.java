@@ -1,0 +1,49 @@
+package org.flatdevs.state.internal.image;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.engine.Structure;
+
+/**
+ * A paused run in memory: what the driver saves, the models' states, and the messages that wait.
+ */
+public final class RunSnapshot {
+  private final Driver<?> driver;
+  private final RunState run;
+  private final ModelStates states;
+  private final Image messages;
+
+  public RunSnapshot(Driver<?> driver, Scope access, String user) {
+    this.driver = driver;
+    run = driver.save();
+    Structure structure = driver.assembled();
+    Scope scope = access.without(object -> structure.find(object) >= 0);
+    int[] atomics =
+        IntStream.range(0, structure.size())
+            .filter(model -> structure.type(model).isAtomic())
+            .toArray();
+    states = ModelStates.checked(structure.modelList(), atomics, scope, user);
+    // A receiver may change a message. One that cannot be read is taken not to change.
+    messages =
+        Image.of(
+            Stream.concat(run.queued().stream(), run.offered().stream())
+                .map(RunState.Input::message)
+                .toList(),
+            scope.lenient());
+  }
+
+  public double time() {
+    return run.time();
+  }
+
+  public void restore() {
+    driver.restore(
+        run,
+        () -> {
+          messages.restore();
+          states.restore();
+        });
+  }
+}
