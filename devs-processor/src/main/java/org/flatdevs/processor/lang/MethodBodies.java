@@ -59,7 +59,7 @@ public final class MethodBodies {
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
       found |= call.getMethodSelect() instanceof IdentifierTree;
-      return super.visitMethodInvocation(call, unused);
+      return super.visitMethodInvocation(call, null);
     }
   }
 }

@@ -181,7 +181,7 @@ class ImageFormatTest {
     Knot knot = new Knot(new ArrayList<>());
     knot.loop().add(knot);
     Knot arrived = (Knot) Bytes.copyOf(knot);
-    assertThat(arrived.loop().get(0) == arrived && arrived != knot).isTrue();
+    assertThat(arrived.loop().get(0)).isSameAs(arrived).isNotSameAs(knot);
   }
 
   @Test

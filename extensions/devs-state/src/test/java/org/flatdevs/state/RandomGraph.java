@@ -75,6 +75,7 @@ import org.flatdevs.internal.engine.RandomStream;
  * A seeded graph of every listed kind of object, with sharing and cycles. It is changed and
  * described through the objects' own methods, and never through an image.
  */
+@SuppressWarnings({"JdkObsolete", "JavaUtilDate"}) // A model may hold the old ones too.
 final class RandomGraph {
   enum Colour {
     RED,
@@ -282,7 +283,7 @@ final class RandomGraph {
     };
   }
 
-  @SuppressWarnings({"unchecked", "JavaUtilDate"})
+  @SuppressWarnings("unchecked")
   private void change(Object target) {
     int number = random.nextInt(40);
     if (target instanceof Cell cell) {
@@ -315,7 +316,6 @@ final class RandomGraph {
     ((Cell) changeable.get(0)).weight += drawn;
   }
 
-  @SuppressWarnings("JavaUtilDate")
   private static void changeSimple(Object target, int number) {
     if (target instanceof AtomicBoolean flag) {
       flag.set(!flag.get());
@@ -416,7 +416,7 @@ final class RandomGraph {
       return List.of(entry.getKey(), entry.getValue());
     }
     if (object instanceof Collection<?> collection) {
-      return new ArrayList<>(collection);
+      return Arrays.asList(collection.toArray());
     }
     if (object instanceof Optional<?> optional) {
       return optional.stream().toList();

@@ -54,6 +54,7 @@ public record Depot(List<Depot.Store> stores, Depot.Ledger ledger, String name) 
   }
 
   /** Holds one of each form that a checkpoint has, and lets all of them into what it sends. */
+  @SuppressWarnings({"UnnecessaryStringBuilder", "ReferenceEquality"}) // Both are on trial.
   @Atomic
   public static final class Store {
     static final Order NOTHING = new Order(0, Size.SMALL);

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.flatdevs.Engine;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.examples.bank.Bank;
+import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.parallel.Engines;
 import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.random.FixedTrees;
@@ -107,5 +109,22 @@ class ResumedRunTest {
 
   private static List<String> joined(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  @Test
+  void theManualsExampleRuns() {
+    Path file = folder.resolve("bank.ckpt");
+    try (Simulation<Bank> first = BankSimulator.of(Bank.of(3, 1, 2.4))) {
+      first.runUntil(100);
+      Checkpoint.write(first, file);
+    }
+    try (Simulation<Bank> second = BankSimulator.of(Bank.of(3, 1, 2.4))) {
+      Checkpoint.resume(second, file);
+      second.runUntil(200);
+      try (Simulation<Bank> unbroken = BankSimulator.of(Bank.of(3, 1, 2.4))) {
+        unbroken.runUntil(200);
+        assertThat(second.statistics()).isEqualTo(unbroken.statistics());
+      }
+    }
   }
 }

@@ -247,7 +247,7 @@ class NextTimeTest {
     @Override
     @NextTime
     double due() {
-      return ticks + 1 + 0 * reads++;
+      return ticks + 1 + 0.0 * reads++;
     }
   }
 

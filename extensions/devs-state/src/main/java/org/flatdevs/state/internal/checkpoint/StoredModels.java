@@ -154,7 +154,7 @@ final class StoredModels {
     }
   }
 
-  @SuppressWarnings("unchecked") // If it is of another type, the call fails.
+  @SuppressWarnings({"unchecked", "NullAway"}) // It is what the model gave, or the call fails.
   private <S> void restore(SavesState<S> saving, @Nullable Object saved, int model) {
     try {
       saving.restoreState((S) saved);

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * The JDK's collections and maps that a state may hold. A view, such as a sublist or an iterator,
  * is not among them.
  */
+@SuppressWarnings("JdkObsolete") // A model may hold the old ones too.
 final class JdkContainers {
   private static final Map<Class<?>, CopyStrategy> BY_CLASS = new HashMap<>();
 

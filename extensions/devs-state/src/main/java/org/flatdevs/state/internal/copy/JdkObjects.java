@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The JDK's classes that a state may hold, apart from values and containers; and a model's own
  * random stream.
  */
+@SuppressWarnings({"JdkObsolete", "JavaUtilDate"}) // A model may hold the old ones too.
 final class JdkObjects {
   /** These never change, and hide what they hold. */
   private static final Pattern CONSTANTS =
