@@ -4,8 +4,6 @@ package org.flatdevs.examples.bank;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.generated.model.Adapter;
-import org.flatdevs.generated.model.Arguments;
-import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.simulator.Simulator;
 
 /**
@@ -33,59 +31,5 @@ public final class BankSimulator extends Simulator {
   @Override
   protected Adapter adapter() {
     return Bank_Adapter.INSTANCE;
-  }
-
-  @Override
-  protected Dispatch dispatch() {
-    return new TypeSwitch();
-  }
-
-  /**
-   * Gives each atomic type a call site of its own.
-   */
-  private static final class TypeSwitch extends Dispatch {
-    TypeSwitch() {
-      super(Clerk_Adapter.INSTANCE, Dispatcher_Adapter.INSTANCE, Door_Adapter.INSTANCE);
-    }
-
-    @Override
-    public double timeAdvance(int type, Object model, Arguments arguments) throws Throwable {
-      return switch (type) {
-        case 0 -> Clerk_Adapter.INSTANCE.timeAdvance(model);
-        case 1 -> Dispatcher_Adapter.INSTANCE.timeAdvance(model);
-        case 2 -> Door_Adapter.INSTANCE.timeAdvance(model);
-        default -> super.timeAdvance(type, model, arguments);
-      };
-    }
-
-    @Override
-    public void output(int type, Object model, Arguments arguments) throws Throwable {
-      switch (type) {
-        case 0 -> Clerk_Adapter.INSTANCE.output(model, arguments);
-        case 1 -> Dispatcher_Adapter.INSTANCE.output(model, arguments);
-        case 2 -> Door_Adapter.INSTANCE.output(model, arguments);
-        default -> super.output(type, model, arguments);
-      }
-    }
-
-    @Override
-    public void deltaInt(int type, Object model, Arguments arguments) throws Throwable {
-      switch (type) {
-        case 0 -> Clerk_Adapter.INSTANCE.deltaInt(model, arguments);
-        case 1 -> Dispatcher_Adapter.INSTANCE.deltaInt(model, arguments);
-        case 2 -> Door_Adapter.INSTANCE.deltaInt(model, arguments);
-        default -> super.deltaInt(type, model, arguments);
-      }
-    }
-
-    @Override
-    public void deltaExt(int type, Object model, Arguments arguments) throws Throwable {
-      switch (type) {
-        case 0 -> Clerk_Adapter.INSTANCE.deltaExt(model, arguments);
-        case 1 -> Dispatcher_Adapter.INSTANCE.deltaExt(model, arguments);
-        case 2 -> Door_Adapter.INSTANCE.deltaExt(model, arguments);
-        default -> super.deltaExt(type, model, arguments);
-      }
-    }
   }
 }

@@ -1,10 +1,18 @@
 package org.flatdevs.benchmarks;
 
 import java.util.DoubleSummaryStatistics;
+import org.flatdevs.ModelNode;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.benchmarks.models.Alarm;
+import org.flatdevs.benchmarks.models.AlarmPorts;
+import org.flatdevs.benchmarks.models.AlarmSimulator;
 import org.flatdevs.benchmarks.models.Dozen;
 import org.flatdevs.benchmarks.models.DozenSimulator;
+import org.flatdevs.benchmarks.models.Listed;
+import org.flatdevs.benchmarks.models.ListedSimulator;
+import org.flatdevs.benchmarks.models.Relays;
+import org.flatdevs.benchmarks.models.RelaysSimulator;
 import org.flatdevs.benchmarks.models.Sparse;
 import org.flatdevs.benchmarks.models.SparseSimulator;
 import org.flatdevs.benchmarks.models.Tandem;
@@ -20,8 +28,24 @@ import org.flatdevs.examples.life.GridSimulator;
 /** Each model with the length of its run, and the check on its result. */
 public enum Workload {
   TANDEM,
+  /** Tandem with one observer that counts. */
+  OBSERVED,
+  /**
+   * Tandem with its stations in a list, and the same number of services in shorter and longer
+   * lists.
+   */
+  LISTED,
+  LISTED_1,
+  LISTED_15,
+  LISTED_60,
   SPARSE,
+  ALARM,
+  ALARM_WITHOUT,
   LIFE,
+  /** Neighbours of DEVStone HI, with one type, with two, and with an observer. */
+  RELAYS,
+  RELAYS_MIXED,
+  RELAYS_OBSERVED,
   BANK,
   DOZEN;
 
@@ -30,6 +54,14 @@ public enum Workload {
   Trial start(Settings settings) {
     return switch (this) {
       case TANDEM -> tandem(settings);
+      case OBSERVED -> observed(tandem(settings), "third");
+      case LISTED -> listed(settings, 3);
+      case LISTED_1 -> listed(settings, 1);
+      case LISTED_15 -> listed(settings, 15);
+      case LISTED_60 -> listed(settings, 60);
+      case ALARM, ALARM_WITHOUT -> alarm(settings, this == ALARM);
+      case RELAYS, RELAYS_MIXED -> relays(settings, this == RELAYS_MIXED);
+      case RELAYS_OBSERVED -> observed(relays(settings, false), "rows[100][100]");
       case SPARSE -> sparse(settings);
       case LIFE -> life(settings);
       case BANK -> bank(settings);
@@ -46,6 +78,56 @@ public enum Workload {
           Checks.equal("jobs", tandem.sink().jobs(), Tandem.JOBS);
           Tandem.check(tandem.sink().meanSojourn());
         });
+  }
+
+  private static Trial observed(Trial trial, String component) {
+    long[] count = {0};
+    ModelNode watched =
+        trial.simulation.structure().children().stream()
+            .filter(child -> child.name().equals(component))
+            .findFirst()
+            .orElseThrow();
+    trial.simulation.observe(watched.outputs().get(0), (time, message) -> count[0]++);
+    return new Trial(
+        trial.simulation,
+        trial.end,
+        () -> {
+          trial.check.run();
+          Checks.equal(
+              "observed", count[0], watched.model() instanceof Tandem.Station ? Tandem.JOBS : 101L);
+        });
+  }
+
+  private static Trial listed(Settings settings, int stations) {
+    long jobs = Tandem.JOBS * 4 / (stations + 1);
+    Listed listed = Listed.of(jobs, stations);
+    return new Trial(
+        ListedSimulator.of(listed, settings),
+        Double.POSITIVE_INFINITY,
+        () -> {
+          Checks.equal("jobs", listed.sink().jobs(), jobs);
+          if (stations == 3) {
+            Tandem.check(listed.sink().meanSojourn());
+          }
+        });
+  }
+
+  private static Trial alarm(Settings settings, boolean hasDistant) {
+    Alarm alarm = Alarm.of(100_000, hasDistant);
+    Simulation<Alarm> simulation = AlarmSimulator.of(alarm, settings);
+    simulation.inject(AlarmPorts.wake(alarm), 0, 1);
+    return new Trial(
+        simulation,
+        30,
+        () -> Checks.near("events", (double) alarm.fired(), 100_000 * (30 + 1 / 6.0), 0.002));
+  }
+
+  private static Trial relays(Settings settings, boolean mixed) {
+    Relays relays = Relays.of(200, mixed);
+    return new Trial(
+        RelaysSimulator.of(relays, settings),
+        Double.POSITIVE_INFINITY,
+        () -> Checks.equal("messages", relays.read(), relays.expectedRead()));
   }
 
   private static Trial sparse(Settings settings) {

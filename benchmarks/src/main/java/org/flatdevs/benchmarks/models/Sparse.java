@@ -26,8 +26,12 @@ public record Sparse(List<Timer> timers) {
   }
 
   void scatter(Links links) {
-    for (int i = 0; i < timers.size(); i++) {
-      links.add(i, (int) ((7919L * i + 13) % timers.size()));
+    scatter(timers.size(), links);
+  }
+
+  static void scatter(int size, Links links) {
+    for (int i = 0; i < size; i++) {
+      links.add(i, (int) ((7919L * i + 13) % size));
     }
   }
 

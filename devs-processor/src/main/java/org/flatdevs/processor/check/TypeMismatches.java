@@ -86,8 +86,7 @@ final class TypeMismatches {
       if (type.isPresent()) {
         // Each end is captured afresh, since two elements of one list may differ in their
         // arguments.
-        Generics exact =
-            new Generics(catalog.java(), (DeclaredType) catalog.java().types().capture(use));
+        Generics exact = new Generics(catalog.java(), catalog.java().capture(use));
         TypeMirror captured = exact.substitute(portTypes.of(child, port).orElseThrow());
         found.add(
             new Typed(

@@ -168,4 +168,15 @@ public record Java(Elements elements, Types types) {
         ? elements.getTypeElement(name)
         : elements.getTypeElement(module, name);
   }
+
+  /**
+   * Capture conversion. The Eclipse compiler has none, so there a wildcard stays as it is written.
+   */
+  public DeclaredType capture(DeclaredType type) {
+    try {
+      return (DeclaredType) types().capture(type);
+    } catch (UnsupportedOperationException eclipse) {
+      return type;
+    }
+  }
 }

@@ -112,7 +112,7 @@ public final class ModelTypes {
         .flatMap(
             written ->
                 written.getKind() == TypeKind.WILDCARD && of(upperBound(written)).isEmpty()
-                    ? argumentOf((DeclaredType) java.types().capture(type))
+                    ? argumentOf(java.capture((DeclaredType) type))
                         .filter(captured -> !of(upperBound(captured)).isEmpty())
                         .or(() -> Optional.of(written))
                     : Optional.of(written));

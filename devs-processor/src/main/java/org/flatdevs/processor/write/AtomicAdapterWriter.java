@@ -55,6 +55,7 @@ final class AtomicAdapterWriter {
     if (Api.isModel(model.element())) {
       frame.implement(Names.ATOMIC_ADAPTER, new Names(List.of()), declarations());
       functions.forEach(function -> frame.type.addMethod(untyped(function)));
+      new LoopWriter(model, frame.modelType).addTo(frame.type);
     }
     return frame.type.build();
   }

@@ -35,7 +35,11 @@ final class Names {
   static final ClassName COUPLED_ADAPTER = ClassName.get(MODEL, "CoupledAdapter");
   static final ClassName ARGUMENTS = ClassName.get(MODEL, "Arguments");
   static final ClassName DESCRIPTION = ClassName.get(MODEL, "Description");
-  static final ClassName DISPATCH = ClassName.get(MODEL, "Dispatch");
+  static final ClassName TYPE_LOOP = ClassName.get(MODEL, "TypeLoop");
+  static final ClassName LOOP_PORTS = ClassName.get(MODEL, "LoopPorts");
+  static final ClassName LOOP_BAG = ClassName.get(MODEL, "LoopBag");
+  static final ClassName LOOP_OUT = ClassName.get(MODEL, "LoopOut");
+  static final ClassName LOOP_CALLS = ClassName.get(MODEL, "LoopCalls");
   static final ClassName PORT_HANDLES = ClassName.get(MODEL, "PortHandles");
   static final ClassName ROLE = ClassName.get(MODEL, "Role");
   static final ClassName BASE_SIMULATOR = ClassName.get(SIMULATOR, "Simulator");

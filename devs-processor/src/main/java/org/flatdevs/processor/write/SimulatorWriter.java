@@ -13,16 +13,14 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.flatdevs.processor.check.PortTypes;
-import org.flatdevs.processor.flatten.AtomicTypes;
 import org.flatdevs.processor.flatten.FlatTree;
 import org.flatdevs.processor.flatten.Flattener;
-import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.Generated;
 import org.flatdevs.processor.model.Model;
 import org.flatdevs.processor.model.Port;
 import org.flatdevs.processor.read.Catalog;
 
-/** Writes {@code XSimulator}, with a straight-line kernel or a dispatch for the table kernel. */
+/** Writes {@code XSimulator}, with a straight-line kernel if its tree is small and fixed. */
 final class SimulatorWriter {
   private final Catalog catalog;
   private final PortTypes portTypes;
@@ -60,19 +58,7 @@ final class SimulatorWriter {
                     .returns(Names.ADAPTER)
                     .addStatement("return $T.INSTANCE", Names.adapter(element))
                     .build());
-    List<AtomicModel> atomics = AtomicTypes.below(catalog, model);
-    Optional<FlatTree> flat = Flattener.flatten(catalog, portTypes, model);
-    if (flat.isPresent()) {
-      addStraightLine(type, flat.get());
-    } else if (!atomics.isEmpty()) {
-      TypeSpec dispatch = DispatchWriter.write(element, atomics);
-      type.addMethod(
-              Specs.override("dispatch", Modifier.PROTECTED)
-                  .returns(Names.DISPATCH)
-                  .addStatement("return new $N()", dispatch)
-                  .build())
-          .addType(dispatch);
-    }
+    Flattener.flatten(catalog, portTypes, model).ifPresent(tree -> addStraightLine(type, tree));
     return type.build();
   }
 

@@ -1,5 +1,7 @@
 package org.flatdevs.generated.model;
 
+import java.util.Optional;
+
 /** Calls the functions of one atomic type. Each default stands for a function that is absent. */
 public non-sealed interface AtomicAdapter extends Adapter {
   /**
@@ -99,4 +101,15 @@ public non-sealed interface AtomicAdapter extends Adapter {
    * @throws Throwable whatever the model throws
    */
   default void onStop(Object model, Arguments arguments) throws Throwable {}
+
+  /**
+   * Makes the compiled loop of this type.
+   *
+   * @param kernel the kernel that will run it
+   * @param ports supplies its ports
+   * @return the loop, or nothing if the type was compiled by release 0.1.0
+   */
+  default Optional<TypeLoop> loop(LoopCalls kernel, LoopPorts ports) {
+    return Optional.empty();
+  }
 }

@@ -3,9 +3,8 @@ package org.flatdevs.generated.model;
 import java.util.List;
 
 /**
- * Chooses a model's functions by the number of its type. A generated subclass switches over the
- * atomic types in its tree, so that the JIT sees direct calls however many types there are. This
- * class serves the rest, such as types that a module hides, through their adapters.
+ * Calls a model's functions one at a time, through its adapter, where no {@link TypeLoop} is used.
+ * The simulators of release 0.1.0 have a subclass that switches over their atomic types.
  */
 public class Dispatch {
   private final List<AtomicAdapter> cases;

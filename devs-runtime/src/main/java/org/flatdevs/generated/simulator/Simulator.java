@@ -12,6 +12,7 @@ import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.internal.assembly.Assembler;
+import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Kernel;
@@ -38,7 +39,7 @@ public abstract class Simulator {
   /**
    * Gives the dispatch for the table kernel.
    *
-   * @return one with a case for each atomic type in the tree that generated code can name
+   * @return one for the types that have no compiled loop
    */
   protected Dispatch dispatch() {
     return new Dispatch();
@@ -114,6 +115,7 @@ public abstract class Simulator {
       public Kernel start(Setup setup) {
         Tree tree = TreeStructure.treeOf(setup);
         if (engine == Engine.hierarchical()) {
+          Expansion.check(tree);
           return new RootCoordinator(tree, setup);
         }
         Optional<StraightLineKernel> generated = kernel(new AssembledModels(tree, setup));

@@ -74,6 +74,18 @@ public final class Expansion {
     }
   }
 
+  /**
+   * Refuses a coupling that names an element or an index which is not there, as every engine must.
+   */
+  public static void check(Tree tree) {
+    Expansion pairs = new Expansion(tree);
+    for (int model = 0; model < tree.size(); model++) {
+      for (Coupling coupling : tree.type(model).couplings()) {
+        pairs.expand(model, coupling);
+      }
+    }
+  }
+
   private void clear() {
     from.clear();
     index.clear();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.type.DescribedType;
@@ -55,15 +56,21 @@ public final class Tree {
     return requireNonNull(links.get(coupled)).get(method);
   }
 
+  /** Gives each link of one links method of a coupled model, in an array that it then reuses. */
+  public void forEachLink(int coupled, int method, Consumer<int[]> action) {
+    LinkList list = links(coupled, method);
+    int[] link = new int[list.variables()];
+    for (int i = 0, offset = 0; i < list.count(); i++) {
+      offset = list.read(offset, link);
+      action.accept(link);
+    }
+  }
+
   /** Gives the count and then the values of each links method of a coupled model. */
   public void readLinks(int coupled, IntConsumer values) {
-    for (LinkList list : links.getOrDefault(coupled, List.of())) {
-      values.accept(list.count());
-      int[] link = new int[list.variables()];
-      for (int i = 0, offset = 0; i < list.count(); i++) {
-        offset = list.read(offset, link);
-        Arrays.stream(link).forEach(values);
-      }
+    for (int method = 0; method < type(coupled).linksMethods().size(); method++) {
+      values.accept(links(coupled, method).count());
+      forEachLink(coupled, method, link -> Arrays.stream(link).forEach(values));
     }
   }
 

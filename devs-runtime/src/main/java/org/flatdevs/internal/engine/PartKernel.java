@@ -10,6 +10,11 @@ public interface PartKernel extends Kernel {
   /** Sees each message on a row of routes, which may also have receivers elsewhere. */
   interface Exports {
     void export(int sender, int row, Object message);
+
+    /** Whether it must see the messages of a row. It may be shown others too. */
+    default boolean wants(int row) {
+      return true;
+    }
   }
 
   /**

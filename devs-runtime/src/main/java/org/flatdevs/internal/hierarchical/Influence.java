@@ -3,7 +3,7 @@ package org.flatdevs.internal.hierarchical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.flatdevs.internal.assembly.Expansion;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class Influence {
 
   /**
    * The targets of each row of the coupling table, by index. A plain port's are under {@link
-   * Expansion#EVERY}, and the senders of a shared row hold one map between them.
+   * Routes#EVERY_INDEX}, and the senders of a shared row hold one map between them.
    */
   final List<Map<Integer, List<Target>>> rows = new ArrayList<>(1);
 
@@ -31,7 +31,7 @@ final class Influence {
   }
 
   static List<Target> targets(Map<Integer, List<Target>> row, int index) {
-    List<Target> targets = row.get(Expansion.EVERY);
+    List<Target> targets = row.get(Routes.EVERY_INDEX);
     return targets != null ? targets : row.getOrDefault(index, List.of());
   }
 }

@@ -7,7 +7,7 @@ import org.flatdevs.Bag;
 public abstract class AbstractBag<T> implements Bag<T> {
   protected AbstractBag() {}
 
-  protected static NoSuchElementException empty() {
+  public static NoSuchElementException empty() {
     return new NoSuchElementException("The bag is empty.");
   }
 

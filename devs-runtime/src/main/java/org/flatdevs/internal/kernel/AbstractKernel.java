@@ -5,6 +5,7 @@ import org.flatdevs.Out;
 import org.flatdevs.SimulationException;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.generated.model.LoopCalls;
 import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
@@ -27,12 +28,12 @@ public abstract class AbstractKernel implements Kernel {
   // model, which is more than Limits.MAX_MODELS needs.
   public static final int ROLE_BITS = 4;
   private static final int ROLE_MASK = (1 << ROLE_BITS) - 1;
-  private static final int TIME_ADVANCE = Role.TIME_ADVANCE.ordinal();
-  private static final int NEXT_TIME = Role.NEXT_TIME.ordinal();
-  private static final int OUTPUT = Role.OUTPUT.ordinal();
-  private static final int DELTA_INT = Role.DELTA_INT.ordinal();
-  private static final int DELTA_EXT = Role.DELTA_EXT.ordinal();
-  private static final int CONFLUENT = Role.CONFLUENT.ordinal();
+  private static final int TIME_ADVANCE = LoopCalls.TIME_ADVANCE;
+  private static final int NEXT_TIME = LoopCalls.NEXT_TIME;
+  private static final int OUTPUT = LoopCalls.OUTPUT;
+  private static final int DELTA_INT = LoopCalls.DELTA_INT;
+  private static final int DELTA_EXT = LoopCalls.DELTA_EXT;
+  private static final int CONFLUENT = LoopCalls.CONFLUENT;
   private static final int NO_CALL = -1;
 
   private final ModelList modelList;
@@ -147,6 +148,34 @@ public abstract class AbstractKernel implements Kernel {
     total.sent += sent;
     total.delivered += delivered;
     total.roundedToZero += advances.roundedToZero;
+  }
+
+  /** Announces a call, and leaves it to {@link #made} to count a transition. */
+  public final void enter(int model, int function) {
+    call = model << ROLE_BITS | function;
+  }
+
+  /**
+   * Counts and records the transitions of the models from {@code first} on that have these bits.
+   */
+  protected final void made(int first, long firing, long withMail) {
+    internal += Long.bitCount(firing & ~withMail);
+    external += Long.bitCount(withMail & ~firing);
+    confluent += Long.bitCount(firing & withMail);
+    if (log != null && log.recordsTransitions) {
+      recordTransitions(log, first, firing, withMail);
+    }
+  }
+
+  private static void recordTransitions(CycleLog log, int first, long firing, long withMail) {
+    for (long left = firing | withMail; left != 0; left &= left - 1) {
+      long bit = Long.lowestOneBit(left);
+      log.transition(
+          first + Long.numberOfTrailingZeros(left),
+          (withMail & bit) == 0
+              ? TransitionKind.INTERNAL
+              : (firing & bit) == 0 ? TransitionKind.EXTERNAL : TransitionKind.CONFLUENT);
+    }
   }
 
   public final void beginOutput(int model) {
@@ -279,6 +308,23 @@ public abstract class AbstractKernel implements Kernel {
     }
   }
 
+  /** Counts sends that needed no check and no record. */
+  public final void countSent(int count) {
+    sent += count;
+  }
+
+  /** Those of some models, from {@code first} on, whose sends on a port need not be recorded. */
+  public final long unwatched(int first, long models, int port) {
+    long unwatched = models;
+    for (long left = models; log != null && left != 0; left &= left - 1) {
+      unwatched ^=
+          log.watched[modelList.outputBase[first + Long.numberOfTrailingZeros(left)] + port]
+              ? Long.lowestOneBit(left)
+              : 0;
+    }
+    return unwatched;
+  }
+
   /** Counts messages that were put into bags. */
   public final void delivered(long count) {
     delivered += count;
@@ -363,7 +409,7 @@ public abstract class AbstractKernel implements Kernel {
     return raise(faults.broke(model, Role.OUTPUT, now, reason));
   }
 
-  private static IllegalStateException stale(String what) {
+  public static IllegalStateException stale(String what) {
     return new IllegalStateException(
         what + " is valid only during the call that it is passed to, and may not be kept.");
   }

@@ -25,6 +25,11 @@ final class Heap {
     return times[1];
   }
 
+  /** Whether a second model has the earliest time. */
+  boolean hasTie() {
+    return size > 1 && (times[2] == times[1] || times[3] == times[1]);
+  }
+
   long timeAt(int place) {
     return times[place];
   }
@@ -38,6 +43,13 @@ final class Heap {
 
   int size() {
     return size;
+  }
+
+  void moveAllTo(Wheel wheel) {
+    for (; size > 0; size--) {
+      wheel.add(models[size], times[size]);
+      times[size] = Clock.NEVER;
+    }
   }
 
   /** The models, from place 1. */

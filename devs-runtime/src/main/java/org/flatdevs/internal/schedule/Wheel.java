@@ -48,6 +48,15 @@ final class Wheel {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
+  /** Lets an empty wheel take any time from this one on. */
+  void startAt(long time) {
+    base = time;
+  }
+
   long timeAt(int place) {
     return times[-place];
   }

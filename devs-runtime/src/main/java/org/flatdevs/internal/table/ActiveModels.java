@@ -2,42 +2,53 @@ package org.flatdevs.internal.table;
 
 import java.util.Arrays;
 import org.flatdevs.internal.collect.IntSet;
+import org.flatdevs.internal.schedule.Schedule;
 
 /**
- * The models that are active in one cycle, as two bit sets: those that fire, and those with mail.
- * Walking the bits gives canonical order, so only the list of words that are in use is sorted.
+ * The models that are active in one cycle, as bit sets in words of 64. Walking the bits gives
+ * canonical order, so only the list of words that are in use is sorted.
  */
-final class ActiveModels {
-  static final int WORD_BITS = 6;
+final class ActiveModels implements Schedule.Due {
+  // What is kept of each word, side by side: who fires, who has mail in a box, who has mail from a
+  // feed, and which feeds have carried some.
+  private static final int FIRING = 0;
+  private static final int BOXED = 1;
+  private static final int FED = 2;
+  private static final int FEEDS = 3;
+  private static final int SETS = 4;
 
-  private final long[] firing;
-  private final long[] withMail;
+  private final long[] sets;
   private final int[] words;
   private final IntSet sorter;
   private int size;
 
   ActiveModels(int models) {
-    words = new int[(models >>> WORD_BITS) + 1];
-    firing = new long[words.length];
-    withMail = new long[words.length];
+    words = new int[(models >>> Schedule.WORD_BITS) + 1];
+    sets = new long[SETS * words.length];
     sorter = new IntSet(words.length);
   }
 
-  void addFiring(int model) {
-    add(model, firing, withMail);
+  @Override
+  public void addFiring(int word, long models) {
+    sets[listed(word) + FIRING] |= models;
   }
 
-  void addMail(int model) {
-    add(model, withMail, firing);
+  void addBoxed(int model) {
+    sets[listed(model >>> Schedule.WORD_BITS) + BOXED] |= 1L << model;
   }
 
-  private void add(int model, long[] set, long[] other) {
-    int word = model >>> WORD_BITS;
-    long before = set[word];
-    set[word] = before | 1L << model;
-    if (before == 0 && other[word] == 0) {
+  void addFed(Feed feed, long models) {
+    int at = listed(feed.word);
+    sets[at + FED] |= models;
+    sets[at + FEEDS] |= feed.bit;
+  }
+
+  private int listed(int word) {
+    int at = SETS * word;
+    if ((sets[at + FIRING] | sets[at + BOXED] | sets[at + FED]) == 0) {
       words[size++] = word;
     }
+    return at;
   }
 
   /** Puts the words in order, and tells how many there are. Later ones are added after these. */
@@ -46,6 +57,32 @@ final class ActiveModels {
       sorter.sort(words, size);
     }
     return size;
+  }
+
+  /** Removes the model that fires, between cycles, unless there are {@link Schedule#SEVERAL}. */
+  int takeOnly() {
+    long models = firing(words[0]);
+    if (size > 1 || Long.bitCount(models) > 1) {
+      return Schedule.SEVERAL;
+    }
+    sets[SETS * words[--size] + FIRING] = 0;
+    return words[0] << Schedule.WORD_BITS | Long.numberOfTrailingZeros(models);
+  }
+
+  /**
+   * The one model that is active, if it only has mail from one feed; or else {@link
+   * Schedule#SEVERAL}.
+   */
+  int onlyFed() {
+    int word = words[0];
+    boolean isAlone =
+        size == 1
+            && (firing(word) | boxed(word)) == 0
+            && Long.bitCount(withMail(word)) == 1
+            && Long.bitCount(feeds(word)) == 1;
+    return isAlone
+        ? word << Schedule.WORD_BITS | Long.numberOfTrailingZeros(withMail(word))
+        : Schedule.SEVERAL;
   }
 
   boolean isEmpty() {
@@ -57,19 +94,19 @@ final class ActiveModels {
   }
 
   long firing(int word) {
-    return firing[word];
+    return sets[SETS * word + FIRING];
+  }
+
+  long boxed(int word) {
+    return sets[SETS * word + BOXED];
   }
 
   long withMail(int word) {
-    return withMail[word];
+    return boxed(word) | sets[SETS * word + FED];
   }
 
-  int countFiring() {
-    int count = 0;
-    for (int position = 0; position < size; position++) {
-      count += Long.bitCount(firing(words[position]));
-    }
-    return count;
+  long feeds(int word) {
+    return sets[SETS * word + FEEDS];
   }
 
   /** Starts the next cycle's list, which {@link #finish} writes over this one as it is read. */
@@ -79,8 +116,11 @@ final class ActiveModels {
 
   /** Ends a word's part in this cycle, leaving the models that fire in the next. */
   void finish(int word, long firingNext) {
-    firing[word] = firingNext;
-    withMail[word] = 0;
+    int at = SETS * word;
+    sets[at + FIRING] = firingNext;
+    sets[at + BOXED] = 0;
+    sets[at + FED] = 0;
+    sets[at + FEEDS] = 0;
     if (firingNext != 0) {
       words[size++] = word;
     }
@@ -89,11 +129,10 @@ final class ActiveModels {
   /** After a fault the list of words is not to be trusted, so {@code wholly} ignores it. */
   void clear(boolean wholly) {
     if (wholly) {
-      Arrays.fill(firing, 0);
-      Arrays.fill(withMail, 0);
+      Arrays.fill(sets, 0);
     }
     for (; size > 0; size--) {
-      firing[words[size - 1]] = 0;
+      sets[SETS * words[size - 1] + FIRING] = 0;
     }
   }
 }

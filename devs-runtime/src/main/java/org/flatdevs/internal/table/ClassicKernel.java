@@ -1,14 +1,14 @@
 package org.flatdevs.internal.table;
 
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.Selector;
 import org.flatdevs.internal.kernel.Timing;
+import org.flatdevs.internal.schedule.Schedule;
 
 /** Classic DEVS: one imminent model fires, and the others wait in the selector for their turn. */
-final class ClassicKernel extends TableKernel {
+final class ClassicKernel extends TableKernel implements Schedule.Due {
   private final Selector waiting;
 
   ClassicKernel(Tree tree, Setup setup, Routes routes) {
@@ -22,26 +22,35 @@ final class ClassicKernel extends TableKernel {
   }
 
   @Override
-  void chooseFiring(long now) {
-    while (schedule.next() == now) {
-      waiting.add(schedule.take());
-    }
-    active.addFiring(waiting.choose());
+  void startDue(int model) {
+    waiting.add(model);
   }
 
   @Override
-  boolean plan(int model, long next, boolean fired) {
-    if (next == tick()) {
-      waiting.add(model);
-    } else {
-      waiting.remove(model);
+  void chooseFiring(long now) {
+    if (schedule.next() == now) {
+      schedule.takeAll(now, this);
     }
-    if (next == tick() || next == Clock.NEVER) {
-      schedule.remove(model);
-    } else {
-      schedule.set(model, next);
+    int chosen = waiting.choose();
+    active.addFiring(chosen >>> Schedule.WORD_BITS, 1L << chosen);
+  }
+
+  @Override
+  public void addFiring(int word, long models) {
+    firingNext(word, models, models);
+  }
+
+  @Override
+  long firingNext(int word, long changed, long dueAtOnce) {
+    for (long left = changed; left != 0; left &= left - 1) {
+      int model = word << Schedule.WORD_BITS | Long.numberOfTrailingZeros(left);
+      if ((dueAtOnce & 1L << model) != 0) {
+        waiting.add(model);
+      } else {
+        waiting.remove(model);
+      }
     }
-    return false;
+    return 0;
   }
 
   @Override

@@ -1,24 +1,21 @@
 package org.flatdevs.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Routes;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The bags of one cycle. Each message is stored once, and a delivery writes one int, which the
- * garbage collector's write barrier ignores.
+ * The mail of one cycle that goes by the table of routes. Each send is an entry of a log, and a
+ * delivery writes one int.
  *
- * <p>That int, the box, is zero for an empty bag, the message's number for a bag of one, and minus
- * the size for a larger bag. The contents of the larger bags are worked out from the log of what
- * was posted, all at once, when a model first asks for them.
+ * <p>That int, the box, is zero for an empty bag, the entry's position for a bag of one, and minus
+ * the size for a larger bag. The contents of the larger bags are worked out from the log, all at
+ * once, when a model first asks for them.
  */
 final class Mailboxes {
-  /** Up to this many messages stay referenced after their cycle, until they are overwritten. */
-  private static final int LINGERING = 16;
+  static final int NONE = -1;
+  static final int SEVERAL = -2;
 
   private final int[] boxes;
   private final int[] start;
@@ -26,112 +23,113 @@ final class Mailboxes {
   private final int[] owners;
   private final ActiveModels active;
 
-  /** Numbered from one. */
-  private Object[] messages = new Object[LINGERING];
+  // The log, from position 1. An entry has a row or the complement of one route, a message's
+  // number, and its rank.
+  private int[] rows = new int[16];
+  private int[] numbers = new int[rows.length];
+  private int[] ranks = new int[rows.length];
 
-  private int lastMessage;
+  private int logEnd = 1;
+  private int distributed = 1;
 
-  /**
-   * An entry has a row in its high half, or the complement of one route, and a message's number in
-   * its low half.
-   */
-  private long[] log = {};
-
-  private int logEnd;
-  private int distributed;
-
-  /** Null in the kernel of a whole tree, whose log is always in order. */
-  private final @Nullable Senders senders;
-
-  /** The messages of the larger bags, each bag in one run that ends at {@code ends[input]}. */
+  /** The entries of the larger bags, each bag in one run that ends at {@code ends[input]}. */
   private final IntList contents = new IntList();
 
   private int[] ends = {};
   private boolean listed;
 
-  Mailboxes(ModelList modelList, Routes routes, ActiveModels active, boolean receives) {
-    senders = receives ? new Senders() : null;
+  Mailboxes(Routes routes, int[] owners, ActiveModels active) {
     this.active = active;
+    this.owners = owners;
     start = routes.start();
     targets = routes.targets();
-    boxes = new int[modelList.inputCount()];
-    owners = new int[boxes.length];
-    expect(LINGERING);
+    boxes = new int[owners.length];
+  }
+
+  /** The model that each input port belongs to. */
+  static int[] ownersIn(ModelList list) {
+    int[] owners = new int[list.inputCount()];
     for (int model = 0, input = 0; input < owners.length; model++) {
-      for (; input < modelList.inputBase[model + 1]; input++) {
+      for (; input < list.inputBase[model + 1]; input++) {
         owners[input] = model;
       }
     }
+    return owners;
   }
 
-  /** Makes room before a loop of sends, so that the JIT can leave growth out of that loop. */
-  void expect(int sends) {
-    if (sends > log.length - logEnd) {
-      log = Arrays.copyOf(log, Math.toIntExact(Math.max((long) logEnd + sends, 2L * log.length)));
-      if (senders != null) {
-        senders.grow(log.length);
-      }
-    }
+  /**
+   * Where the messages of a model go in a bag. Mail from another kernel goes between two models'.
+   */
+  static int rankOf(int sender) {
+    return 2 * sender;
   }
 
   /**
    * Posts a message on a row of routes. This only logs it, so that it is small enough for the JIT
    * to inline into a model's output function.
    */
-  void post(int sender, int row, Object message) {
-    int number = store(message);
-    if (logEnd == log.length) {
-      expect(1);
+  void post(int rank, int row, int number) {
+    if (logEnd == rows.length) {
+      grow();
     }
-    if (senders != null) {
-      senders.note(logEnd, sender);
-    }
-    log[logEnd++] = (long) row << Integer.SIZE | number;
+    rows[logEnd] = row;
+    numbers[logEnd] = number;
+    ranks[logEnd++] = rank;
   }
 
-  void postOnRoute(int sender, int route, Object message) {
-    post(sender, ~route, message);
+  void postOnRoute(int rank, int route, int number) {
+    post(rank, ~route, number);
+  }
+
+  private void grow() {
+    int capacity = Math.multiplyExact(2, rows.length);
+    rows = Arrays.copyOf(rows, capacity);
+    numbers = Arrays.copyOf(numbers, capacity);
+    ranks = Arrays.copyOf(ranks, capacity);
   }
 
   /** Puts what has been posted since the last call into the bags, and counts the deliveries. */
   long distribute() {
     long count = 0;
-    int next = distributed;
-    while (next < logEnd) {
-      // Most rows have one route or none, and their loop is quickest with no other inside it.
-      for (; next < logEnd && width(log[next]) <= 1; next++) {
-        if (width(log[next]) == 1) {
-          put(targets[firstRoute(log[next])], (int) log[next]);
-          count++;
-        }
-      }
-      for (; next < logEnd && width(log[next]) > 1; next++) {
-        long entry = log[next];
-        count += width(entry);
-        fanOut(firstRoute(entry), firstRoute(entry) + width(entry), (int) entry);
+    for (int entry = distributed; entry < logEnd; entry++) {
+      int route = firstRoute(entry);
+      int end = endRoute(entry);
+      count += end - route;
+      if (end - route == 1) {
+        put(targets[route], entry);
+      } else {
+        fanOut(route, end, entry);
       }
     }
-    distributed = next;
+    distributed = logEnd;
     return count;
   }
 
-  private int firstRoute(long entry) {
-    int row = (int) (entry >> Integer.SIZE);
-    return row < 0 ? ~row : start[row];
+  /** The one input that all of the log leads to, or {@link #NONE} or {@link #SEVERAL}. */
+  int onlyInput() {
+    if (logEnd != 2) {
+      return logEnd == 1 ? NONE : SEVERAL;
+    }
+    int route = firstRoute(1);
+    int width = endRoute(1) - route;
+    return width == 1 ? targets[route] : width == 0 ? NONE : SEVERAL;
   }
 
-  private int width(long entry) {
-    int row = (int) (entry >> Integer.SIZE);
-    return row < 0 ? 1 : start[row + 1] - start[row];
+  private int firstRoute(int entry) {
+    return rows[entry] < 0 ? ~rows[entry] : start[rows[entry]];
   }
 
-  private void fanOut(int firstRoute, int endRoute, int message) {
+  private int endRoute(int entry) {
+    return rows[entry] < 0 ? ~rows[entry] + 1 : start[rows[entry] + 1];
+  }
+
+  private void fanOut(int firstRoute, int endRoute, int entry) {
     // Counting is kept apart from first deliveries, which leaves its loop with no call in it.
     int route = firstRoute;
     while (route < endRoute) {
       route = countInLargeBags(route, endRoute);
       for (; route < endRoute && boxes[targets[route]] >= 0; route++) {
-        put(targets[route], message);
+        put(targets[route], entry);
       }
     }
   }
@@ -145,27 +143,14 @@ final class Mailboxes {
     return route;
   }
 
-  private void put(int input, int message) {
+  private void put(int input, int entry) {
     int box = boxes[input];
     if (box == 0) {
-      boxes[input] = message;
-      active.addMail(owners[input]);
+      boxes[input] = entry;
+      active.addBoxed(owners[input]);
     } else {
       boxes[input] = (box < 0 ? box : -1) - 1;
     }
-  }
-
-  /** Storing a reference costs a memory fence, so a message that is already there is reused. */
-  private int store(Object message) {
-    if (messages[lastMessage] != message) {
-      if (++lastMessage == messages.length) {
-        messages = Arrays.copyOf(messages, 2 * lastMessage);
-      }
-      if (messages[lastMessage] != message) {
-        messages[lastMessage] = message;
-      }
-    }
-    return lastMessage;
   }
 
   int owner(int input) {
@@ -177,45 +162,51 @@ final class Mailboxes {
     return box > 0 ? 1 : -box;
   }
 
-  /** One of the messages in a bag, counting from the oldest. */
-  Object get(int input, int position) {
+  /** One of the entries in a bag, counting from the oldest. */
+  int entry(int input, int position) {
     int box = boxes[input];
     if (box > 0) {
-      return messages[box];
+      return box;
     }
     if (!listed) {
       list();
     }
-    return messages[contents.get(ends[input] + box + position)];
+    return contents.get(ends[input] + box + position);
   }
 
-  /** How many entries have been posted in this cycle. */
-  int posted() {
-    return logEnd;
+  int numberOf(int entry) {
+    return numbers[entry];
   }
 
-  /** Marks the entries from {@code first} on as mail from another kernel. */
-  void received(int first, int place) {
-    requireNonNull(senders).noteReceived(first, logEnd, place);
+  int rankOfEntry(int entry) {
+    return ranks[entry];
   }
 
+  /**
+   * The kernel's own entries come first and those from outside after, each in order of rank, so
+   * this merges the two.
+   */
   private void list() {
     listed = true;
-    if (senders != null) {
-      senders.merge(log, logEnd);
-    }
     if (ends.length == 0) {
       ends = new int[boxes.length];
     }
-    for (int next = 0; next < logEnd; next++) {
-      long entry = log[next];
-      for (int route = firstRoute(entry), stop = route + width(entry); route < stop; route++) {
-        int input = targets[route];
-        if (boxes[input] < 0) {
-          int end = ends[input] == 0 ? contents.reserve(-boxes[input]) : ends[input];
-          contents.set(end, (int) entry);
-          ends[input] = end + 1;
-        }
+    int ownEnd = 2;
+    while (ownEnd < logEnd && ranks[ownEnd - 1] <= ranks[ownEnd]) {
+      ownEnd++;
+    }
+    for (int own = 1, other = ownEnd; own < ownEnd || other < logEnd; ) {
+      list(other >= logEnd || (own < ownEnd && ranks[own] <= ranks[other]) ? own++ : other++);
+    }
+  }
+
+  private void list(int entry) {
+    for (int route = firstRoute(entry), stop = endRoute(entry); route < stop; route++) {
+      int input = targets[route];
+      if (boxes[input] < 0) {
+        int end = ends[input] == 0 ? contents.reserve(-boxes[input]) : ends[input];
+        contents.set(end, entry);
+        ends[input] = end + 1;
       }
     }
   }
@@ -244,16 +235,11 @@ final class Mailboxes {
 
   /** Ends a cycle whose bags have all been emptied. */
   void clear() {
-    if (lastMessage >= LINGERING) {
-      Arrays.fill(messages, LINGERING, lastMessage + 1, null);
+    logEnd = 1;
+    distributed = 1;
+    if (listed) {
+      listed = false;
+      contents.clear();
     }
-    lastMessage = 0;
-    logEnd = 0;
-    distributed = 0;
-    if (senders != null) {
-      senders.clear();
-    }
-    listed = false;
-    contents.clear();
   }
 }

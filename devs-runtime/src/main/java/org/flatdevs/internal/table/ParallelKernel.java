@@ -1,11 +1,11 @@
 package org.flatdevs.internal.table;
 
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PartKernel;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.kernel.Timing;
+import org.flatdevs.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** Parallel DEVS: every imminent model fires. */
@@ -25,29 +25,35 @@ sealed class ParallelKernel extends TableKernel permits PartTableKernel {
   }
 
   @Override
+  void startDue(int model) {
+    active.addFiring(model >>> Schedule.WORD_BITS, 1L << model);
+  }
+
+  @Override
   void chooseFiring(long now) {
     // If some models are due at once, the instant's first cycle has taken all the others.
     if (active.isEmpty()) {
-      do {
-        active.addFiring(schedule.take());
-      } while (schedule.isNext(now));
+      schedule.takeAll(now, active);
     }
   }
 
   @Override
-  boolean plan(int model, long next, boolean fired) {
-    if (next != tick() && next != Clock.NEVER) {
-      schedule.set(model, next);
-      return false;
+  protected void fire(long now) throws Throwable {
+    int only = active.isEmpty() ? schedule.takeOnly(now) : active.takeOnly();
+    if (only == Schedule.SEVERAL) {
+      super.fire(now);
+    } else {
+      fireAlone(only, now);
     }
-    if (!fired) {
-      schedule.remove(model);
-    }
-    return next != Clock.NEVER;
+  }
+
+  @Override
+  long firingNext(int word, long changed, long dueAtOnce) {
+    return dueAtOnce;
   }
 
   @Override
   boolean isDueAtOnce(int model) {
-    return (active.firing(model >>> ActiveModels.WORD_BITS) & 1L << model) != 0;
+    return (active.firing(model >>> Schedule.WORD_BITS) & 1L << model) != 0;
   }
 }

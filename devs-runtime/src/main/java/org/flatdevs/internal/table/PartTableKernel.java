@@ -8,6 +8,7 @@ import org.flatdevs.internal.engine.PartKernel;
 import org.flatdevs.internal.engine.RoundingListener;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.kernel.Timing;
+import org.flatdevs.internal.schedule.Schedule;
 
 /** The table kernel of some of a tree's models. */
 public final class PartTableKernel extends ParallelKernel implements PartKernel {
@@ -25,15 +26,14 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
 
   @Override
   public void receive(long now, int place, int port, Object message) {
-    int first = mail.posted();
+    rank = Mailboxes.rankOf(place) - 1;
     input(now, port, message);
-    mail.received(first, place);
   }
 
   @Override
   public void pullForward(long until) {
-    while (schedule.next() <= until) {
-      active.addFiring(schedule.take());
+    for (long next = schedule.next(); next <= until; next = schedule.next()) {
+      schedule.takeAll(next, active);
     }
   }
 
@@ -43,14 +43,14 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
     for (int position = 0, words = active.sort(); position < words; position++) {
       int word = active.word(position);
       for (long left = active.firing(word) | active.withMail(word); left != 0; left &= left - 1) {
-        models.add(word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left));
+        models.add(word << Schedule.WORD_BITS | Long.numberOfTrailingZeros(left));
       }
     }
   }
 
   @Override
   public boolean hasMail(int model) {
-    return (active.withMail(model >>> ActiveModels.WORD_BITS) & 1L << model) != 0;
+    return (active.withMail(model >>> Schedule.WORD_BITS) & 1L << model) != 0;
   }
 
   @Override
@@ -58,7 +58,7 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
     boolean faulted = forgetFault();
     active.clear(faulted);
     if (faulted) {
-      mail.emptyAll();
+      dropMail();
     }
   }
 
@@ -66,7 +66,7 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
   public void set(int model, long lastTick, long nextTick) {
     last[model] = lastTick;
     if (nextTick == Clock.NEVER) {
-      schedule.remove(model);
+      schedule.remove(model >>> Schedule.WORD_BITS, 1L << model);
     } else {
       schedule.set(model, nextTick);
     }

@@ -21,7 +21,7 @@ final class Prefetcher implements Schedule.Upcoming {
   private final long[] last;
 
   /** Models, and then in turn their rows, routes, target ports and receivers. */
-  private final int[] chain = new int[64];
+  private final int[] chain = new int[128];
 
   @SuppressWarnings("unused")
   private long sum;
@@ -40,6 +40,7 @@ final class Prefetcher implements Schedule.Upcoming {
     }
     System.arraycopy(models, first, chain, 0, count);
     readModels(count);
+    readStreams(count);
     if (routes.targets().length == 0) {
       return;
     }
@@ -49,12 +50,12 @@ final class Prefetcher implements Schedule.Upcoming {
     follow(routes.targets(), count);
     long read = 0;
     for (int i = 0; i < count; i++) {
-      read += mail.size(chain[i]);
+
       chain[i] = mail.owner(chain[i]);
     }
     readModels(count);
     for (int i = 0; i < count; i++) {
-      read += schedule.timeOf(chain[i]);
+      read += schedule.timeOf(chain[i]) + modelList.inputBase[chain[i]];
     }
     sum += read;
   }
@@ -69,11 +70,17 @@ final class Prefetcher implements Schedule.Upcoming {
     long read = 0;
     for (int i = 0; i < count; i++) {
       int model = chain[i];
-      read += last[model] + modelList.typeNumbers[model] + modelList.inputBase[model];
+      read += last[model] + modelList.typeNumbers[model];
     }
     for (int i = 0; i < count; i++) {
       read += modelList.models[chain[i]].getClass() == Object.class ? 1 : 0;
     }
+    sum += read;
+  }
+
+  /** Only of those that fire, since few models draw a number on input. */
+  private void readStreams(int count) {
+    long read = 0;
     for (int i = 0; i < count; i++) {
       RandomStream stream =
           chain[i] < modelList.streams.length ? modelList.streams[chain[i]] : null;

@@ -1,56 +1,270 @@
 package org.flatdevs.internal.table;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import org.flatdevs.generated.model.LoopBag;
 import org.flatdevs.internal.kernel.AbstractBag;
 import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.schedule.Schedule;
 
-/** A view of one mailbox, which is pointed at another for each call. */
-final class TableBag extends AbstractBag<Object> {
-  private final AbstractKernel kernel;
-  private final Mailboxes mail;
-  private final Cursor reused = new Cursor();
+/**
+ * A view of one input port of the model that is running: its senders' slots along the live feeds,
+ * and its mailbox. Its size needs no list of the messages, so one is made only when they are read.
+ */
+final class TableBag extends LoopBag<Object> {
+  private static final int WORD = 1 << Schedule.WORD_BITS;
+
+  private final Bags word;
+  private final int port;
+
+  // The feeds that have carried mail to this port of the open word, by sender, and who has heard
+  // from each.
+  private final int[] live = new int[WORD];
+  private final long[] heard = new long[WORD];
+  private int liveCount;
+
+  /**
+   * The models whose bags are more than one message from each of some feeds, in those feeds' order.
+   */
+  private long irregular;
+
+  /** The models that have heard from any. */
+  private long fed;
+
+  /** The models that have just one message: from a feed, or as {@link #only}. */
+  private long singles;
+
+  /** The number of the cycle's only message, or 0. */
+  private int only;
+
+  // The model whose function has the bag, and its bit, which is zero between such calls.
   private int model;
-  private int input;
-  private boolean iterated;
+  private long bit;
 
-  TableBag(AbstractKernel kernel, Mailboxes mail) {
-    this.kernel = kernel;
-    this.mail = mail;
+  /**
+   * The numbers of the messages. Each model of the word has a place for each live feed, and the bag
+   * of an irregular one comes after those.
+   */
+  private int[] numbers = new int[2 * WORD];
+
+  /** Where each model's messages end, once the live feeds have been spread out. */
+  private final int[] ends = new int[WORD];
+
+  private boolean isSpread;
+
+  // The first loop of a call reuses one iterator, so that it never allocates.
+  private final Cursor reused = new Cursor();
+  private boolean isIterated;
+  private final Cursor forFirst = new Cursor();
+
+  TableBag(Bags word, int port) {
+    this.word = word;
+    this.port = port;
   }
 
-  TableBag of(int model, int input) {
-    this.model = model;
-    this.input = input;
-    iterated = false;
-    return this;
+  /** Takes over what a feed has carried, and tells whether it is the first. */
+  boolean add(int number, Feed feed) {
+    long several =
+        word.boxed | (feed.hasRepeats || (!feed.isShift() && feed.slots[0] < 0) ? feed.heard : 0);
+    irregular |= several | (feed.isUnordered ? feed.heard : 0);
+    singles = ((singles & ~feed.heard) | (feed.heard & ~fed)) & ~several;
+    fed |= feed.heard;
+    live[liveCount] = number;
+    heard[liveCount++] = feed.heard;
+    feed.heard = 0;
+    feed.hasRepeats = false;
+    return liveCount == 1;
+  }
+
+  void dropFeeds() {
+    liveCount = 0;
+    fed = 0;
+    irregular = 0;
+    singles = 0;
+    isSpread = false;
+  }
+
+  void setOnly(int number) {
+    only = number;
+    singles = -1;
+  }
+
+  void dropOnly() {
+    only = 0;
+    singles = 0;
+  }
+
+  @Override
+  public void open(int reader) {
+    model = reader;
+    bit = 1L << reader;
+  }
+
+  @Override
+  public void close() {
+    bit = 0;
+    isIterated = false;
+  }
+
+  private void requireOpen() {
+    if (bit == 0) {
+      throw AbstractKernel.stale("A Bag");
+    }
+  }
+
+  private int boxedSize() {
+    return (word.boxed & bit) == 0 ? 0 : word.mail.size(word.inputBase[model] + port);
   }
 
   @Override
   public int size() {
-    kernel.requireReading(model);
-    return mail.size(input);
+    return (singles & bit) != 0 ? 1 : count();
+  }
+
+  private int count() {
+    requireOpen();
+    int count = boxedSize();
+    for (int i = 0; (fed & bit) != 0 && i < liveCount; i++) {
+      int hears = (int) (heard[i] >>> model) & 1;
+      count +=
+          (irregular & bit) != 0 && hears != 0
+              ? word.store.count(word.feed(live[i]).slotOf(model))
+              : hears;
+    }
+    return count;
   }
 
   @Override
   public Object first() {
-    if (size() == 0) {
-      throw empty();
-    }
-    return mail.get(input, 0);
+    int number = only != 0 && bit != 0 ? only : firstNumber();
+    return word.store.get(number);
   }
 
-  /** The first loop of a call reuses one iterator, so that it never allocates. */
+  private int firstNumber() {
+    if (size() == 0) {
+      throw AbstractBag.empty();
+    }
+    if (liveCount == 0) {
+      return word.mail.numberOf(word.mail.entry(word.inputBase[model] + port, 0));
+    }
+    int position = start(forFirst).position;
+    return numbers[position];
+  }
+
   @Override
   public Iterator<Object> iterator() {
-    Cursor cursor = iterated ? new Cursor() : reused;
-    iterated = true;
-    cursor.position = 0;
-    cursor.end = size();
+    Cursor cursor = start(isIterated ? new Cursor() : reused);
+    isIterated = true;
     return cursor;
   }
 
+  @Override
+  public String toString() {
+    return toList().toString();
+  }
+
+  private Cursor start(Cursor cursor) {
+    cursor.reader = model;
+    if (liveCount <= 1 && (singles & bit) != 0) {
+      cursor.position = WORD * liveCount;
+      cursor.end = cursor.position + 1;
+      numbers[cursor.position] = only != 0 ? only : word.feed(live[0]).slotOf(model);
+    } else if (liveCount > 0 && (bit & ~irregular) != 0) {
+      if (!isSpread) {
+        spread();
+      }
+      cursor.position = (model & (WORD - 1)) * liveCount;
+      cursor.end = ends[model & (WORD - 1)];
+    } else {
+      cursor.position = WORD * liveCount;
+      cursor.end = liveCount == 0 ? listBox() : merge(cursor.position);
+    }
+    return cursor;
+  }
+
+  /** Lists the regular bags of the whole word, a feed at a time. */
+  private void spread() {
+    isSpread = true;
+    makeRoom(WORD * liveCount);
+    for (int receiver = 0; receiver < WORD; receiver++) {
+      ends[receiver] = receiver * liveCount;
+    }
+    for (int i = 0; i < liveCount; i++) {
+      spread(word.feed(live[i]), heard[i]);
+    }
+  }
+
+  private void spread(Feed feed, long receivers) {
+    int first = feed.word << Schedule.WORD_BITS;
+    for (long left = receivers; left != 0; left &= left - 1) {
+      int receiver = Long.numberOfTrailingZeros(left);
+      numbers[ends[receiver]++] = feed.slotOf(first + receiver);
+    }
+  }
+
+  private int listBox() {
+    requireOpen();
+    int size = boxedSize();
+    makeRoom(size);
+    for (int position = 0; position < size; position++) {
+      numbers[position] =
+          word.mail.numberOf(word.mail.entry(word.inputBase[model] + port, position));
+    }
+    return size;
+  }
+
+  /** Lists one bag from its feeds and its mailbox, by sender, and returns where it ends. */
+  private int merge(int start) {
+    makeRoom(start + count());
+    Mailboxes mail = word.mail;
+    int input = word.inputBase[model] + port;
+    int boxed = boxedSize();
+    int end = start;
+    int position = 0;
+    for (int next = feedAfter(-1); next >= 0; ) {
+      Feed feed = word.feed(next);
+      for (;
+          position < boxed
+              && mail.rankOfEntry(mail.entry(input, position))
+                  < Mailboxes.rankOf(feed.senderOf(model));
+          position++) {
+        numbers[end++] = mail.numberOf(mail.entry(input, position));
+      }
+      end = word.store.list(feed.slotOf(model), numbers, end);
+      next = feedAfter(feed.senderOf(model));
+    }
+    for (; position < boxed; position++) {
+      numbers[end++] = mail.numberOf(mail.entry(input, position));
+    }
+    return end;
+  }
+
+  /**
+   * Of the feeds that have mail for the model, the one with the first sender after a given one, or
+   * -1.
+   */
+  private int feedAfter(int sender) {
+    int found = -1;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < liveCount; i++) {
+      int other = (heard[i] & bit) == 0 ? -1 : word.feed(live[i]).senderOf(model);
+      if (other > sender && other < least) {
+        found = live[i];
+        least = other;
+      }
+    }
+    return found;
+  }
+
+  private void makeRoom(int size) {
+    if (size > numbers.length) {
+      numbers = Arrays.copyOf(numbers, Math.max(size, 2 * numbers.length));
+    }
+  }
+
   private final class Cursor implements Iterator<Object> {
+    int reader;
     int position;
     int end;
 
@@ -61,10 +275,13 @@ final class TableBag extends AbstractBag<Object> {
 
     @Override
     public Object next() {
-      if (position >= size()) {
+      if (bit == 0 || reader != model) {
+        throw AbstractKernel.stale("A Bag");
+      }
+      if (position >= end) {
         throw new NoSuchElementException();
       }
-      return mail.get(input, position++);
+      return word.store.get(numbers[position++]);
     }
   }
 }

@@ -1,14 +1,20 @@
 package org.flatdevs.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.generated.model.Role;
+import org.flatdevs.generated.model.LoopCalls;
+import org.flatdevs.generated.model.TypeLoop;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.ModelList;
-import org.flatdevs.internal.engine.ModelType;
-import org.flatdevs.internal.engine.ModelType.CollisionRule;
 import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.RandomStream;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.AbstractKernel;
@@ -17,30 +23,36 @@ import org.flatdevs.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs any tree from arrays that are indexed by model. A subclass for each formalism decides who
- * fires. This class calls their output functions, and then goes through those that fired and those
- * that have mail, both in canonical order.
+ * Runs any tree, 64 models at a time. A subclass for each formalism decides who fires. This class
+ * has the compiled loop of each type run their output functions, and then the transitions of those
+ * that fired and those that have mail, both in canonical order.
  */
-public abstract sealed class TableKernel extends AbstractKernel
+public abstract sealed class TableKernel extends AbstractKernel implements LoopCalls
     permits ParallelKernel, ClassicKernel {
   final ActiveModels active;
   final Schedule schedule;
+  final long[] last;
+
+  /** Where input from outside goes in a bag. That of the root comes last. */
+  int rank = Integer.MAX_VALUE;
 
   private final Object[] models;
   private final char[] types;
-  private final CollisionRule[] collisionRules;
-
-  /** Whether each type has a {@code @NextTime}; null if none has. */
-  private final boolean @Nullable [] hasNextTime;
-
-  final long[] last;
-
-  private final int[] inputBase;
-  private final Dispatch dispatch;
-  final Mailboxes mail;
-
+  private final @Nullable RandomStream[] streams;
+  private final MessageStore store = new MessageStore();
+  private final Mailboxes mail;
   private final MessageRouter router;
-  private final TableArguments arguments;
+
+  private final Bags bags;
+  private final Outlet[] outlets;
+
+  /** The outlets that must be told of each word of outputs. */
+  private final Outlet[] followers;
+
+  private final TypeLoops loops;
+
+  /** The models of the current word that have been put in the schedule. */
+  private long planned;
 
   TableKernel(
       ModelList modelList,
@@ -51,22 +63,26 @@ public abstract sealed class TableKernel extends AbstractKernel
     super(modelList, timing);
     models = modelList.models;
     types = modelList.typeNumbers;
-    collisionRules = new CollisionRule[modelList.types.length];
-    hasNextTime = modelList.anyHas(Role.NEXT_TIME) ? new boolean[modelList.types.length] : null;
-    for (ModelType type : modelList.types) {
-      collisionRules[type.number()] = type.collisionRule();
-      if (hasNextTime != null) {
-        hasNextTime[type.number()] = type.hasNextTime();
+    streams = modelList.streams;
+    last = new long[modelList.size()];
+    int[] owners = Mailboxes.ownersIn(modelList);
+    Wiring wiring = FeedFinder.wire(modelList, routes, owners, exports == null);
+
+    active = new ActiveModels(modelList.size());
+    mail = new Mailboxes(wiring.table(), owners, active);
+    router = new MessageRouter(this, wiring, active, store, mail, exports);
+    bags = new Bags(modelList, wiring, store, mail);
+    outlets = Outlet.of(this, wiring, store, router);
+    List<Outlet> found = new ArrayList<>();
+    for (Outlet outlet : outlets) {
+      if (outlet.followsWords()) {
+        found.add(outlet);
       }
     }
-    last = new long[modelList.size()];
-    inputBase = modelList.inputBase;
-    this.dispatch = dispatch;
-    active = new ActiveModels(modelList.size());
-    mail = new Mailboxes(modelList, routes, active, exports != null);
-    router = new MessageRouter(this, routes, mail, exports);
-    schedule = new Schedule(modelList.size(), new Prefetcher(modelList, routes, mail, last));
-    arguments = new TableArguments(this, last, mail, router);
+    followers = found.toArray(new Outlet[0]);
+    loops = new TypeLoops(this, dispatch, bags, outlets);
+    schedule =
+        Schedule.forModels(modelList.size(), new Prefetcher(modelList, wiring.table(), mail, last));
   }
 
   public static Kernel start(Tree tree, Setup setup) {
@@ -77,16 +93,16 @@ public abstract sealed class TableKernel extends AbstractKernel
             : new ParallelKernel(
                 tree.modelList(), routes, setup.dispatch(), Timing.of(setup), null);
     for (int model = 0; model < kernel.models.length; model++) {
-      kernel.enter(model);
+      kernel.start(model);
     }
     return kernel;
   }
 
-  private void enter(int model) {
+  private void start(int model) {
     if (modelList().type(model).isAtomic()) {
       last[model] = initialLast(model);
-      if (plan(model, initialNext(model, last[model]), false)) {
-        active.addFiring(model);
+      if (plan(model, initialNext(model, last[model]))) {
+        startDue(model);
       }
     }
   }
@@ -105,23 +121,24 @@ public abstract sealed class TableKernel extends AbstractKernel
     Arrays.setAll(nexts, this::nextOf);
   }
 
+  /** Notes that a model is due when the run starts. */
+  abstract void startDue(int model);
+
   /** Whether a model has left the schedule, to fire at the current tick. */
   abstract boolean isDueAtOnce(int model);
 
-  /** Puts the models that fire active. */
+  /** Makes the models that fire active. */
   abstract void chooseFiring(long now);
 
   /**
-   * Notes when a model is next due. One that {@code fired} is no longer in the schedule.
-   *
-   * @return whether to leave the model active, to fire in the next cycle
+   * Hears which of the models that have made a transition are due at once, and gives those that
+   * fire in the next cycle.
    */
-  abstract boolean plan(int model, long next, boolean fired);
+  abstract long firingNext(int word, long changed, long dueAtOnce);
 
   @Override
   protected final void outputs(long now) throws Throwable {
     chooseFiring(now);
-    mail.expect(active.countFiring());
     for (int position = 0, words = active.sort(); position < words; position++) {
       outputsOf(active.word(position));
     }
@@ -129,19 +146,36 @@ public abstract sealed class TableKernel extends AbstractKernel
   }
 
   private void outputsOf(int word) throws Throwable {
-    for (long left = active.firing(word); left != 0; left &= left - 1) {
-      int model = word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left);
-      if (hasNextTime(types[model])) {
-        arguments.showAtLeast(model, nextTime(model));
-      }
-      beginOutput(model);
-      dispatch.output(types[model], models[model], arguments);
+    int first = word << Schedule.WORD_BITS;
+    long left = active.firing(word);
+    for (Outlet outlet : followers) {
+      outlet.beginWord(word, left);
+    }
+    try {
+      do {
+        long run = loops.firstRun(word, left);
+        int model = first + Long.numberOfTrailingZeros(left);
+        if (Long.bitCount(run) == 1) {
+          loops.of(types[model]).output(models[model], model);
+        } else {
+          loops.of(types[model]).outputs(models, first, run);
+        }
+        left ^= run;
+      } while (left != 0);
+    } finally {
+      endOutputsOf(word);
+    }
+  }
+
+  private void endOutputsOf(int word) {
+    for (Outlet outlet : followers) {
+      outlet.endWord(word, active);
     }
   }
 
   @Override
   protected final void deliver(int port, Object message) {
-    router.inject(port, message);
+    router.inject(rank, port, message);
     delivered(mail.distribute());
   }
 
@@ -150,78 +184,167 @@ public abstract sealed class TableKernel extends AbstractKernel
     int words = active.sort();
     active.rewind();
     for (int position = 0; position < words; position++) {
-      transitionsOf(active.word(position), now);
+      transitionsOf(active.word(position));
     }
     mail.clear();
+    store.clear();
   }
 
-  private void transitionsOf(int word, long now) throws Throwable {
+  private void transitionsOf(int word) throws Throwable {
+    int first = word << Schedule.WORD_BITS;
     long firing = active.firing(word);
     long withMail = active.withMail(word);
-    long firingNext = 0;
-    for (long left = firing | withMail; left != 0; left &= left - 1) {
-      long bit = Long.lowestOneBit(left);
-      int model = word << ActiveModels.WORD_BITS | Long.numberOfTrailingZeros(left);
-      int type = types[model];
-      Object state = models[model];
-      boolean fired = (firing & bit) != 0;
-      double asked = 0;
-      if (hasNextTime(type)) {
-        asked = nextTime(model);
-        arguments.showAtLeast(model, fired ? asked : 0);
-      }
-      if ((withMail & bit) == 0) {
-        beginInternal(model);
-        dispatch.deltaInt(type, state, arguments);
-      } else {
-        if (fired) {
-          collide(model, type, state, now);
-        } else {
-          beginExternal(model);
-          dispatch.deltaExt(type, state, arguments);
-        }
-        mail.empty(inputBase[model], inputBase[model + 1]);
-      }
-      last[model] = now;
-      long next;
-      if (hasNextTime(type)) {
-        next = dueAt(model, nextTime(model), asked, fired);
-      } else {
-        beginTimeAdvance(model);
-        next = dueAfter(model, dispatch.timeAdvance(type, state, arguments));
-      }
-      if (plan(model, next, fired)) {
-        firingNext |= bit;
-      }
+    long boxed = active.boxed(word);
+    bags.open(word, boxed, active.feeds(word));
+    planned = 0;
+    long dueAtOnce = 0;
+    try {
+      long left = firing | withMail;
+      do {
+        long run = loops.firstRun(word, left);
+        dueAtOnce |= transitionsOf(first, firing & run, withMail & run);
+        left ^= run;
+      } while (left != 0);
+    } catch (Throwable thrown) {
+      long begun = (2L << caller()) - 1;
+      made(first, firing & begun, withMail & begun);
+      throw thrown;
     }
-    active.finish(word, firingNext);
+    made(first, firing, withMail);
+    bags.close(first);
+    // Those that fired have already left the schedule.
+    schedule.remove(word, withMail & ~firing & ~planned);
+    active.finish(word, firingNext(word, firing | withMail, dueAtOnce));
   }
 
-  private boolean hasNextTime(int type) {
-    return hasNextTime != null && hasNextTime[type];
+  /** Where types alternate, most runs are of one model, which needs no loop. */
+  private long transitionsOf(int first, long firing, long withMail) throws Throwable {
+    int model = first + Long.numberOfTrailingZeros(firing | withMail);
+    TypeLoop loop = loops.of(types[model]);
+    if (Long.bitCount(firing) + Long.bitCount(withMail) > 1) {
+      return loop.transitions(models, first, firing, withMail);
+    }
+    boolean isDueAtOnce =
+        firing != 0 ? loop.internal(models[model], model) : loop.external(models[model], model);
+    return isDueAtOnce ? firing | withMail : 0;
   }
 
-  private double nextTime(int model) throws Throwable {
+  /**
+   * Runs the cycle of a model that fires alone. If it sends at most one message to one receiver,
+   * that needs no set and no mailbox.
+   */
+  final void fireAlone(int sender, long now) throws Throwable {
+    TypeLoop loop = loops.of(types[sender]);
+
+    loop.output(models[sender], sender);
+    endOutputsOf(sender >>> Schedule.WORD_BITS);
+    endOutputs();
+    int input = mail.onlyInput();
+    if (active.isEmpty() && input == Mailboxes.NONE) {
+      finishAlone(sender, loop, -1, 0, 0);
+    } else if (active.isEmpty() && input != Mailboxes.SEVERAL) {
+      int receiver = mail.owner(input);
+      delivered(1);
+      finishAlone(sender, loop, receiver, input - bags.inputBase[receiver], mail.numberOf(1));
+    } else if (input != Mailboxes.NONE || !finishAlongFeed(sender, loop)) {
+      active.addFiring(sender >>> Schedule.WORD_BITS, 1L << sender);
+      delivered(mail.distribute());
+      transitions(now);
+    }
+  }
+
+  /** Returns false unless the cycle's only mail is one message along one feed. */
+  private boolean finishAlongFeed(int sender, TypeLoop loop) throws Throwable {
+    int receiver = active.onlyFed();
+    if (receiver == Schedule.SEVERAL) {
+      return false;
+    }
+    Feed feed = bags.feedOf(active.word(0), active.feeds(active.word(0)));
+    if (feed.slotOf(receiver) < 0) {
+      return false;
+    }
+    feed.heard = 0;
+    active.rewind();
+    active.finish(feed.word, 0);
+    finishAlone(sender, loop, receiver, feed.port, feed.slotOf(receiver));
+    return true;
+  }
+
+  /** A negative receiver stands for none. */
+  private void finishAlone(int sender, TypeLoop loop, int receiver, int port, int number)
+      throws Throwable {
+    if (receiver >= 0 && receiver < sender) {
+      receiveAlone(receiver, port, number);
+    }
+    beginInternal(sender);
+    if (loop.internal(models[sender], sender)) {
+      active.addFiring(sender >>> Schedule.WORD_BITS, 1L << sender);
+    }
+    if (receiver > sender) {
+      receiveAlone(receiver, port, number);
+    }
+    mail.clear();
+    store.clear();
+  }
+
+  private void receiveAlone(int receiver, int port, int number) throws Throwable {
+    TableBag bag = bags.openAlone(port, number);
+    planned = 0;
+    beginExternal(receiver);
+    if (loops.of(types[receiver]).external(models[receiver], receiver)) {
+      active.addFiring(receiver >>> Schedule.WORD_BITS, 1L << receiver);
+    }
+    bag.dropOnly();
+    if (planned == 0) {
+      schedule.remove(receiver >>> Schedule.WORD_BITS, 1L << receiver);
+    }
+  }
+
+  /** Ends a cycle that failed. */
+  final void dropMail() {
+
+    for (Outlet outlet : outlets) {
+      outlet.close();
+    }
+    bags.emptyAll();
+    store.clear();
+  }
+
+  @Override
+  public final double elapsed(int model) {
+    return elapsedSince(last[model]);
+  }
+
+  @Override
+  public final void noteTransition(int model) {
+    last[model] = tick();
+  }
+
+  @Override
+  public final RandomGenerator random(int model) {
+    return requireNonNull(streams[model]);
+  }
+
+  @Override
+  public final boolean planAfter(int model, double advance) {
+    if (advance == 0 || advance >= Double.MAX_VALUE) {
+      return advance == 0;
+    }
+    beginTimeAdvance(model);
+    return plan(model, dueAfter(model, advance));
+  }
+
+  @Override
+  public final boolean planAt(int model, double asked, double before, boolean fired) {
     beginNextTime(model);
-    return dispatch.nextTime(types[model], models[model], arguments);
+    return plan(model, dueAt(model, asked, before, fired));
   }
 
-  private void collide(int model, int type, Object state, long now) throws Throwable {
-    beginConfluent(model);
-    CollisionRule rule = collisionRules[type];
-    if (rule == CollisionRule.INTERNAL_FIRST) {
-      beginInternalHalf(model);
-      dispatch.deltaInt(type, state, arguments);
-      last[model] = now;
-      beginExternalHalf(model);
-      dispatch.deltaExt(type, state, arguments);
-    } else if (rule == CollisionRule.EXTERNAL_FIRST) {
-      beginExternalHalf(model);
-      dispatch.deltaExt(type, state, arguments);
-      beginInternalHalf(model);
-      dispatch.deltaInt(type, state, arguments);
-    } else {
-      dispatch.confluent(type, state, arguments);
+  private boolean plan(int model, long next) {
+    if (next != tick() && next != Clock.NEVER) {
+      schedule.set(model, next);
+      planned |= 1L << model;
     }
+    return next == tick();
   }
 }

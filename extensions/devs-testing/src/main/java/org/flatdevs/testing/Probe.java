@@ -15,6 +15,7 @@ import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.engine.Faults;
+import org.flatdevs.internal.engine.Interceptor;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.KernelFactory;
 import org.flatdevs.internal.engine.Kernels;
@@ -197,7 +198,7 @@ final class Probe implements KernelFactory {
     }
   }
 
-  private final class Calls extends Dispatch {
+  private final class Calls extends Dispatch implements Interceptor {
     @Override
     public double timeAdvance(int type, Object model, Arguments arguments) throws Throwable {
       return readTime(arguments.adapter()::timeAdvance, model);

@@ -52,9 +52,9 @@ final class AwkwardModels {
               @Atomic public static class Object { @TimeAdvance final double sigma = Double.parseDouble("Infinity"); @Output void f(@OutPort org.flatdevs.Out<java.lang.String> out) {} }
               @Atomic public static class Simulator { @DeltaExt void f(@InPort org.flatdevs.Bag<java.lang.String> in) {} }
               @Atomic public static class FlatKernel {}
-              @Atomic public static class TypeSwitch {}
+              @Atomic public static class Loop {}
               @Coupled @Couple(from = "java.out", to = "org.in")
-              public record Inbox<Settings>(Object java, Simulator org, FlatKernel shadow, TypeSwitch models, Settings never) {}
+              public record Inbox<Settings>(Object java, Simulator org, FlatKernel shadow, Loop models, Settings never) {}
               @Coupled public record Dispatch(java.util.List<Inbox<Adapter>> lists) {}
             }
             class String {}
@@ -76,7 +76,7 @@ final class AwkwardModels {
               @Couple(from = "İstasyon.toString", to = "çıktı")
               @Couple(from = "İstasyon.toString", to = "istasyon.in", via = "note")
               @Couple(from = "istasyon.out", to = "of", via = "值")
-              record Fixed(one.Node now, two.Node<Integer> İstasyon, two.Old istasyon, shadow.Names.FlatKernel nowNext, shadow.Names.TypeSwitch NOW, shadow.Names.FlatKernel never) {
+              record Fixed(one.Node now, two.Node<Integer> İstasyon, two.Old istasyon, shadow.Names.FlatKernel nowNext, shadow.Names.Loop NOW, shadow.Names.FlatKernel never) {
                 two.Old.Note note(Integer value) { return new two.Old.Note(value); }
                 Integer 值(two.Old.Note note) { return note.value(); }
                 List<? extends Number> liste(Integer value) { return List.of(value); }
@@ -84,7 +84,7 @@ final class AwkwardModels {
               @Coupled record Sized(List<Fixed> model, Optional<shadow.Names.Dispatch> type) {}
 
               public static void main(String[] args) {
-                Fixed fixed = new Fixed(new one.Node(), new two.Node<>(), new two.Old(), new shadow.Names.FlatKernel(), new shadow.Names.TypeSwitch(), new shadow.Names.FlatKernel());
+                Fixed fixed = new Fixed(new one.Node(), new two.Node<>(), new two.Old(), new shadow.Names.FlatKernel(), new shadow.Names.Loop(), new shadow.Names.FlatKernel());
                 Simulation<Fixed> simulation = Awkward_FixedSimulator.of(fixed);
                 PortObserver<Object> print = (time, message) -> System.out.println(time + " " + message);
                 simulation.observe(Awkward_FixedPorts.$(fixed), print);

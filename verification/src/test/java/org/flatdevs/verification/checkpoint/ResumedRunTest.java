@@ -11,10 +11,11 @@ import org.flatdevs.Simulation;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.parallel.Engines;
+import org.flatdevs.parallel.ParallelEngine;
 import org.flatdevs.state.Checkpoint;
+import org.flatdevs.verification.parallel.Web;
+import org.flatdevs.verification.parallel.WebSimulator;
 import org.flatdevs.verification.random.FixedTrees;
-import org.flatdevs.verification.random.Net;
-import org.flatdevs.verification.random.NetSimulator;
 import org.flatdevs.verification.random.Outcome;
 import org.flatdevs.verification.support.Sequential;
 import org.junit.jupiter.api.Test;
@@ -35,23 +36,31 @@ class ResumedRunTest {
               Stream.of(
                   Engines.synchronous(2),
                   Engines.peerToPeer(3),
-                  Engines.conservative(2),
+                  bySite(Engines.conservative(2)),
                   Engines.optimistic(3),
                   Engines.riskFree(2)))
           .toList();
 
   @TempDir Path folder;
 
+  private static Engine bySite(ParallelEngine engine) {
+    ParallelEngine placed = engine;
+    for (int site = 0; site < Web.SITES; site++) {
+      placed = placed.withPlacement("sites[" + site + "]", site % 2);
+    }
+    return placed;
+  }
+
   private interface Maker {
     Simulation<?> on(Settings settings) throws Exception;
   }
 
   @Test
-  void everyPairOfEnginesAgreesOnANet() throws Exception {
+  void everyPairOfEnginesAgreesOnAWebOfDelayLines() throws Exception {
     for (int seed = 0; seed < ALL.size() * ALL.size(); seed++) {
       long model = seed;
       compare(
-          settings -> NetSimulator.of(Net.of(model), settings),
+          settings -> WebSimulator.of(Web.of(model), settings),
           seed,
           ALL.get(seed % ALL.size()),
           ALL.get(seed / ALL.size()));

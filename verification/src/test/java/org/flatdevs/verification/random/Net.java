@@ -96,21 +96,25 @@ public record Net(long seed, List<Part> parts, List<Switch> switches) implements
     for (int count = 2 + random.nextInt(4); count > 0; count--) {
       parts.add(
           switch (random.nextInt(depth < 3 ? 4 : 3)) {
-            case 0 ->
-                random.nextBoolean()
-                    ? new Node.InternalFirst(random.nextLong(), false)
-                    : new Node.AbsoluteInternalFirst(random.nextLong(), false);
-            case 1 ->
-                random.nextBoolean()
-                    ? new Node.ExternalFirst(random.nextLong(), false)
-                    : new Node.AbsoluteExternalFirst(random.nextLong(), false);
-            case 2 -> new Node.OwnRule(random.nextLong(), false);
+            case 0 -> node(random.nextBoolean() ? 0 : 3, random.nextLong());
+            case 1 -> node(random.nextBoolean() ? 1 : 4, random.nextLong());
+            case 2 -> node(2, random.nextLong());
             default -> of(random, depth + 1);
           });
     }
     List<Switch> switches =
         Stream.generate(() -> new Switch(parts.size())).limit(random.nextInt(3)).toList();
     return new Net(random.nextLong(), parts, switches);
+  }
+
+  static Part node(int kind, long seed) {
+    return switch (kind) {
+      case 0 -> new Node.InternalFirst(seed, false);
+      case 1 -> new Node.ExternalFirst(seed, false);
+      case 2 -> new Node.OwnRule(seed, false);
+      case 3 -> new Node.AbsoluteInternalFirst(seed, false);
+      default -> new Node.AbsoluteExternalFirst(seed, false);
+    };
   }
 
   Long shift(Long message) {

@@ -2,14 +2,13 @@ package org.flatdevs.verification.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.lang.reflect.Field;
 import java.net.URI;
 import java.nio.file.Path;
@@ -79,7 +78,7 @@ class ArchitectureTest {
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAnyPackage(
                     "..internal.table", "..internal.schedule", "..internal.routing")
-                .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("Via"))))
+                .or(JavaClass.Predicates.simpleName("Expansion")))
         .check(PRODUCT);
   }
 

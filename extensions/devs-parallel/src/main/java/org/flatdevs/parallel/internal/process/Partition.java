@@ -92,7 +92,18 @@ public final class Partition {
             (model, tick, asked, error, toZero) ->
                 roundings.add(
                     new CycleResult.Rounding(part.ids()[model], tick, asked, error, toZero)),
-            this::export);
+            new PartKernel.Exports() {
+              @Override
+              public void export(int sender, int row, Object message) {
+                Partition.this.export(sender, row, message);
+              }
+
+              @Override
+              public boolean wants(int row) {
+                return part.outbound().start()[row] < part.outbound().start()[row + 1]
+                    || (messages != null && versions != null);
+              }
+            });
   }
 
   /** Whether the caller must send {@link Command.CheckMessages}. */

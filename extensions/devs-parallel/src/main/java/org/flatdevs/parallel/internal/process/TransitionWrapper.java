@@ -3,9 +3,10 @@ package org.flatdevs.parallel.internal.process;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.engine.Interceptor;
 
 /** A dispatch that passes every call on, and lets a subclass do more around each transition. */
-abstract class TransitionWrapper extends Dispatch {
+abstract class TransitionWrapper extends Dispatch implements Interceptor {
   private final Dispatch plain;
 
   TransitionWrapper(Dispatch plain) {

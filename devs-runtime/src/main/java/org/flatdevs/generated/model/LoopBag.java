@@ -1,0 +1,24 @@
+package org.flatdevs.generated.model;
+
+import org.flatdevs.Bag;
+
+/**
+ * An input port as a {@link TypeLoop} holds it. It is a class, so that the JIT needs no test of its
+ * type.
+ *
+ * @param <T> the type of the messages
+ */
+public abstract class LoopBag<T> implements Bag<T> {
+  /** Makes the runtime's bag. */
+  protected LoopBag() {}
+
+  /**
+   * Comes before a function that takes the bag.
+   *
+   * @param model the number of the model whose function it is
+   */
+  public abstract void open(int model);
+
+  /** Comes after that function. */
+  public abstract void close();
+}

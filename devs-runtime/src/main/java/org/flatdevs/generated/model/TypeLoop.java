@@ -1,0 +1,62 @@
+package org.flatdevs.generated.model;
+
+/**
+ * Runs models of one atomic type, with direct calls. It is given up to 64 of them at once, as the
+ * bits of a {@code long}: bit {@code b} stands for the model with the number {@code first + b}.
+ */
+public abstract class TypeLoop {
+  /** Makes the loop of a generated subclass. */
+  protected TypeLoop() {}
+
+  /**
+   * Runs some output functions, in order.
+   *
+   * @param models every model by its number
+   * @param first the number that bit 0 stands for
+   * @param firing the models whose output is due
+   * @throws Throwable whatever a model throws
+   */
+  public abstract void outputs(Object[] models, int first, long firing) throws Throwable;
+
+  /**
+   * Makes some transitions in order, and plans each model's next event.
+   *
+   * @param models every model by its number
+   * @param first the number that bit 0 stands for
+   * @param firing the models that have fired
+   * @param withMail the models that have input
+   * @return the models that are due again at once
+   * @throws Throwable whatever a model throws
+   */
+  public abstract long transitions(Object[] models, int first, long firing, long withMail)
+      throws Throwable;
+
+  /**
+   * Runs the output function of a model that fires alone.
+   *
+   * @param instance the model
+   * @param number its number
+   * @throws Throwable whatever the model throws
+   */
+  public abstract void output(Object instance, int number) throws Throwable;
+
+  /**
+   * Makes one internal transition, and plans the model's next event.
+   *
+   * @param instance the model
+   * @param number its number
+   * @return whether it is due again at once
+   * @throws Throwable whatever the model throws
+   */
+  public abstract boolean internal(Object instance, int number) throws Throwable;
+
+  /**
+   * Makes one external transition, and plans the model's next event.
+   *
+   * @param instance the model
+   * @param number its number
+   * @return whether it is due at once
+   * @throws Throwable whatever the model throws
+   */
+  public abstract boolean external(Object instance, int number) throws Throwable;
+}

@@ -1,0 +1,102 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+
+/**
+ * The bags of the word whose transitions are running. There is one for each number of an input
+ * port, and it serves every model.
+ */
+final class Bags {
+
+  final MessageStore store;
+  final Mailboxes mail;
+  final int[] inputBase;
+
+  private final Feed[] feeds;
+  private final int[] firstFeed;
+  private final TableBag[] bags;
+  private final IntList fedPorts = new IntList();
+
+  /** The models of the word that have mail in a box. */
+  long boxed;
+
+  Bags(ModelList list, Wiring wiring, MessageStore store, Mailboxes mail) {
+
+    this.store = store;
+    this.mail = mail;
+    inputBase = list.inputBase;
+    feeds = wiring.feeds();
+    firstFeed = wiring.firstFeed();
+    int ports = 0;
+    for (ModelType type : list.types) {
+      ports = Math.max(ports, type.isAtomic() ? type.inputs().size() : 0);
+    }
+    bags = new TableBag[ports];
+    for (int port = 0; port < ports; port++) {
+      bags[port] = new TableBag(this, port);
+    }
+  }
+
+  TableBag bag(int port) {
+    return bags[port];
+  }
+
+  Feed feed(int number) {
+    return feeds[number];
+  }
+
+  /** The feed of a word that has the lowest of some bits. */
+  Feed feedOf(int word, long bits) {
+    return feeds[firstFeed[word] + Long.numberOfTrailingZeros(bits)];
+  }
+
+  void open(int word, long boxed, long liveFeeds) {
+    this.boxed = boxed;
+    if (liveFeeds != 0) {
+      openFeeds(word, liveFeeds);
+    }
+  }
+
+  /** Opens the bag of a model whose one message is the cycle's only one. */
+  TableBag openAlone(int port, int number) {
+    boxed = 0;
+    bags[port].setOnly(number);
+    return bags[port];
+  }
+
+  private void openFeeds(int word, long liveFeeds) {
+    for (long left = liveFeeds; left != 0; left &= left - 1) {
+      int number = firstFeed[word] + Long.numberOfTrailingZeros(left);
+      if (bags[feeds[number].port].add(number, feeds[number])) {
+        fedPorts.add(feeds[number].port);
+      }
+    }
+  }
+
+  void close(int first) {
+    while (!fedPorts.isEmpty()) {
+      bags[fedPorts.removeLast()].dropFeeds();
+    }
+    for (long left = boxed; left != 0; left &= left - 1) {
+      int model = first + Long.numberOfTrailingZeros(left);
+      mail.empty(inputBase[model], inputBase[model + 1]);
+    }
+  }
+
+  /** Ends a cycle that failed. */
+  void emptyAll() {
+    boxed = 0;
+    close(0);
+    for (TableBag bag : bags) {
+      bag.close();
+      bag.dropOnly();
+    }
+    for (Feed feed : feeds) {
+      feed.heard = 0;
+      feed.hasRepeats = false;
+    }
+    mail.emptyAll();
+  }
+}

@@ -1,0 +1,121 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.LoopCalls;
+import org.flatdevs.generated.model.TypeLoop;
+import org.flatdevs.internal.engine.ModelType;
+
+/**
+ * Does what a compiled loop does, with each call through a dispatch. It serves the types of release
+ * 0.1.0, and any run whose calls are intercepted.
+ */
+final class DispatchLoop extends TypeLoop {
+  private final LoopCalls kernel;
+  private final Dispatch dispatch;
+  private final TableArguments arguments;
+  private final int type;
+  private final boolean hasNextTime;
+  private final ModelType.CollisionRule rule;
+
+  DispatchLoop(LoopCalls kernel, Dispatch dispatch, ModelType type, TableArguments arguments) {
+    this.kernel = kernel;
+    this.dispatch = dispatch;
+    this.arguments = arguments;
+    this.type = type.number();
+    hasNextTime = type.hasNextTime();
+    rule = type.collisionRule();
+  }
+
+  @Override
+  public void outputs(Object[] models, int first, long firing) throws Throwable {
+    for (long left = firing; left != 0; left &= left - 1) {
+      int number = first + Long.numberOfTrailingZeros(left);
+      output(models[number], number);
+    }
+  }
+
+  @Override
+  public void output(Object model, int number) throws Throwable {
+    if (hasNextTime) {
+      arguments.asked = nextTime(number, model);
+    }
+    kernel.enter(number, LoopCalls.OUTPUT);
+    dispatch.output(type, model, arguments);
+    arguments.closePorts();
+  }
+
+  @Override
+  public long transitions(Object[] models, int first, long firing, long withMail) throws Throwable {
+    long dueAtOnce = 0;
+    for (long left = firing | withMail; left != 0; left &= left - 1) {
+      long bit = Long.lowestOneBit(left);
+      int number = first + Long.numberOfTrailingZeros(left);
+      if (advance(models[number], number, (firing & bit) != 0, (withMail & bit) != 0)) {
+        dueAtOnce |= bit;
+      }
+    }
+    return dueAtOnce;
+  }
+
+  @Override
+  public boolean internal(Object model, int number) throws Throwable {
+    return advance(model, number, true, false);
+  }
+
+  @Override
+  public boolean external(Object model, int number) throws Throwable {
+    return advance(model, number, false, true);
+  }
+
+  private boolean advance(Object model, int number, boolean fired, boolean hasMail)
+      throws Throwable {
+    double asked = 0;
+    if (hasNextTime) {
+      asked = nextTime(number, model);
+      arguments.asked = fired ? asked : 0;
+    }
+    transition(number, model, fired, hasMail);
+    kernel.noteTransition(number);
+    return hasNextTime
+        ? kernel.planAt(number, nextTime(number, model), asked, fired)
+        : kernel.planAfter(number, timeAdvance(number, model));
+  }
+
+  private void transition(int number, Object model, boolean fired, boolean hasMail)
+      throws Throwable {
+    if (fired && hasMail && rule == ModelType.CollisionRule.CONFLUENT) {
+      kernel.enter(number, LoopCalls.CONFLUENT);
+      dispatch.confluent(type, model, arguments);
+      arguments.closePorts();
+      return;
+    }
+    boolean inputFirst = rule == ModelType.CollisionRule.EXTERNAL_FIRST;
+    if (fired && !inputFirst) {
+      deltaInt(number, model);
+      kernel.noteTransition(number);
+    }
+    if (hasMail) {
+      kernel.enter(number, LoopCalls.DELTA_EXT);
+      dispatch.deltaExt(type, model, arguments);
+      arguments.closePorts();
+    }
+    if (fired && inputFirst) {
+      deltaInt(number, model);
+    }
+  }
+
+  private void deltaInt(int number, Object model) throws Throwable {
+    kernel.enter(number, LoopCalls.DELTA_INT);
+    dispatch.deltaInt(type, model, arguments);
+  }
+
+  private double timeAdvance(int number, Object model) throws Throwable {
+    kernel.enter(number, LoopCalls.TIME_ADVANCE);
+    return dispatch.timeAdvance(type, model, arguments);
+  }
+
+  private double nextTime(int number, Object model) throws Throwable {
+    kernel.enter(number, LoopCalls.NEXT_TIME);
+    return dispatch.nextTime(type, model, arguments);
+  }
+}

@@ -1,0 +1,177 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.generated.model.LoopOut;
+import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output port with one number. It sends for whichever model is running.
+ *
+ * <p>Most sends are a model's first on a port that has only shifts and no observer. One bit says
+ * so, and then the send only fills a slot. It is counted and announced with the rest of its word.
+ */
+final class Outlet extends LoopOut<Object> {
+  private final TableKernel kernel;
+  private final MessageStore store;
+  private final MessageRouter router;
+
+  private final int port;
+
+  private final @Nullable ShiftedPort shifted;
+  private final int @Nullable [] slots;
+
+  /**
+   * A bit for each model that has this port, and needs no router for it. It is empty until there is
+   * one.
+   */
+  private long[] unrouted = {};
+
+  /**
+   * The model whose output function has the port, and its bit, which is zero between such calls.
+   */
+  private int sender;
+
+  private long bit;
+
+  // The models of the current word whose next send is quick, and those whose first was.
+  private long quick;
+  private long quickAtFirst;
+
+  // Those that have otherwise filled their slot, and those that have added to it.
+  private long sent;
+  private long repeated;
+
+  Outlet(
+      TableKernel kernel,
+      MessageStore store,
+      MessageRouter router,
+      int port,
+      @Nullable ShiftedPort shifted) {
+    this.shifted = shifted;
+    slots = shifted == null ? null : shifted.slots;
+    this.kernel = kernel;
+    this.store = store;
+    this.router = router;
+
+    this.port = port;
+  }
+
+  /** The outlets of a kernel, by number. */
+  static Outlet[] of(TableKernel kernel, Wiring wiring, MessageStore store, MessageRouter router) {
+    ModelList list = kernel.modelList();
+    int[] ports = new int[list.types.length];
+    int most = 0;
+    for (ModelType type : list.types) {
+      ports[type.number()] = type.isAtomic() ? type.outputs().size() : 0;
+      most = Math.max(most, ports[type.number()]);
+    }
+    Outlet[] outlets = new Outlet[most];
+    for (int port = 0; port < most; port++) {
+      boolean mayBeQuick = port < wiring.shifted().length;
+      outlets[port] =
+          new Outlet(kernel, store, router, port, mayBeQuick ? wiring.shifted()[port] : null);
+      for (int model = 0; mayBeQuick && model < list.size(); model++) {
+        if (port < ports[list.typeNumbers[model]] && !router.serves(model, port)) {
+          outlets[port].addUnrouted(model, list.size());
+        }
+      }
+    }
+    return outlets;
+  }
+
+  private void addUnrouted(int model, int models) {
+    if (unrouted.length == 0) {
+      unrouted = new long[(models >>> Schedule.WORD_BITS) + 1];
+    }
+    unrouted[model >>> Schedule.WORD_BITS] |= 1L << model;
+  }
+
+  private long unroutedIn(int word) {
+    return word < unrouted.length ? unrouted[word] : 0;
+  }
+
+  /** Whether it must be told of each word of outputs. */
+  boolean followsWords() {
+    return shifted != null || unrouted.length > 0;
+  }
+
+  void beginWord(int word, long firing) {
+    quickAtFirst = kernel.unwatched(word << Schedule.WORD_BITS, firing & unroutedIn(word), port);
+    quick = quickAtFirst;
+  }
+
+  void endWord(int word, ActiveModels active) {
+    long quickly = quickAtFirst ^ quick;
+    kernel.countSent(Long.bitCount(quickly));
+    if (shifted != null && (quickly | sent) != 0) {
+      kernel.delivered(shifted.announce(word, quickly | sent, repeated, active, store));
+    }
+    quick = 0;
+    quickAtFirst = 0;
+    bit = 0;
+    sent = 0;
+    repeated = 0;
+  }
+
+  @Override
+  public void open(int model) {
+    sender = model;
+    bit = 1L << model;
+  }
+
+  @Override
+  public void close() {
+    bit = 0;
+  }
+
+  @Override
+  public void send(Object message) {
+    if ((quick & bit) == 0 || message == null) {
+      sendInFull(message);
+      return;
+    }
+    quick ^= bit;
+    if (slots != null) {
+      slots[sender] = store.add(message);
+    }
+  }
+
+  private void sendInFull(Object message) {
+    int model = checkedSender();
+    kernel.sending(model, port, message);
+    if (slots != null) {
+      addToSlot(slots, model, store.add(message));
+    }
+    if ((unroutedIn(model >>> Schedule.WORD_BITS) & bit) == 0) {
+      router.send(model, port, message);
+    }
+  }
+
+  private void addToSlot(int[] all, int model, int number) {
+    if ((((quickAtFirst ^ quick) | sent) & bit) == 0) {
+      sent |= bit;
+      all[model] = number;
+    } else {
+      repeated |= bit;
+      all[model] = store.append(all[model], number);
+    }
+  }
+
+  @Override
+  public void send(int index, Object message) {
+    int model = checkedSender();
+    kernel.sending(model, port, index, message);
+    router.send(model, port, index, message);
+  }
+
+  private int checkedSender() {
+    if (bit == 0) {
+      throw AbstractKernel.stale("An Out");
+    }
+    kernel.beginOutput(sender);
+    return sender;
+  }
+}

@@ -1,0 +1,20 @@
+package org.flatdevs.internal.table;
+
+import org.flatdevs.internal.engine.Routes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kernel's routes, with the regular ones turned into feeds.
+ *
+ * @param table the routes that remain, in the same rows as before
+ * @param shifted for each of the first few numbers of an output port, its shifts or null
+ * @param feeds those of every word, each word's in the order of their senders
+ * @param firstFeed where each word's feeds start
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
+record Wiring(
+    Routes table,
+    @Nullable ShiftedPort[] shifted,
+    Broadcasts broadcasts,
+    Feed[] feeds,
+    int[] firstFeed) {}
