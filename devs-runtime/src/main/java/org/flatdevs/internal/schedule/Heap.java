@@ -48,8 +48,9 @@ final class Heap {
   void moveAllTo(Wheel wheel) {
     for (; size > 0; size--) {
       wheel.add(models[size], times[size]);
-      times[size] = Clock.NEVER;
     }
+    times = new long[] {0, Clock.NEVER, Clock.NEVER};
+    models = new int[times.length];
   }
 
   /** The models, from place 1. */

@@ -147,9 +147,7 @@ final class QueuedSchedule implements Schedule {
     do {
       horizon = wheel.moveEarliestTo(heap);
     } while (heap.size() < BATCH && !wheel.isEmpty());
-    // Lowering the horizon moves every model, so it waits until a fair share of them is in the
-    // heap.
-    heapLimit = SMALL + 2 * heap.size() + wheel.size() / 8;
+    limitHeap();
     upcoming.prepare(this, heap.models(), 1, heap.size());
   }
 
@@ -161,5 +159,13 @@ final class QueuedSchedule implements Schedule {
     horizon = heap.next();
     wheel.startAt(horizon);
     heap.moveAllTo(wheel);
+    limitHeap();
+  }
+
+  /**
+   * Lowering the horizon moves every model, so it waits until a fair share of them is in the heap.
+   */
+  private void limitHeap() {
+    heapLimit = SMALL + 2 * heap.size() + wheel.size() / 8;
   }
 }
