@@ -15,7 +15,7 @@ public final class Footprint {
   public static void main(String[] args) {
     // Without this, JOL cannot read records.
     System.setProperty("jol.magicFieldOffset", "true");
-    System.out.println("| Workload | Models | Routes | Bytes | A model, after 8 a route |");
+    System.out.println("| Workload | Models | Routes | Bytes | A model |");
     Workload.Trial sparse = Workload.SPARSE.start(Settings.defaults());
     sparse.simulation().runUntil(sparse.end());
     print("Sparse", sparse.simulation(), 100_000, 100_000);
@@ -43,7 +43,7 @@ public final class Footprint {
         models,
         routes,
         bytes,
-        (bytes - 8.0 * routes) / models);
+        (double) bytes / models);
   }
 
   private static long size(Object root) {
