@@ -11,13 +11,16 @@
 
   <!--
     The test kit needs no JUnit, but a project that names none gets one from it. Of two versions,
-    Maven takes the one that is fewer steps from the project. This POM is one step more, so the
+    Maven takes the one that is fewer steps from the project. This empty jar is one step more, so the
     project's own JUnit always wins.
   -->
   <artifactId>devs-testing-junit</artifactId>
-  <packaging>pom</packaging>
   <name>FlatDEVS testing: default JUnit</name>
   <description>The JUnit that a project gets with devs-testing if it names none.</description>
+
+  <properties>
+    <no.javadoc>true</no.javadoc>
+  </properties>
 
   <profiles>
     <!-- Gradle takes the higher of two versions. It ignores this profile, and so sees only the project's. -->

@@ -44,7 +44,6 @@
       <groupId>org.flatdevs</groupId>
       <artifactId>devs-testing-junit</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
