@@ -8,6 +8,7 @@ module org.flatdevs.runtime {
   exports org.flatdevs.generated.model;
   exports org.flatdevs.generated.simulator;
   exports org.flatdevs.internal.engine to
+      org.flatdevs.cluster,
       org.flatdevs.parallel,
       org.flatdevs.state,
       org.flatdevs.testing,
