@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The models that a kernel runs, numbered in canonical order. Ports are numbered through the whole
- * roster: model {@code m} has the inputs {@code inputBase[m]} up to {@code inputBase[m + 1]}, and
+ * list: model {@code m} has the inputs {@code inputBase[m]} up to {@code inputBase[m + 1]}, and
  * likewise outputs. The arrays are shared with kernels, which never write to them.
  */
 public final class ModelList {

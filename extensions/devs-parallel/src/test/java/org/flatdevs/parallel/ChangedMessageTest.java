@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.Phaser;
 import org.flatdevs.Bag;
 import org.flatdevs.Engine;
 import org.flatdevs.Out;
@@ -23,12 +24,16 @@ import org.flatdevs.annotation.TimeAdvance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A message that is changed gives the flat engine's result, or a fault with the model and the port.
  */
 @Timeout(120)
 class ChangedMessageTest {
+  /** Called before and after a change, so that a test can make two transitions overlap. */
+  private static volatile Runnable meeting = () -> {};
+
   static final class Job {
     int stamps;
   }
@@ -59,8 +64,10 @@ class ChangedMessageTest {
 
     @DeltaInt
     void prepare() {
+      meeting.run();
       next = reuses ? next : new Job();
       next.stamps = left;
+      meeting.run();
       sigma = --left > 0 ? 1 : Double.POSITIVE_INFINITY;
     }
   }
@@ -68,6 +75,7 @@ class ChangedMessageTest {
   @Atomic
   static final class Clerk {
     final Habit habit;
+    boolean meets;
     Job held;
     long seen;
     @TimeAdvance double sigma = Double.POSITIVE_INFINITY;
@@ -78,12 +86,15 @@ class ChangedMessageTest {
 
     @DeltaExt
     void take(@InPort Bag<Job> jobs) {
+      Runnable meet = meets ? meeting : () -> {};
+      meet.run();
       for (Job job : jobs) {
         held = job;
         if (habit == Habit.STAMPS_AT_ONCE) {
           job.stamps++;
         }
       }
+      meet.run();
       sigma = 0.5;
     }
 
@@ -131,9 +142,53 @@ class ChangedMessageTest {
   void aReceiverThatChangesAMessageIsNamedWithItsPort(Engine engine) {
     assertThatThrownBy(() -> office(3, false, Habit.STAMPS_AT_ONCE).run(engine))
         .isInstanceOf(SimulationException.class)
-        .hasMessageContainingAll(
-            "(Clerk) failed in @DeltaExt take at time ",
-            "a message that it received on \"jobs\" was changed during this transition");
+        .hasMessageContainingAll("first (Clerk)", "a message that it received on \"jobs\"");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.flatdevs.parallel.Pair#engines")
+  void theTransitionThatMadeTheChangeIsNamedAloneIfNoOtherThreadHadTheMessage(Engine engine) {
+    Office office = office(0, false, Habit.STAMPS_AT_ONCE);
+    office.source().sigma = Double.POSITIVE_INFINITY;
+    Engine together =
+        ((ParallelEngine) engine)
+            .withPlacement("source", 1)
+            .withPlacement("first", 0)
+            .withPlacement("second", 0);
+    try (Simulation<Office> simulation =
+        ChangedMessageTest_OfficeSimulator.of(office, Settings.defaults().withEngine(together))) {
+      simulation.inject(ChangedMessageTest_OfficePorts.in(office), 1, new Job());
+      assertThatThrownBy(simulation::run)
+          .isInstanceOf(SimulationException.class)
+          .hasMessageStartingWith(
+              "first (Clerk) failed in @DeltaExt take at time 1.0: a message that it received on"
+                  + " \"jobs\" was changed during this transition. A sender");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void whenTwoThreadsHoldAMessageAsItChangesBothModelsAreNamed(boolean isSendersDoing) {
+    Phaser both = new Phaser(2);
+    meeting = both::arriveAndAwaitAdvance;
+    Office office =
+        new Office(
+            new Source(1, isSendersDoing),
+            new Clerk(isSendersDoing ? Habit.READS : Habit.STAMPS_AT_ONCE),
+            new Clerk(Habit.READS));
+    office.first().meets = true;
+    try {
+      assertThatThrownBy(() -> office.run(Engines.peerToPeer(2)))
+          .isInstanceOf(SimulationException.class)
+          .hasMessageContainingAll(
+              "first (Clerk)",
+              "received on \"jobs\"",
+              "source (Source)",
+              "sent on \"out\"",
+              "on another thread");
+    } finally {
+      meeting = () -> {};
+    }
   }
 
   @ParameterizedTest

@@ -20,6 +20,7 @@ import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.StateVersions;
+import org.flatdevs.parallel.internal.process.Suspects;
 import org.flatdevs.parallel.internal.process.Transport;
 import org.flatdevs.parallel.internal.split.Part;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +43,13 @@ public class LocalHosts implements PartitionHosts {
 
   public LocalHosts(DividedModel divided) {
     this.divided = divided;
-    partitions = divided.division().parts().stream().map(part -> place(divided, part)).toList();
+    Suspects suspects = new Suspects();
+    partitions =
+        divided.division().parts().stream().map(part -> place(divided, part, suspects)).toList();
     workers = new WorkerThreads(partitions.size());
   }
 
-  private static Partition place(DividedModel divided, Part part) {
+  private static Partition place(DividedModel divided, Part part, Suspects suspects) {
     Setup setup = divided.setup();
     ModelList modelList = part.modelsIn(setup.structure().modelList());
     boolean saves =
@@ -59,7 +62,8 @@ public class LocalHosts implements PartitionHosts {
             setup.clock(),
             MessageCodec.BY_REFERENCE,
             divided.scope(),
-            saves ? new StateVersions(modelList, divided.scope()) : null);
+            saves ? new StateVersions(modelList, divided.scope()) : null,
+            suspects);
     partition.start(divided.timesOf(part));
     return partition;
   }

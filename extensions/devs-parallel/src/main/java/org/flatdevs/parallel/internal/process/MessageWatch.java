@@ -46,30 +46,20 @@ final class MessageWatch {
       " A sender and its receivers share one object, so on this engine the result would differ from"
           + " the flat engine's. Change a copy instead.";
 
-  /** A message that a model sent or received. */
-  private record Entry(long number, Image image, int model, boolean isInput, int port, long tick) {
-    boolean hasChanged() {
-      try {
-        return image.firstChanged().isPresent();
-      } catch (ConcurrentModificationException meanwhile) {
-        return true;
-      }
-    }
-  }
-
   private final Partition partition;
+  private final Suspects.Slot suspects;
   private final ModelList modelList;
   private final Scope scope;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<WatchedMessage> entries = new ArrayList<>();
 
   /** The entry of each message, and of each object in one that can change. */
-  private final IdentityHashMap<Object, Entry> entryOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, WatchedMessage> entryOf = new IdentityHashMap<>();
 
   /** The objects of the saved states that the models may yet go back to. */
   Supplier<Stream<Object>> earlierStates = Stream::empty;
 
   /** What each model has sent in the cycle that is under way. */
-  private final Map<Integer, List<Entry>> justSent = new HashMap<>();
+  private final Map<Integer, List<WatchedMessage>> justSent = new HashMap<>();
 
   private long added;
   private int sweepAt = FEW;
@@ -78,8 +68,9 @@ final class MessageWatch {
   /** The first change. No rollback takes it back, since another partition may have seen it. */
   private CycleResult.@Nullable Fault found;
 
-  MessageWatch(Partition partition, ModelList modelList, Scope scope) {
+  MessageWatch(Partition partition, ModelList modelList, Scope scope, Suspects suspects) {
     this.partition = partition;
+    this.suspects = suspects.newSlot();
     this.modelList = modelList;
     this.scope = scope.lenient();
   }
@@ -110,8 +101,9 @@ final class MessageWatch {
 
   /** Starts to watch a message, from a port that is numbered within its model. */
   void add(Object message, int model, boolean isInput, int port, long tick) {
-    Entry entry = new Entry(added++, Image.of(List.of(message), scope), model, isInput, port, tick);
-    if (entry.image.canChange()) {
+    WatchedMessage entry =
+        new WatchedMessage(added++, Image.of(List.of(message), scope), model, isInput, port, tick);
+    if (entry.image().canChange()) {
       keep(entry);
       if (!isInput) {
         justSent.computeIfAbsent(model, sender -> new ArrayList<>(1)).add(entry);
@@ -119,9 +111,9 @@ final class MessageWatch {
     }
   }
 
-  private void keep(Entry entry) {
+  private void keep(WatchedMessage entry) {
     entries.add(entry);
-    for (Node node : entry.image.nodes()) {
+    for (Node node : entry.image().nodes()) {
       if (node.holder() == null || node.strategy().canChange()) {
         entryOf.putIfAbsent(node.object(), entry);
       }
@@ -136,9 +128,9 @@ final class MessageWatch {
   /** Forgets the messages of cycles that are undone. */
   void dropSince(long mark) {
     justSent.clear();
-    while (!entries.isEmpty() && entries.get(entries.size() - 1).number >= mark) {
-      Entry undone = entries.remove(entries.size() - 1);
-      undone.image.nodes().forEach(node -> entryOf.remove(node.object(), undone));
+    while (!entries.isEmpty() && entries.get(entries.size() - 1).number() >= mark) {
+      WatchedMessage undone = entries.remove(entries.size() - 1);
+      undone.image().nodes().forEach(node -> entryOf.remove(node.object(), undone));
     }
   }
 
@@ -146,17 +138,7 @@ final class MessageWatch {
   void resume() {
     if (hasPaused) {
       hasPaused = false;
-      replaceAll(
-          entry ->
-              entry.hasChanged()
-                  ? new Entry(
-                      entry.number,
-                      Image.of(List.of(entry.image.nodes().get(0).object()), scope),
-                      entry.model,
-                      entry.isInput,
-                      entry.port,
-                      entry.tick)
-                  : entry);
+      replaceAll(entry -> entry.hasChanged() ? entry.retaken(scope) : entry);
     }
   }
 
@@ -190,19 +172,23 @@ final class MessageWatch {
 
   private void checkAll() {
     for (int i = 0; found == null && i < entries.size(); i++) {
-      Entry entry = entries.get(i);
+      WatchedMessage entry = entries.get(i);
       if (entry.hasChanged()) {
         note(
-            !entry.isInput,
-            entry.model,
+            !entry.isInput(),
+            entry.model(),
             partition
                 .kernel
                 .faults()
                 .broke(
-                    entry.model,
-                    entry.isInput ? Role.DELTA_EXT : Role.OUTPUT,
-                    entry.tick,
-                    "the message that it " + passage(entry) + " was changed afterwards." + CURE));
+                    entry.model(),
+                    entry.isInput() ? Role.DELTA_EXT : Role.OUTPUT,
+                    entry.tick(),
+                    "the message that it "
+                        + passage(entry)
+                        + " was changed afterwards."
+                        + suspects.othersReaching(entry)
+                        + CURE));
       }
     }
   }
@@ -214,7 +200,7 @@ final class MessageWatch {
       Image states = Image.of(Arrays.asList(modelList.models), scope);
       replaceAll(
           entry ->
-              entry.image.nodes().stream()
+              entry.image().nodes().stream()
                       .anyMatch(
                           node ->
                               node.strategy().canChange()
@@ -228,18 +214,18 @@ final class MessageWatch {
     }
   }
 
-  private void replaceAll(Function<Entry, @Nullable Entry> replacement) {
-    List<Entry> before = List.copyOf(entries);
+  private void replaceAll(Function<WatchedMessage, @Nullable WatchedMessage> replacement) {
+    List<WatchedMessage> before = List.copyOf(entries);
     entries.clear();
     entryOf.clear();
     before.forEach(entry -> Optional.ofNullable(replacement.apply(entry)).ifPresent(this::keep));
   }
 
-  private String passage(Entry entry) {
-    ModelType type = modelList.type(entry.model);
-    return entry.isInput
-        ? "received on \"" + type.inputs().name(entry.port) + "\""
-        : "sent on \"" + type.outputs().name(entry.port) + "\"";
+  private String passage(WatchedMessage entry) {
+    ModelType type = modelList.type(entry.model());
+    return entry.isInput()
+        ? "received on \"" + type.inputs().name(entry.port()) + "\""
+        : "sent on \"" + type.outputs().name(entry.port()) + "\"";
   }
 
   private void note(boolean inOutput, int model, SimulationException fault) {
@@ -254,8 +240,8 @@ final class MessageWatch {
       @Override
       void transition(Role role, int type, Object instance, Arguments arguments) throws Throwable {
         int model = partition.kernel.caller();
-        Map<Entry, String> intact =
-            entries.isEmpty()
+        Map<WatchedMessage, String> intact =
+            entries.isEmpty() || found != null
                 ? Map.of()
                 : intactFor(
                     model,
@@ -263,23 +249,27 @@ final class MessageWatch {
                         ? new int[0]
                         : mutablePorts[modelList.typeNumbers[model]],
                     arguments);
+        if (intact.isEmpty()) {
+          super.transition(role, type, instance, arguments);
+          return;
+        }
+        suspects.enter(() -> modelList.describe(model), intact);
         super.transition(role, type, instance, arguments);
-        intact.forEach(
-            (entry, what) -> {
-              if (found == null && entry.hasChanged()) {
-                note(
-                    false,
-                    model,
-                    partition
-                        .kernel
-                        .faults()
-                        .broke(
-                            model,
-                            role,
-                            partition.kernel.tick(),
-                            what + " was changed during this transition." + CURE));
-              }
-            });
+        for (WatchedMessage entry : intact.keySet()) {
+          if (entry.hasChanged()) {
+            String change =
+                intact.get(entry)
+                    + " was changed during this transition."
+                    + suspects.othersReaching(entry)
+                    + CURE;
+            note(
+                false,
+                model,
+                partition.kernel.faults().broke(model, role, partition.kernel.tick(), change));
+            return;
+          }
+        }
+        suspects.clear();
       }
     };
   }
@@ -288,14 +278,15 @@ final class MessageWatch {
    * The watched messages that a model is known to reach, and that nobody has changed, each with its
    * description.
    */
-  private Map<Entry, String> intactFor(int model, int[] ports, Arguments arguments) {
-    Map<Entry, String> reached = new TreeMap<>(Comparator.comparingLong(Entry::number));
+  private Map<WatchedMessage, String> intactFor(int model, int[] ports, Arguments arguments) {
+    Map<WatchedMessage, String> reached =
+        new TreeMap<>(Comparator.comparingLong(WatchedMessage::number));
     justSent
         .getOrDefault(model, List.of())
         .forEach(entry -> reached.put(entry, "a message that it " + passage(entry)));
     for (int port : ports) {
       for (Object message : arguments.bag(port)) {
-        Entry entry = entryOf.get(message);
+        WatchedMessage entry = entryOf.get(message);
         if (entry != null) {
           reached.put(
               entry,
@@ -307,18 +298,18 @@ final class MessageWatch {
     }
     for (Node node :
         partition.versions == null ? List.<Node>of() : partition.versions.nodesOf(model)) {
-      Entry entry = entryOf.get(node.object());
+      WatchedMessage entry = entryOf.get(node.object());
       if (entry != null) {
         reached.computeIfAbsent(
             entry,
             kept ->
                 "a message that "
-                    + (kept.model == model ? "it" : modelList.describe(kept.model))
+                    + (kept.model() == model ? "it" : modelList.describe(kept.model()))
                     + " had "
                     + passage(kept));
       }
     }
-    reached.keySet().removeIf(Entry::hasChanged);
+    reached.keySet().removeIf(WatchedMessage::hasChanged);
     return reached;
   }
 }

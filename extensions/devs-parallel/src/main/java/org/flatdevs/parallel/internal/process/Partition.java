@@ -53,6 +53,11 @@ public final class Partition {
   private boolean watchesPorts;
   private CycleResult.@Nullable Fault fault;
 
+  /**
+   * Makes a partition.
+   *
+   * @param suspects shared by the partitions that share messages, or null to watch no message
+   */
   public Partition(
       Part part,
       ModelList modelList,
@@ -60,19 +65,8 @@ public final class Partition {
       Clock clock,
       MessageCodec codec,
       Scope scope,
-      @Nullable StateVersions versions) {
-    this(part, modelList, dispatch, clock, codec, scope, versions, watchesMessages(modelList));
-  }
-
-  private Partition(
-      Part part,
-      ModelList modelList,
-      Dispatch dispatch,
-      Clock clock,
-      MessageCodec codec,
-      Scope scope,
       @Nullable StateVersions versions,
-      boolean watchesMessages) {
+      @Nullable Suspects suspects) {
     this.scope = scope;
     this.part = part;
     this.modelList = modelList;
@@ -81,7 +75,10 @@ public final class Partition {
     this.codec = codec;
     this.versions = versions;
     log = new CycleLog(new boolean[modelList.outputCount()]);
-    messages = watchesMessages ? new MessageWatch(this, modelList, scope) : null;
+    messages =
+        suspects != null && watchesMessages(modelList)
+            ? new MessageWatch(this, modelList, scope, suspects)
+            : null;
     Dispatch saving = versions == null ? dispatch : versions.dispatch(dispatch, this::kernel);
     kernel =
         ModuleAccess.KERNELS.partKernel(
@@ -130,7 +127,7 @@ public final class Partition {
   /** A second kernel over the same models, whose messages reach none of them. */
   Partition shadow() {
     return new Partition(
-        part.withExportsOnly(), modelList, dispatch, clock, codec, scope, versions, false);
+        part.withExportsOnly(), modelList, dispatch, clock, codec, scope, versions, null);
   }
 
   void watch(boolean[] ports) {

@@ -19,6 +19,7 @@ import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.ModuleAccess;
 import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.parallel.internal.process.StateVersions;
+import org.flatdevs.parallel.internal.process.Suspects;
 import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,8 @@ public final class PartitionServer {
             new Clock(share.resolution()),
             codec,
             scope,
-            forecasts ? new StateVersions(list, scope) : null);
+            forecasts ? new StateVersions(list, scope) : null,
+            new Suspects());
     made.start(share.times());
     made.changed = changed;
     return made;
