@@ -3,6 +3,7 @@ package org.flatdevs.examples.traffic;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.flatdevs.Out;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -183,10 +184,15 @@ public final class CrossingSimulator extends Simulator {
       }
     }
 
-    private final class PolicemanCommands implements Out<Command> {
+    private final class PolicemanCommands implements Out<Command>, Consumer<Command> {
       @Override
       public void send(Command message) {
         sending(POLICEMAN, 0, message);
+        accept(message);
+      }
+
+      @Override
+      public void accept(Command message) {
         lightCommands.add(message);
       }
     }

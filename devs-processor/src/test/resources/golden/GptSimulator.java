@@ -3,10 +3,13 @@ package org.flatdevs.examples.gpt;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.flatdevs.Out;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.HeldOut;
+import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.generated.simulator.AssembledModels;
 import org.flatdevs.generated.simulator.Inbox;
 import org.flatdevs.generated.simulator.Simulator;
@@ -106,50 +109,109 @@ public final class GptSimulator extends Simulator {
 
     @Override
     protected void fire(long now) {
-      if (generatorNext == now && processorNext != now && transducerNext != now) {
-        fireOnlyGenerator(now);
-      } else if (processorNext == now && generatorNext != now && transducerNext != now) {
-        fireOnlyProcessor(now);
-      } else if (transducerNext == now && generatorNext != now && processorNext != now) {
+      if (generatorNext == now) {
+        if (processorNext != now && transducerNext != now) {
+          fireOnlyGenerator(now);
+          return;
+        }
+      } else if (processorNext == now) {
+        if (transducerNext != now) {
+          fireOnlyProcessor(now);
+          return;
+        }
+      } else if (transducerNext == now) {
         fireOnlyTransducer(now);
-      } else {
-        outputs(now);
-        endOutputs();
-        transitions(now);
+        return;
       }
+      outputs(now);
+      endOutputs();
+      transitions(now);
     }
 
     private void fireOnlyGenerator(long now) {
+      HeldOut<Job> generatorJobsOnce = hold(GENERATOR, 0, generatorJobs);
       beginOutput(GENERATOR);
-      Generator_Adapter.output(generator, time(), generatorJobs);
+      Generator_Adapter.output(generator, time(), generatorJobsOnce);
+      Job sentOnGeneratorJobs = generatorJobsOnce.take();
       endOutputs();
       internalGenerator(now);
-      if (processorJobs.hasMail()) {
+      if (sentOnGeneratorJobs != null) {
+        receiveOnProcessorJobs(now, sentOnGeneratorJobs);
+      } else if (processorJobs.hasMail()) {
         externalProcessor(now);
       }
-      if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
+      if (sentOnGeneratorJobs != null) {
+        receiveOnTransducerArrived(now, sentOnGeneratorJobs);
+      } else if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
         externalTransducer(now);
       }
     }
 
     private void fireOnlyProcessor(long now) {
+      HeldOut<Job> processorDoneOnce = hold(PROCESSOR, 0, processorDone);
       beginOutput(PROCESSOR);
-      Processor_Adapter.output(processor, processorDone);
+      Processor_Adapter.output(processor, processorDoneOnce);
+      Job sentOnProcessorDone = processorDoneOnce.take();
       endOutputs();
       internalProcessor(now);
-      if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
+      if (sentOnProcessorDone != null) {
+        receiveOnTransducerSolved(now, sentOnProcessorDone);
+      } else if (transducerArrived.hasMail() || transducerSolved.hasMail()) {
         externalTransducer(now);
       }
     }
 
     private void fireOnlyTransducer(long now) {
+      HeldOut<Report> transducerReportOnce = hold(TRANSDUCER, 0, transducerReport);
       beginOutput(TRANSDUCER);
-      Transducer_Adapter.output(transducer, transducerReport);
+      Transducer_Adapter.output(transducer, transducerReportOnce);
+      Report sentOnTransducerReport = transducerReportOnce.take();
       endOutputs();
-      if (generatorStop.hasMail()) {
+      if (sentOnTransducerReport != null) {
+        receiveOnGeneratorStop(now, sentOnTransducerReport);
+      } else if (generatorStop.hasMail()) {
         externalGenerator(now);
       }
       internalTransducer(now);
+    }
+
+    private void receiveOnProcessorJobs(long now, Job message) {
+      double asked = nextTimeOfProcessor();
+      SingleBag<Job> processorJobsOnce = processorJobs.only(message);
+      beginReceipt(PROCESSOR);
+      Processor_Adapter.deltaExt(processor, time(), processorJobsOnce);
+      processorJobsOnce.close();
+      planProcessor(now, asked, false);
+    }
+
+    private void receiveOnTransducerArrived(long now, Job message) {
+      double asked = nextTimeOfTransducer();
+      SingleBag<Job> transducerArrivedOnce = transducerArrived.only(message);
+      SingleBag<Job> transducerSolvedOnce = transducerSolved.only(null);
+      beginReceipt(TRANSDUCER);
+      Transducer_Adapter.deltaExt(transducer, time(), transducerArrivedOnce, transducerSolvedOnce);
+      transducerArrivedOnce.close();
+      transducerSolvedOnce.close();
+      planTransducer(now, asked, false);
+    }
+
+    private void receiveOnTransducerSolved(long now, Job message) {
+      double asked = nextTimeOfTransducer();
+      SingleBag<Job> transducerArrivedOnce = transducerArrived.only(null);
+      SingleBag<Job> transducerSolvedOnce = transducerSolved.only(message);
+      beginReceipt(TRANSDUCER);
+      Transducer_Adapter.deltaExt(transducer, time(), transducerArrivedOnce, transducerSolvedOnce);
+      transducerArrivedOnce.close();
+      transducerSolvedOnce.close();
+      planTransducer(now, asked, false);
+    }
+
+    private void receiveOnGeneratorStop(long now, Report message) {
+      SingleBag<Report> generatorStopOnce = generatorStop.only(message);
+      beginReceipt(GENERATOR);
+      Generator_Adapter.deltaExt(generator, generatorStopOnce);
+      generatorStopOnce.close();
+      planGenerator(now);
     }
 
     @Override
@@ -320,27 +382,42 @@ public final class GptSimulator extends Simulator {
       // The root has no input ports.
     }
 
-    private final class GeneratorJobs implements Out<Job> {
+    private final class GeneratorJobs implements Out<Job>, Consumer<Job> {
       @Override
       public void send(Job message) {
         sending(GENERATOR, 0, message);
+        accept(message);
+      }
+
+      @Override
+      public void accept(Job message) {
         transducerArrived.add(message);
         processorJobs.add(message);
       }
     }
 
-    private final class ProcessorDone implements Out<Job> {
+    private final class ProcessorDone implements Out<Job>, Consumer<Job> {
       @Override
       public void send(Job message) {
         sending(PROCESSOR, 0, message);
+        accept(message);
+      }
+
+      @Override
+      public void accept(Job message) {
         transducerSolved.add(message);
       }
     }
 
-    private final class TransducerReport implements Out<Report> {
+    private final class TransducerReport implements Out<Report>, Consumer<Report> {
       @Override
       public void send(Report message) {
         sending(TRANSDUCER, 0, message);
+        accept(message);
+      }
+
+      @Override
+      public void accept(Report message) {
         generatorStop.add(message);
       }
     }

@@ -107,8 +107,8 @@ public final class Processor_Adapter implements AtomicAdapter {
         Processor model = (Processor) models[number];
         int function = LoopCalls.OUTPUT;
         try {
-          function = LoopCalls.OUTPUT;
           done.open(number);
+          function = LoopCalls.OUTPUT;
           Processor_Adapter.output(model, done);
           done.close();
         } catch (Throwable thrown) {
@@ -138,8 +138,8 @@ public final class Processor_Adapter implements AtomicAdapter {
             Processor_Adapter.deltaInt(model);
           }
           if (hasMail) {
-            function = LoopCalls.DELTA_EXT;
             jobs.open(number);
+            function = LoopCalls.DELTA_EXT;
             Processor_Adapter.deltaExt(model, kernel.timeAtLeast(fired ? asked : 0), jobs);
             jobs.close();
           }
@@ -160,8 +160,8 @@ public final class Processor_Adapter implements AtomicAdapter {
       int function = LoopCalls.OUTPUT;
       try {
         Processor model = (Processor) instance;
-        function = LoopCalls.OUTPUT;
         done.open(number);
+        function = LoopCalls.OUTPUT;
         Processor_Adapter.output(model, done);
         done.close();
       } catch (Throwable thrown) {
@@ -194,12 +194,46 @@ public final class Processor_Adapter implements AtomicAdapter {
         Processor model = (Processor) instance;
         function = LoopCalls.NEXT_TIME;
         double asked = Processor_Adapter.nextTime(model);
-        function = LoopCalls.DELTA_EXT;
         jobs.open(number);
+        function = LoopCalls.DELTA_EXT;
         Processor_Adapter.deltaExt(model, kernel.time(), jobs);
         jobs.close();
         function = LoopCalls.NEXT_TIME;
         return kernel.planAt(number, Processor_Adapter.nextTime(model), asked, false);
+      } catch (Throwable thrown) {
+        kernel.enter(number, function);
+        throw thrown;
+      }
+    }
+
+    @Override
+    public boolean receive(Object instance, int number, int port, Object message) {
+      int function = LoopCalls.DELTA_EXT;
+      try {
+        Processor model = (Processor) instance;
+        function = LoopCalls.NEXT_TIME;
+        double asked = Processor_Adapter.nextTime(model);
+        var jobs = this.jobs.only(message);
+        function = LoopCalls.DELTA_EXT;
+        Processor_Adapter.deltaExt(model, kernel.time(), jobs);
+        jobs.close();
+        function = LoopCalls.NEXT_TIME;
+        return kernel.planAt(number, Processor_Adapter.nextTime(model), asked, false);
+      } catch (Throwable thrown) {
+        kernel.enter(number, function);
+        throw thrown;
+      }
+    }
+
+    @Override
+    public Object outputAlone(Object instance, int number) {
+      int function = LoopCalls.OUTPUT;
+      try {
+        Processor model = (Processor) instance;
+        var done = this.done.hold(number);
+        function = LoopCalls.OUTPUT;
+        Processor_Adapter.output(model, done);
+        return this.done.pick(done.take(), null);
       } catch (Throwable thrown) {
         kernel.enter(number, function);
         throw thrown;

@@ -1,6 +1,8 @@
 package org.flatdevs.processor.model;
 
+import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -27,5 +29,13 @@ public record AtomicModel(
 
   public boolean takes(Parameter.Kind kind) {
     return functions.values().stream().anyMatch(function -> function.takes(kind));
+  }
+
+  /** The bags or output ports that a function takes, or none if the model lacks it. */
+  public List<Parameter> portParameters(Role role) {
+    return Stream.ofNullable(functions.get(role))
+        .flatMap(function -> function.parameters().stream())
+        .filter(parameter -> parameter.kind().isPort())
+        .toList();
   }
 }

@@ -29,6 +29,10 @@ public record Parameter(Kind kind, String name, TypeMirror type, Site site) {
       return form;
     }
 
+    public boolean isInput() {
+      return this == BAG;
+    }
+
     public boolean isPort() {
       return this == BAG || this == OUT || this == INDEXED_OUT;
     }

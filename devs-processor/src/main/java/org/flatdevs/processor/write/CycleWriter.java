@@ -8,9 +8,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.flatdevs.processor.flatten.FlatTree;
@@ -62,53 +61,36 @@ final class CycleWriter {
     steps.forEach(step -> kernel.addMethods(step.methods()));
   }
 
-  /** Most cycles have one imminent model, and need look at that model and its receivers alone. */
+  /** Sends a cycle with one imminent model to that model's own method. */
   private void addShortCuts(TypeSpec.Builder kernel) {
 
     MethodSpec.Builder fire = phase(Specs.override("fire", Modifier.PROTECTED));
-    for (Node node : timed) {
-      Stream<String> others =
-          timed.stream()
-              .filter(other -> !other.equals(node))
-              .map(other -> " && " + names.next(other) + " != " + names.now);
-      String alone = due(node) + others.collect(joining());
-      if (node.equals(timed.get(0))) {
-        fire.beginControlFlow("if ($L)", alone);
+    for (int position = 0; position < timed.size(); position++) {
+      Node node = timed.get(position);
+      List<Node> later = timed.subList(position + 1, timed.size());
+      if (position == 0) {
+        fire.beginControlFlow("if ($L)", due(node));
       } else {
-        fire.nextControlFlow("else if ($L)", alone);
+        fire.nextControlFlow("else if ($L)", due(node));
       }
-      fire.addStatement("$L($L)", names.step(node, "fireOnly"), names.now);
+      if (!later.isEmpty()) {
+        fire.beginControlFlow(
+            "if ($L)",
+            later.stream()
+                .map(other -> names.next(other) + " != " + names.now)
+                .collect(joining(" && ")));
+      }
+      fire.addStatement("$L($L)", names.step(node, "fireOnly"), names.now).addStatement("return");
+      if (!later.isEmpty()) {
+        fire.endControlFlow();
+      }
     }
-    fire.nextControlFlow("else")
+    fire.endControlFlow()
         .addStatement("outputs($L)", names.now)
         .addStatement("endOutputs()")
         .addStatement("transitions($L)", names.now);
-    kernel.addMethod(fire.endControlFlow().build());
-    steps.stream().filter(StepWriter::canFire).forEach(step -> kernel.addMethod(fireOnly(step)));
-  }
-
-  private MethodSpec fireOnly(StepWriter sender) {
-    MethodSpec.Builder method = sender.method(names.step(sender.node, "fireOnly"));
-    if (sender.hasOutput()) {
-      sender.addOutput(method);
-      method.addStatement("endOutputs()");
-    }
-    Set<Node> receivers = new HashSet<>();
-    sender
-        .node
-        .outputs
-        .values()
-        .forEach(
-            fans ->
-                fans.forEach(fan -> fan.routes().forEach(route -> receivers.add(route.target()))));
-    for (StepWriter step : steps) {
-      if (step == sender) {
-        method.addStatement("$L($L)", step.internal(), names.now);
-      } else if (receivers.contains(step.node)) {
-        callIf(method, step.mail(), step.external());
-      }
-    }
-    return method.build();
+    kernel.addMethod(fire.build());
+    kernel.addMethods(new LoneStepWriter(names, steps).methods());
   }
 
   private MethodSpec transitions() {
@@ -161,7 +143,7 @@ final class CycleWriter {
     }
     for (StepWriter step : steps) {
       if (step.canFire() && step.hasOutput()) {
-        step.addOutput(method.beginControlFlow("if ($L)", fires(step.node)));
+        step.addOutput(method.beginControlFlow("if ($L)", fires(step.node)), Map.of());
         method.endControlFlow();
       }
     }

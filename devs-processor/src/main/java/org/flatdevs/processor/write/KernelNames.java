@@ -39,7 +39,8 @@ final class KernelNames {
     }
     translations(tree).forEach(z -> used.addAll(List.of(z.takes(), z.gives())));
     names = new Names(used);
-    List.of("NEVER", "NOBODY", "Inbox", "Out", "IndexedOut").forEach(names::fresh);
+    List.of("NEVER", "NOBODY", "Inbox", "HeldOut", "SingleBag", "Consumer", "Out", "IndexedOut")
+        .forEach(names::fresh);
     names.fresh(Generated.SIMULATOR.simpleName(tree.nodes().get(0).model.element()));
     kernel = names.fresh("FlatKernel");
     models = names.fresh("models");
@@ -93,6 +94,21 @@ final class KernelNames {
   /** The field of a bag or an output port. */
   String port(Node node, String port) {
     return name(node, "port " + port, stem(node) + Names.capitalize(port));
+  }
+
+  /** The variable that takes a port's place for one call. */
+  String standIn(Node node, String port) {
+    return name(node, "stand-in " + port, port(node, port) + "Once");
+  }
+
+  /** The variable for the message that a port held. */
+  String sent(Node node, String port) {
+    return name(node, "sent " + port, "sentOn" + Names.capitalize(port(node, port)));
+  }
+
+  /** The method that takes one message on one input port. */
+  String receipt(Node node, String port) {
+    return name(node, "receipt " + port, "receiveOn" + Names.capitalize(port(node, port)));
   }
 
   String portClass(Node node, String port) {

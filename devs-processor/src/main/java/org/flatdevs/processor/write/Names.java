@@ -39,6 +39,8 @@ final class Names {
   static final ClassName LOOP_PORTS = ClassName.get(MODEL, "LoopPorts");
   static final ClassName LOOP_BAG = ClassName.get(MODEL, "LoopBag");
   static final ClassName LOOP_OUT = ClassName.get(MODEL, "LoopOut");
+  static final ClassName HELD_OUT = ClassName.get(MODEL, "HeldOut");
+  static final ClassName SINGLE_BAG = ClassName.get(MODEL, "SingleBag");
   static final ClassName LOOP_CALLS = ClassName.get(MODEL, "LoopCalls");
   static final ClassName PORT_HANDLES = ClassName.get(MODEL, "PortHandles");
   static final ClassName ROLE = ClassName.get(MODEL, "Role");

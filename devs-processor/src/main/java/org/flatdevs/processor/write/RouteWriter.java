@@ -3,12 +3,14 @@ package org.flatdevs.processor.write;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 import org.flatdevs.processor.flatten.FlatTree;
@@ -75,6 +77,22 @@ final class RouteWriter {
     if (port.indexed() && fans.stream().allMatch(fan -> fan.index().isPresent())) {
       refuseOtherIndices(send, fans, address);
     }
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(names.portClass(node, port.name()))
+            .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
+            .addSuperinterface(
+                ParameterizedTypeName.get(
+                    port.indexed() ? Names.INDEXED_OUT : Names.OUT, messages));
+    if (LoneStepWriter.canHold(node, port)) {
+      MethodSpec.Builder accept =
+          Specs.override("accept", Modifier.PUBLIC).addParameter(messages, names.message);
+      fans.forEach(fan -> send(accept, fan.routes(), message));
+      return type.addSuperinterface(
+              ParameterizedTypeName.get(ClassName.get(Consumer.class), messages))
+          .addMethod(send.addStatement("accept($L)", message).build())
+          .addMethod(accept.build())
+          .build();
+    }
     for (Fan fan : fans) {
       if (fan.index().isEmpty()) {
         send(send, fan.routes(), message);
@@ -84,12 +102,7 @@ final class RouteWriter {
         send.endControlFlow();
       }
     }
-    return TypeSpec.classBuilder(names.portClass(node, port.name()))
-        .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
-        .addSuperinterface(
-            ParameterizedTypeName.get(port.indexed() ? Names.INDEXED_OUT : Names.OUT, messages))
-        .addMethod(send.build())
-        .build();
+    return type.addMethod(send.build()).build();
   }
 
   private void refuseOtherIndices(MethodSpec.Builder send, List<Fan> fans, String address) {

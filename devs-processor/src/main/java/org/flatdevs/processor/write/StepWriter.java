@@ -6,8 +6,11 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
 import org.flatdevs.processor.flatten.FlatTree.Node;
 import org.flatdevs.processor.model.AtomicModel;
 import org.flatdevs.processor.model.ModelFunction;
@@ -47,11 +50,34 @@ final class StepWriter {
         .toList();
   }
 
-  void addOutput(MethodSpec.Builder method) {
+  /** {@code standIns} names the variables that take the place of some ports. */
+  void addOutput(MethodSpec.Builder method, Map<String, String> standIns) {
     if (requireNonNull(model.functions().get(Role.OUTPUT)).takes(Parameter.Kind.NOW)) {
       readAsked(method);
     }
-    call(method, "beginOutput", Role.OUTPUT, "", true);
+    call(method, "beginOutput", Role.OUTPUT, "", true, standIns);
+  }
+
+  /** The external transition for one message on one port, which is passed as an argument. */
+  MethodSpec receipt(String port) {
+    TypeMirror type = requireNonNull(node.portTypes.get(port));
+    MethodSpec.Builder method =
+        readAsked(
+            method(names.receipt(node, port)).addParameter(TypeName.get(type), names.message));
+    Map<String, String> standIns = new LinkedHashMap<>();
+    for (Port input : model.ports(Port.Direction.INPUT)) {
+      standIns.put(input.name(), names.standIn(node, input.name()));
+      method.addStatement(
+          "$T<$T> $L = $L.only($L)",
+          Names.SINGLE_BAG,
+          node.portTypes.get(input.name()),
+          standIns.get(input.name()),
+          names.port(node, input.name()),
+          input.name().equals(port) ? names.message : "null");
+    }
+    call(method, "beginReceipt", Role.DELTA_EXT, elapsed(), false, standIns);
+    standIns.values().forEach(bag -> method.addStatement("$L.close()", bag));
+    return finish(method, false).build();
   }
 
   /** The method that makes whichever transition is due. */
@@ -204,9 +230,19 @@ final class StepWriter {
     return model.takes(Parameter.Kind.ELAPSED) ? "elapsedSince(" + names.last(node) + ")" : "";
   }
 
-  /** Announces a call, and makes it if the model has that function. */
   private void call(
       MethodSpec.Builder method, String begin, Role role, String elapsed, boolean fired) {
+    call(method, begin, role, elapsed, fired, Map.of());
+  }
+
+  /** Announces a call, and makes it if the model has that function. */
+  private void call(
+      MethodSpec.Builder method,
+      String begin,
+      Role role,
+      String elapsed,
+      boolean fired,
+      Map<String, String> standIns) {
     method.addStatement("$L($L)", begin, names.number(node));
     ModelFunction function = model.functions().get(role);
     if (function == null) {
@@ -220,7 +256,8 @@ final class StepWriter {
             case NOW ->
                 fired && model.has(Role.NEXT_TIME) ? "timeAtLeast(" + names.asked + ")" : "time()";
             case RANDOM -> names.random(node);
-            case BAG, OUT, INDEXED_OUT -> names.port(node, parameter.name());
+            case BAG, OUT, INDEXED_OUT ->
+                standIns.getOrDefault(parameter.name(), names.port(node, parameter.name()));
           });
     }
     method.addStatement(

@@ -1,6 +1,7 @@
 package org.flatdevs.generated.model;
 
 import org.flatdevs.Bag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input port as a {@link TypeLoop} holds it. It is a class, so that the JIT needs no test of its
@@ -21,4 +22,12 @@ public abstract class LoopBag<T> implements Bag<T> {
 
   /** Comes after that function. */
   public abstract void close();
+
+  /**
+   * Gives a bag that stands in for this one, in a cycle that has one message.
+   *
+   * @param message that message, or null if it is for another port
+   * @return the bag for one call
+   */
+  public abstract SingleBag<T> only(@Nullable Object message);
 }

@@ -2,6 +2,7 @@ package org.flatdevs.generated.model;
 
 import org.flatdevs.IndexedOut;
 import org.flatdevs.Out;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An output port as a {@link TypeLoop} holds it. It is a class, so that the JIT needs no test of
@@ -22,4 +23,22 @@ public abstract class LoopOut<T> implements Out<T>, IndexedOut<T> {
 
   /** Comes after that function. */
   public abstract void close();
+
+  /**
+   * Comes instead of {@link #open} for a model that fires alone.
+   *
+   * @param model the number of the model whose function it is
+   * @return the port for that call
+   */
+  public abstract HeldOut<T> hold(int model);
+
+  /**
+   * Comes instead of {@link #close} after such a call. The kernel takes one message as an argument,
+   * so any other is delivered here.
+   *
+   * @param held what this port held, or null
+   * @param earlier what an earlier port gave, or null
+   * @return the message for the kernel, or null
+   */
+  public abstract @Nullable Object pick(@Nullable T held, @Nullable Object earlier);
 }

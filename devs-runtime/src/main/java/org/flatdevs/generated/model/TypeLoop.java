@@ -1,5 +1,7 @@
 package org.flatdevs.generated.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs models of one atomic type, with direct calls. It is given up to 64 of them at once, as the
  * bits of a {@code long}: bit {@code b} stands for the model with the number {@code first + b}.
@@ -32,13 +34,39 @@ public abstract class TypeLoop {
       throws Throwable;
 
   /**
-   * Runs the output function of a model that fires alone.
+   * Runs one output function.
    *
    * @param instance the model
    * @param number its number
    * @throws Throwable whatever the model throws
    */
   public abstract void output(Object instance, int number) throws Throwable;
+
+  /**
+   * Runs the output function of the one model that fires in a cycle.
+   *
+   * @param instance the model
+   * @param number its number
+   * @return a message that {@link LoopOut#pick} chose and that is not yet delivered, or null
+   * @throws Throwable whatever the model throws
+   */
+  public @Nullable Object outputAlone(Object instance, int number) throws Throwable {
+    output(instance, number);
+    return null;
+  }
+
+  /**
+   * Makes the external transition for the one message of a cycle, and plans the model's next event.
+   *
+   * @param instance the model
+   * @param number its number
+   * @param port the number of the input port
+   * @param message the message
+   * @return whether it is due at once
+   * @throws Throwable whatever the model throws
+   */
+  public abstract boolean receive(Object instance, int number, int port, Object message)
+      throws Throwable;
 
   /**
    * Makes one internal transition, and plans the model's next event.

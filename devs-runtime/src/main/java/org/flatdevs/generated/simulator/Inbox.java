@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
+import org.flatdevs.generated.model.HeldOut;
+import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.kernel.AbstractBag;
+import org.flatdevs.internal.kernel.BagCursor;
+import org.flatdevs.internal.misuse.PortMisuse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the messages
  */
 public final class Inbox<T> extends AbstractBag<T> {
+
   private final StraightLineKernel kernel;
   private final int model;
-  private final Cursor reused = new Cursor();
+  private final Messages messages = new Messages();
+  private final BagCursor<T> reused = BagCursor.over(messages);
 
   // Most bags hold one message, which has a field of its own. It stays referenced until the next
   // one overwrites it, since clearing it would cost a second write barrier.
@@ -52,6 +57,21 @@ public final class Inbox<T> extends AbstractBag<T> {
   }
 
   /**
+   * Puts a message that a {@link HeldOut} held into a bag that stands in for this one.
+   *
+   * @param message the only one that the model has in the cycle, or null if that is for another
+   *     port
+   * @return its bag
+   */
+  public SingleBag<T> only(@Nullable T message) {
+    if (size != 0) {
+      // An Out that was kept from an earlier call has sent too, and the order of the two is lost.
+      throw PortMisuse.keptOut();
+    }
+    return BagCursor.single(message);
+  }
+
+  /**
    * Looks for input, at any time.
    *
    * @return true if there is a message
@@ -72,13 +92,14 @@ public final class Inbox<T> extends AbstractBag<T> {
   @Override
   public int size() {
     kernel.requireReading(model);
+
     return size;
   }
 
   @Override
   public T first() {
     if (size() == 0) {
-      throw empty();
+      throw PortMisuse.emptyBag();
     }
     return requireNonNull(first);
   }
@@ -87,26 +108,16 @@ public final class Inbox<T> extends AbstractBag<T> {
   @Override
   public Iterator<T> iterator() {
     kernel.requireReading(model);
-    Cursor cursor = iterated ? new Cursor() : reused;
+    BagCursor<T> cursor = iterated ? BagCursor.over(messages) : reused;
     iterated = true;
-    cursor.position = 0;
-    return cursor;
+    return cursor.start(model, 0, size);
   }
 
-  private final class Cursor implements Iterator<T> {
-    int position;
-
+  private final class Messages implements BagCursor.Source<T> {
     @Override
-    public boolean hasNext() {
-      return position < size;
-    }
-
-    @Override
-    public T next() {
-      if (position >= size()) {
-        throw new NoSuchElementException();
-      }
-      return position++ == 0 ? requireNonNull(first) : rest.get(position - 2);
+    public T messageAt(int position, int reader) {
+      kernel.requireReading(reader);
+      return position == 0 ? requireNonNull(first) : rest.get(position - 1);
     }
   }
 }

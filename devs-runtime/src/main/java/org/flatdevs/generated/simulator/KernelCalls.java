@@ -1,5 +1,6 @@
 package org.flatdevs.generated.simulator;
 
+import org.flatdevs.generated.model.SingleBag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,14 @@ public interface KernelCalls {
    * @param model its number
    */
   void beginExternal(int model);
+
+  /**
+   * Announces and counts δext, and the delivery of the one message that it takes in a {@link
+   * SingleBag}.
+   *
+   * @param model its number
+   */
+  void beginReceipt(int model);
 
   /**
    * Announces and counts a collision.

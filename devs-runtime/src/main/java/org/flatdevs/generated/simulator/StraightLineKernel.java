@@ -2,8 +2,12 @@ package org.flatdevs.generated.simulator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
+import org.flatdevs.Out;
+import org.flatdevs.generated.model.HeldOut;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.kernel.HoldingOut;
 import org.flatdevs.internal.kernel.Selector;
 import org.flatdevs.internal.kernel.Timing;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,21 @@ public abstract class StraightLineKernel extends AbstractKernel implements Kerne
     // Which model is next is hard to predict, so this has no branch. Times are never negative.
     long difference = a - b;
     return b + (difference & difference >> 63);
+  }
+
+  /**
+   * Gives the port for one call of a model that fires alone.
+   *
+   * @param <T> the type of its messages
+   * @param <P> the class of the usual port, which as a consumer delivers with no check or count
+   * @param model the model's number
+   * @param port the port's number within the model
+   * @param usual the usual port
+   * @return a port that holds its first message
+   */
+  protected final <T, P extends Out<T> & Consumer<T>> HeldOut<T> hold(
+      int model, int port, P usual) {
+    return new HoldingOut<>(this, model, port, usual, usual, true);
   }
 
   /**

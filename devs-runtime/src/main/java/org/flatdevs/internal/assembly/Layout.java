@@ -23,7 +23,7 @@ public final class Layout implements ModelList.Paths {
   public static final int ABSENT = -1;
 
   final IntList pool = new IntList();
-  private final IntList parents = new IntList();
+
   private final IntList slots = new IntList();
 
   // One entry for each coupled model, in canonical order.
@@ -35,8 +35,7 @@ public final class Layout implements ModelList.Paths {
 
   /** Numbers the next model in canonical order, which fills a slot of its parent. */
   int add(int parent, int slot) {
-    int model = parents.size();
-    parents.add(parent);
+    int model = slots.size();
     slots.add(slot);
     if (parent != ABSENT) {
       pool.set(slot, model);
@@ -55,14 +54,28 @@ public final class Layout implements ModelList.Paths {
 
   void trim() {
     pool.trim();
-    parents.trim();
+
     slots.trim();
     coupledModels.trim();
     blocks.trim();
   }
 
   public int parent(int model) {
-    return parents.get(model);
+    if (model == 0) {
+      return ABSENT;
+    }
+    // A coupled model's lists come straight after its block, so the last block before a slot owns
+    // it.
+    int low = 0;
+    for (int high = blocks.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (blocks.get(middle) <= slots.get(model)) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return coupledModels.get(low);
   }
 
   int block(int coupled) {

@@ -28,7 +28,7 @@ public final class Clock {
   public static final double INEXACT_PRODUCT = 0x1p51;
 
   /** Up to this, every {@code long} is a {@code double}. */
-  private static final long LONGEST_DOUBLE = 1L << 53;
+  public static final long LONGEST_DOUBLE = 1L << 53;
 
   private final double resolution;
   private final double ticks;

@@ -1,8 +1,10 @@
 package org.flatdevs.internal.engine;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.flatdevs.TransitionKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one cycle sent and which transitions it made, in canonical order. A kernel writes it, and
@@ -17,9 +19,10 @@ public final class CycleLog {
   public boolean recordsTransitions;
 
   /** Three ints for each message: its sender, its port and its index. */
-  private final IntList sends = new IntList();
+  private int[] sends = new int[3];
 
-  private final List<Object> messages = new ArrayList<>();
+  private @Nullable Object[] messages = new Object[1];
+  private int sendCount;
 
   /** Two ints for each transition: its model and its kind. */
   private final IntList transitions = new IntList();
@@ -31,11 +34,20 @@ public final class CycleLog {
   /** Records a message, from a port that is numbered through the whole list. */
   public void sent(int model, int port, int index, Object message) {
     if (watched[port]) {
-      sends.add(model);
-      sends.add(port);
-      sends.add(index);
-      messages.add(message);
+      int send = sendCount++;
+      if (send == messages.length) {
+        grow();
+      }
+      sends[3 * send] = model;
+      sends[3 * send + 1] = port;
+      sends[3 * send + 2] = index;
+      messages[send] = message;
     }
+  }
+
+  private void grow() {
+    messages = Arrays.copyOf(messages, 2 * messages.length);
+    sends = Arrays.copyOf(sends, 3 * messages.length);
   }
 
   public void transition(int model, TransitionKind kind) {
@@ -46,23 +58,23 @@ public final class CycleLog {
   }
 
   public int sendCount() {
-    return messages.size();
+    return sendCount;
   }
 
   public int sender(int send) {
-    return sends.get(3 * send);
+    return sends[3 * send];
   }
 
   public int port(int send) {
-    return sends.get(3 * send + 1);
+    return sends[3 * send + 1];
   }
 
   public int index(int send) {
-    return sends.get(3 * send + 2);
+    return sends[3 * send + 2];
   }
 
   public Object message(int send) {
-    return messages.get(send);
+    return requireNonNull(messages[send]);
   }
 
   public int transitionCount() {
@@ -78,9 +90,8 @@ public final class CycleLog {
   }
 
   public void clear() {
-    if (!sends.isEmpty()) {
-      sends.clear();
-      messages.clear();
+    for (; sendCount > 0; sendCount--) {
+      messages[sendCount - 1] = null;
     }
     transitions.clear();
   }

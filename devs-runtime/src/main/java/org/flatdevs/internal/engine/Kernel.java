@@ -29,7 +29,7 @@ public interface Kernel {
   /** Makes the transition of each model that fired or has input, and finds its next time. */
   void transition(long now);
 
-  /** Runs a whole cycle that is at {@link #next} and has no input. */
+  /** Runs a whole cycle that is at {@link #next} and has no input. It records no transitions. */
   default void cycle(long now) {
     output(now);
     transition(now);

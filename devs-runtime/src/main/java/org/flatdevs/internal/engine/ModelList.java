@@ -101,4 +101,21 @@ public final class ModelList {
   public static String describe(String path, ModelType type) {
     return (path.isEmpty() ? "the root model" : path) + " (" + type.name() + ")";
   }
+
+  /** The most input ports that any atomic type has. */
+  public int mostInputs() {
+    return mostPorts(true);
+  }
+
+  public int mostOutputs() {
+    return mostPorts(false);
+  }
+
+  private int mostPorts(boolean inputs) {
+    int most = 0;
+    for (ModelType type : types) {
+      most = Math.max(most, type.isAtomic() ? (inputs ? type.inputs() : type.outputs()).size() : 0);
+    }
+    return most;
+  }
 }

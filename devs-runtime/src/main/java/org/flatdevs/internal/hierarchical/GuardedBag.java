@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.flatdevs.internal.kernel.AbstractBag;
 import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.misuse.PortMisuse;
 
 /** A simulator's list of messages, readable only during its model's transition. */
 final class GuardedBag<T> extends AbstractBag<T> {
@@ -27,7 +28,7 @@ final class GuardedBag<T> extends AbstractBag<T> {
   @Override
   public T first() {
     if (isEmpty()) {
-      throw empty();
+      throw PortMisuse.emptyBag();
     }
     return messages.get(0);
   }

@@ -7,6 +7,7 @@ import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.generated.model.LoopCalls;
 import org.flatdevs.generated.model.Role;
+import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.CycleLog;
@@ -15,6 +16,7 @@ import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.RoundingListener;
+import org.flatdevs.internal.misuse.PortMisuse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,10 @@ public abstract class AbstractKernel implements Kernel {
   private static final int DELTA_INT = LoopCalls.DELTA_INT;
   private static final int DELTA_EXT = LoopCalls.DELTA_EXT;
   private static final int CONFLUENT = LoopCalls.CONFLUENT;
+
+  /** Stands for a δext that takes a {@link SingleBag}, during which no other bag may be read. */
+  private static final int RECEIPT = ROLE_MASK;
+
   private static final int NO_CALL = -1;
 
   private final ModelList modelList;
@@ -42,6 +48,14 @@ public abstract class AbstractKernel implements Kernel {
   private final TimeAdvances advances;
 
   private final double ticksAUnit;
+
+  /**
+   * A count of ticks that has none of these bits is a time once it is divided by {@link #divisor}.
+   */
+  private final long undividable;
+
+  private final double divisor;
+
   private final @Nullable EventTimes resumed;
 
   private long now;
@@ -55,6 +69,7 @@ public abstract class AbstractKernel implements Kernel {
   private long internal;
   private long external;
   private long confluent;
+  private long receipts;
   private long sent;
   private long delivered;
 
@@ -66,6 +81,8 @@ public abstract class AbstractKernel implements Kernel {
     this.advances = new TimeAdvances(modelList, timing, faults);
     this.now = timing.start();
     ticksAUnit = clock.wholeTicksAUnit();
+    undividable = Double.isNaN(ticksAUnit) ? -1 : -Clock.LONGEST_DOUBLE;
+    divisor = Double.isNaN(ticksAUnit) ? 1 : ticksAUnit;
   }
 
   /** Runs λ of each model that fires, and delivers what it sends. */
@@ -143,10 +160,10 @@ public abstract class AbstractKernel implements Kernel {
   @Override
   public final void addCounts(Counts total) {
     total.internal += internal;
-    total.external += external;
+    total.external += external + receipts;
     total.confluent += confluent;
     total.sent += sent;
-    total.delivered += delivered;
+    total.delivered += delivered + receipts;
     total.roundedToZero += advances.roundedToZero;
   }
 
@@ -198,6 +215,12 @@ public abstract class AbstractKernel implements Kernel {
     }
   }
 
+  /** Only {@link #fire} has these, and it records no transitions. */
+  public final void beginReceipt(int model) {
+    call = model << ROLE_BITS | RECEIPT;
+    receipts++;
+  }
+
   public final void beginConfluent(int model) {
     call = model << ROLE_BITS | CONFLUENT;
     confluent++;
@@ -229,16 +252,21 @@ public abstract class AbstractKernel implements Kernel {
     if (advance >= Double.MAX_VALUE) {
       return Clock.NEVER;
     }
-    if (advance == 0) {
-      return now;
-    }
-    double ticks = advance * ticksAUnit;
     // In this range adding a half is exact, and the sum with now cannot overflow.
-    if (ticks < Clock.INEXACT_PRODUCT && now < 1L << 62) {
-      long whole = (long) (ticks + 0.5);
-      if (whole >= RoundingListener.SAFE_TICKS || (whole > 0 && (double) whole == ticks)) {
-        return now + whole;
-      }
+    long ticks = (long) (advance * ticksAUnit + 0.5);
+    if (((ticks - RoundingListener.SAFE_TICKS) >>> 50 | now >>> 62) == 0) {
+      return now + ticks;
+    }
+    return advance == 0 ? now : dueAfterFewOrMany(model, advance);
+  }
+
+  private long dueAfterFewOrMany(int model, double advance) {
+    double ticks = advance * ticksAUnit;
+    if (ticks > 0
+        && ticks < RoundingListener.SAFE_TICKS
+        && (double) (long) ticks == ticks
+        && now < 1L << 62) {
+      return now + (long) ticks;
     }
     try {
       return advances.next(model, now, advance);
@@ -297,7 +325,7 @@ public abstract class AbstractKernel implements Kernel {
 
   private void accept(int model, int port, int index, @Nullable Object message) {
     if (call != (model << ROLE_BITS | OUTPUT)) {
-      throw stale("An Out");
+      throw PortMisuse.keptOut();
     }
     if (message == null) {
       throw misused(model, port, "null", "but a message may not be null.");
@@ -333,7 +361,7 @@ public abstract class AbstractKernel implements Kernel {
   /** Refuses a bag that its model kept after the transition. */
   public final void requireReading(int model) {
     if (call != (model << ROLE_BITS | DELTA_EXT) && call != (model << ROLE_BITS | CONFLUENT)) {
-      throw stale("A Bag");
+      throw PortMisuse.keptBag();
     }
   }
 
@@ -379,7 +407,7 @@ public abstract class AbstractKernel implements Kernel {
 
   /** The time of the current cycle. */
   public final double time() {
-    return clock.toTime(now);
+    return (now & undividable) == 0 ? now / divisor : clock.toTime(now);
   }
 
   /** The time that a model sees in the cycle that it asked for with {@code @NextTime}. */
@@ -391,6 +419,9 @@ public abstract class AbstractKernel implements Kernel {
   /** The time from an earlier tick to the current cycle. */
   public final double elapsedSince(long last) {
     long ticks = now - last;
+    if ((ticks & undividable) == 0) {
+      return ticks / divisor;
+    }
     // Only an initial elapsed time, which puts last below zero, can overflow this.
     return ticks >= 0 ? clock.toTime(ticks) : clock.toTime(now) - clock.toTime(last);
   }
@@ -409,11 +440,6 @@ public abstract class AbstractKernel implements Kernel {
     return raise(faults.broke(model, Role.OUTPUT, now, reason));
   }
 
-  public static IllegalStateException stale(String what) {
-    return new IllegalStateException(
-        what + " is valid only during the call that it is passed to, and may not be kept.");
-  }
-
   private RuntimeException fault(Throwable thrown) {
     int failed = call;
     call = NO_CALL;
@@ -424,6 +450,7 @@ public abstract class AbstractKernel implements Kernel {
     if (failed == NO_CALL) {
       return new IllegalStateException("The engine failed outside any model.", thrown);
     }
-    return faults.threw(failed >> ROLE_BITS, Role.values()[failed & ROLE_MASK], now, thrown);
+    int role = (failed & ROLE_MASK) == RECEIPT ? DELTA_EXT : failed & ROLE_MASK;
+    return faults.threw(failed >> ROLE_BITS, Role.values()[role], now, thrown);
   }
 }

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.flatdevs.Settings;
 import org.flatdevs.SimulationException;
 import org.flatdevs.internal.engine.Clock;
@@ -27,6 +29,7 @@ public final class RoundingMonitor implements RoundingListener {
   private static final int LOOP_OF_ONE = 100;
 
   private static final int MOST_WARNINGS = 10;
+  private static final int PAGE = 128;
 
   private static final String SHORTER_TICKS = "shorter ticks with Settings.withResolution";
 
@@ -68,7 +71,9 @@ public final class RoundingMonitor implements RoundingListener {
   private final ModelList modelList;
   private final Clock clock;
   private final boolean endsLoops;
-  private @Nullable Totals[] byModel = {};
+
+  /** In pages, since in a large tree only a few models have any. */
+  private final Map<Integer, @Nullable Totals[]> byPage = new TreeMap<>();
 
   // The delays that have rounded to zero in the latest instant to have any. One model among them is
   // followed as the suspect, and is replaced if it stays quiet while their count doubles.
@@ -96,13 +101,11 @@ public final class RoundingMonitor implements RoundingListener {
         return;
       }
     }
-    if (byModel.length == 0) {
-      byModel = new Totals[modelList.size()];
-    }
-    Totals totals = byModel[model];
+    @Nullable Totals[] page = byPage.computeIfAbsent(model / PAGE, number -> new Totals[PAGE]);
+    Totals totals = page[model % PAGE];
     if (totals == null) {
       totals = new Totals(asked, toZero ? 0 : asked + error);
-      byModel[model] = totals;
+      page[model % PAGE] = totals;
     }
     totals.add(asked, error, toZero);
   }
@@ -153,12 +156,15 @@ public final class RoundingMonitor implements RoundingListener {
    */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (int model = 0; model < byModel.length && warnings.size() < MOST_WARNINGS; model++) {
-      Totals totals = byModel[model];
-      if (totals != null && totals.isSystematic(clock.resolution())) {
-        warnings.add(warning(model, totals));
-      }
-    }
+    byPage.forEach(
+        (number, page) -> {
+          for (int place = 0; place < PAGE && warnings.size() < MOST_WARNINGS; place++) {
+            Totals totals = page[place];
+            if (totals != null && totals.isSystematic(clock.resolution())) {
+              warnings.add(warning(number * PAGE + place, totals));
+            }
+          }
+        });
     return warnings;
   }
 

@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Observers {
   /** An observed port that messages from some atomic port reach, for one index or every one. */
-  private record Tap(
-      int index, int port, @Nullable Via via, List<PortObserver<Object>> observers) {}
+  private record Tap(int index, int port, @Nullable Via via, PortObserver<Object> observers) {}
 
   private record Step(int model, Exit exit) {}
 
@@ -74,10 +73,7 @@ final class Observers {
       }
       for (Tap tap : reached) {
         if (passes(tap, log.index(send))) {
-          Object message = faults.translate(tap.via(), log.message(send), tick);
-          for (int i = 0; i < tap.observers().size(); i++) {
-            tap.observers().get(i).observe(time, message);
-          }
+          tap.observers().observe(time, faults.translate(tap.via(), log.message(send), tick));
         }
       }
     }
@@ -110,6 +106,17 @@ final class Observers {
     return known;
   }
 
+  private static PortObserver<Object> inTurn(List<PortObserver<Object>> observers) {
+    if (observers.size() == 1) {
+      return observers.get(0);
+    }
+    return (time, message) -> {
+      for (int i = 0; i < observers.size(); i++) {
+        observers.get(i).observe(time, message);
+      }
+    };
+  }
+
   private Tap[] findTaps(int sender, int source) {
     List<Tap> found = new ArrayList<>();
     Deque<Step> stack = new ArrayDeque<>();
@@ -119,7 +126,7 @@ final class Observers {
       Exit at = step.exit();
       List<PortObserver<Object>> observers = byPort.get(at.port());
       if (observers != null) {
-        found.add(new Tap(at.index(), at.port(), at.via(), observers));
+        found.add(new Tap(at.index(), at.port(), at.via(), inTurn(observers)));
       }
       List<Exit> onward = observesCoupled ? exits.from(step.model(), at.port()) : List.of();
       for (int i = onward.size() - 1; i >= 0; i--) {

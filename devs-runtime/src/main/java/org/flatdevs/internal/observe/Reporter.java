@@ -133,6 +133,12 @@ public final class Reporter {
     return observers.messagesAt(port, log, tick);
   }
 
+  /** Reports a cycle for which {@link #onlyObserves} held. */
+  public void showObservers(long tick) {
+    observers.show(log, tick, clock.toTime(tick), true);
+    log.clear();
+  }
+
   public void report(long tick, long step) {
     if (log.sendCount() > 0) {
       observers.show(log, tick, clock.toTime(tick), listeners.isEmpty());

@@ -3,7 +3,6 @@ package org.flatdevs.internal.run;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.flatdevs.Statistics;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Clock;
@@ -44,19 +43,18 @@ final class CycleRunner {
   private boolean fired;
   private boolean watched;
 
-  /** It outlives this runner, so that a restore does not lose a request. */
-  private final AtomicBoolean stopRequested;
+  private final Interruptions interruptions;
 
   CycleRunner(
       Setup setup,
       Kernel kernel,
       Faults faults,
       RoundingMonitor roundings,
-      AtomicBoolean stopRequested) {
+      Interruptions interruptions) {
     this.setup = setup;
     this.kernel = kernel;
     this.faults = faults;
-    this.stopRequested = stopRequested;
+    this.interruptions = interruptions;
     tree = TreeStructure.treeOf(setup);
     guard = new ZeroTimeGuard(setup, kernel, roundings);
     classic = tree.isClassic();
@@ -136,13 +134,9 @@ final class CycleRunner {
     }
   }
 
-  boolean takeStopRequest() {
-    return stopRequested.get() && stopRequested.getAndSet(false);
-  }
-
   /** Runs every cycle up to and at {@code limit}. Returns false if it was stopped first. */
   boolean runThrough(long limit) {
-    while (!takeStopRequest()) {
+    while (!interruptions.takeStopRequest()) {
       long next = next();
       if (next > limit) {
         return true;
@@ -206,7 +200,7 @@ final class CycleRunner {
 
     @Override
     public boolean wantsPause() {
-      return stopRequested.get()
+      return interruptions.isStopRequested()
           || injections.next() <= limit
           || (reporter != null && reporter.hasNews());
     }
@@ -214,22 +208,26 @@ final class CycleRunner {
 
   /** The loop that most cycles run in: those with no input, no listener and no sign of a loop. */
   private void runPlainCycles(long limit) {
+    interruptions.lower();
     Reporter active = reporter;
-    while (!stopRequested.get()
-        && active == reporter
-        && (active == null || active.onlyObserves())) {
-      long next = kernel.next();
-      long nextStep = next == now ? step : 0;
-      if (next > limit || next >= injections.next() || nextStep >= guard.firstStep) {
+    if (interruptions.isStopRequested() || (active != null && !active.onlyObserves())) {
+      return;
+    }
+    Kernel running = kernel;
+    Interruptions news = interruptions;
+    long last = Math.min(limit, injections.next() - 1);
+    for (long next = running.next(); next <= last && !news.isRaised(); next = running.next()) {
+      if (next != now) {
+        now = next;
+        step = 0;
+      } else if (step >= guard.firstStep) {
         return;
       }
-      now = next;
-      step = nextStep;
-      kernel.cycle(next);
+      running.cycle(next);
       cycles++;
       step++;
-      if (active != null) {
-        active.report(next, nextStep);
+      if (active != null && active.log.sendCount() > 0) {
+        active.showObservers(next);
       }
     }
   }

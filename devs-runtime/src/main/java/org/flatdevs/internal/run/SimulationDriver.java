@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
 import org.flatdevs.OutputPort;
@@ -55,7 +54,7 @@ public final class SimulationDriver<M> implements Driver<M> {
   private final Hooks hooks;
   private final PortLookup ports;
   private final Faults faults;
-  private final AtomicBoolean stopRequested = new AtomicBoolean();
+  private final Interruptions interruptions = new Interruptions();
   private final List<RunState.Input> offered = new ArrayList<>();
   private final Map<String, RunState.Bookmark> bookmarks = new HashMap<>();
 
@@ -112,7 +111,7 @@ public final class SimulationDriver<M> implements Driver<M> {
     roundings = new RoundingMonitor(tree.modelList(), clock, settings);
     Setup setup = new Setup(assembled(), dispatch, settings, clock, tick, times, roundings);
     kernel = engine.start(setup);
-    runner = new CycleRunner(setup, kernel, faults, roundings, stopRequested);
+    runner = new CycleRunner(setup, kernel, faults, roundings, interruptions);
     reading = new ClockReading(clock, runner, time);
   }
 
@@ -179,13 +178,13 @@ public final class SimulationDriver<M> implements Driver<M> {
     if (runner.next() == Clock.NEVER) {
       return false;
     }
-    boolean wasPending = runner.takeStopRequest();
+    boolean wasPending = interruptions.takeStopRequest();
     openCycle();
     finishCycle();
     // This call returns after its cycle, which is all that a request made during it asks.
-    runner.takeStopRequest();
+    interruptions.takeStopRequest();
     if (wasPending) {
-      stopRequested.set(true);
+      interruptions.requestStop();
     }
     return true;
   }
@@ -227,7 +226,7 @@ public final class SimulationDriver<M> implements Driver<M> {
 
   @Override
   public void stop() {
-    stopRequested.set(true);
+    interruptions.requestStop();
   }
 
   @Override
@@ -245,6 +244,7 @@ public final class SimulationDriver<M> implements Driver<M> {
     requireUsable();
     runner.requireInStep("inject input");
     int number = ports.rootInput(port, message);
+    interruptions.raise();
     runner.injections.add(reading.tickOf("inject input at", time), number, message);
   }
 
@@ -253,6 +253,7 @@ public final class SimulationDriver<M> implements Driver<M> {
     requireUsable();
     runner.requireInStep("inject input");
     int number = ports.rootInput(port, message);
+    interruptions.raise();
     runner.injections.add(
         reading.notPast("inject input at", clock.toTime(tick), tick), number, message);
   }
@@ -265,6 +266,7 @@ public final class SimulationDriver<M> implements Driver<M> {
     int owner = ports.owner(port);
     int number = ports.output(port);
     requireNonNull(observer, "observer");
+    interruptions.raise();
     runner.reporter().observe(owner, number, (PortObserver<Object>) observer);
   }
 
@@ -272,6 +274,7 @@ public final class SimulationDriver<M> implements Driver<M> {
   public void trace(TraceListener listener) {
     requireUsable();
     runner.requireInStep("add a listener");
+    interruptions.raise();
     runner.reporter().listen(requireNonNull(listener, "listener"));
   }
 

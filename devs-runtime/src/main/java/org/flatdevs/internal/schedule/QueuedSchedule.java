@@ -65,8 +65,9 @@ final class QueuedSchedule implements Schedule {
   }
 
   @Override
-  public int takeOnly(long time) {
+  public int takeOnly(long time, Due due) {
     if ((together.time == time && together.size > 0) || heap.hasTie()) {
+      takeAll(time, due);
       return SEVERAL;
     }
     int model = heap.take();

@@ -18,8 +18,8 @@ public interface Schedule {
   }
 
   static Schedule forModels(int models, Upcoming upcoming) {
-    return models <= ScannedSchedule.MOST_MODELS
-        ? new ScannedSchedule(models)
+    return models <= TournamentSchedule.MOST_MODELS
+        ? new TournamentSchedule(models)
         : new QueuedSchedule(models, upcoming);
   }
 
@@ -30,9 +30,10 @@ public interface Schedule {
   void takeAll(long time, Due due);
 
   /**
-   * Removes the one model that is due at that time and gives it, unless there are {@link #SEVERAL}.
+   * Like {@link #takeAll}, but returns a model that is due alone. Otherwise it gives {@link
+   * #SEVERAL}.
    */
-  int takeOnly(long time);
+  int takeOnly(long time, Due due);
 
   /** When a model is due, or {@link Clock#NEVER}. */
   long timeOf(int model);

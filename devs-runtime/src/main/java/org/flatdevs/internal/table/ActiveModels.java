@@ -69,22 +69,6 @@ final class ActiveModels implements Schedule.Due {
     return words[0] << Schedule.WORD_BITS | Long.numberOfTrailingZeros(models);
   }
 
-  /**
-   * The one model that is active, if it only has mail from one feed; or else {@link
-   * Schedule#SEVERAL}.
-   */
-  int onlyFed() {
-    int word = words[0];
-    boolean isAlone =
-        size == 1
-            && (firing(word) | boxed(word)) == 0
-            && Long.bitCount(withMail(word)) == 1
-            && Long.bitCount(feeds(word)) == 1;
-    return isAlone
-        ? word << Schedule.WORD_BITS | Long.numberOfTrailingZeros(withMail(word))
-        : Schedule.SEVERAL;
-  }
-
   boolean isEmpty() {
     return size == 0;
   }

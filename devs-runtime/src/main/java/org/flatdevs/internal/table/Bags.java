@@ -2,7 +2,6 @@ package org.flatdevs.internal.table;
 
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
-import org.flatdevs.internal.engine.ModelType;
 
 /**
  * The bags of the word whose transitions are running. There is one for each number of an input
@@ -29,10 +28,7 @@ final class Bags {
     inputBase = list.inputBase;
     feeds = wiring.feeds();
     firstFeed = wiring.firstFeed();
-    int ports = 0;
-    for (ModelType type : list.types) {
-      ports = Math.max(ports, type.isAtomic() ? type.inputs().size() : 0);
-    }
+    int ports = list.mostInputs();
     bags = new TableBag[ports];
     for (int port = 0; port < ports; port++) {
       bags[port] = new TableBag(this, port);
@@ -47,23 +43,11 @@ final class Bags {
     return feeds[number];
   }
 
-  /** The feed of a word that has the lowest of some bits. */
-  Feed feedOf(int word, long bits) {
-    return feeds[firstFeed[word] + Long.numberOfTrailingZeros(bits)];
-  }
-
   void open(int word, long boxed, long liveFeeds) {
     this.boxed = boxed;
     if (liveFeeds != 0) {
       openFeeds(word, liveFeeds);
     }
-  }
-
-  /** Opens the bag of a model whose one message is the cycle's only one. */
-  TableBag openAlone(int port, int number) {
-    boxed = 0;
-    bags[port].setOnly(number);
-    return bags[port];
   }
 
   private void openFeeds(int word, long liveFeeds) {
@@ -91,7 +75,6 @@ final class Bags {
     close(0);
     for (TableBag bag : bags) {
       bag.close();
-      bag.dropOnly();
     }
     for (Feed feed : feeds) {
       feed.heard = 0;

@@ -4,6 +4,7 @@ import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.LoopCalls;
 import org.flatdevs.generated.model.TypeLoop;
 import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.kernel.BagCursor;
 
 /**
  * Does what a compiled loop does, with each call through a dispatch. It serves the types of release
@@ -65,6 +66,13 @@ final class DispatchLoop extends TypeLoop {
   @Override
   public boolean external(Object model, int number) throws Throwable {
     return advance(model, number, false, true);
+  }
+
+  @Override
+  public boolean receive(Object model, int number, int port, Object message) throws Throwable {
+    arguments.only = BagCursor.single(message);
+    arguments.onlyPort = port;
+    return external(model, number);
   }
 
   private boolean advance(Object model, int number, boolean fired, boolean hasMail)

@@ -73,6 +73,10 @@ final class FeedFinder {
   private final @Nullable ShiftedPort[] shifted = new ShiftedPort[SHIFTED_PORTS];
   private final Broadcasts broadcasts;
   private final FeedLists feeds;
+  private final DirectRoutes direct;
+
+  /** Only the kernel of a whole tree lets a model fire alone. */
+  private final boolean wholeTree;
 
   // The shifts of the current word: in a hash table that is never more than half full, and in
   // order.
@@ -87,7 +91,9 @@ final class FeedFinder {
   private static final int TABLE_ONLY = -1;
   private static final int NO_SHIFT = -2;
 
-  private FeedFinder(ModelList list, Routes routes, int[] owners) {
+  private FeedFinder(ModelList list, Routes routes, int[] owners, boolean wholeTree) {
+    this.wholeTree = wholeTree;
+    direct = new DirectRoutes(list.size());
     this.list = list;
     this.routes = routes;
     this.owners = owners;
@@ -103,7 +109,7 @@ final class FeedFinder {
    * wholeTree}.
    */
   static Wiring wire(ModelList list, Routes routes, int[] owners, boolean wholeTree) {
-    FeedFinder finder = new FeedFinder(list, routes, owners);
+    FeedFinder finder = new FeedFinder(list, routes, owners, wholeTree);
     for (int first = 0; first < list.size(); first += WORD) {
       finder.addSenders(first, Math.min(list.size(), first + WORD));
     }
@@ -115,7 +121,8 @@ final class FeedFinder {
         finder.shifted,
         finder.broadcasts,
         finder.feeds.inOrder(),
-        finder.feeds.starts());
+        finder.feeds.starts(),
+        finder.direct);
   }
 
   private void addSenders(int first, int end) {
@@ -181,6 +188,13 @@ final class FeedFinder {
       for (int route = start[row]; route < start[row + 1]; route++) {
         boolean isPlain =
             !hasIndices && marks[targets[route]] == once && (vias == null || vias[route] == null);
+        if (isPlain && isModel && wholeTree && start[row + 1] - start[row] == 1) {
+          int receiver = owners[targets[route]];
+          direct.add(
+              sender,
+              row - firstRow,
+              DirectRoutes.target(receiver, targets[route] - list.inputBase[receiver]));
+        }
         kinds.add(
             !isPlain
                 ? TABLE_ONLY

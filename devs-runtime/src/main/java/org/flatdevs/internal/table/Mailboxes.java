@@ -14,8 +14,6 @@ import org.flatdevs.internal.engine.Routes;
  * once, when a model first asks for them.
  */
 final class Mailboxes {
-  static final int NONE = -1;
-  static final int SEVERAL = -2;
 
   private final int[] boxes;
   private final int[] start;
@@ -105,14 +103,17 @@ final class Mailboxes {
     return count;
   }
 
-  /** The one input that all of the log leads to, or {@link #NONE} or {@link #SEVERAL}. */
+  /**
+   * The one input that all of the log leads to, or {@link DirectRoutes#NONE} or {@link
+   * DirectRoutes#SEVERAL}.
+   */
   int onlyInput() {
     if (logEnd != 2) {
-      return logEnd == 1 ? NONE : SEVERAL;
+      return logEnd == 1 ? DirectRoutes.NONE : DirectRoutes.SEVERAL;
     }
     int route = firstRoute(1);
     int width = endRoute(1) - route;
-    return width == 1 ? targets[route] : width == 0 ? NONE : SEVERAL;
+    return width == 1 ? targets[route] : width == 0 ? DirectRoutes.NONE : DirectRoutes.SEVERAL;
   }
 
   private int firstRoute(int entry) {
@@ -160,6 +161,11 @@ final class Mailboxes {
   int size(int input) {
     int box = boxes[input];
     return box > 0 ? 1 : -box;
+  }
+
+  /** The entry of a bag that has just one, or else a number that is not positive. */
+  int onlyEntry(int input) {
+    return boxes[input];
   }
 
   /** One of the entries in a bag, counting from the oldest. */

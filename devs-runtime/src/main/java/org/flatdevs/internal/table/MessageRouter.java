@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class MessageRouter {
 
+  /** Whether a model that fires alone has sent a message that was not held. */
+  boolean isUsed;
+
+  // The port and the target of the message that was held.
+  int heldPort;
+  int heldTarget;
+
   private final AbstractKernel kernel;
   private final ActiveModels active;
   private final MessageStore store;

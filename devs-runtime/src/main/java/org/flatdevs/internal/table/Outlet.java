@@ -1,9 +1,12 @@
 package org.flatdevs.internal.table;
 
+import java.util.function.Consumer;
+import org.flatdevs.generated.model.HeldOut;
 import org.flatdevs.generated.model.LoopOut;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.ModelType;
-import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.internal.kernel.HoldingOut;
+import org.flatdevs.internal.misuse.PortMisuse;
 import org.flatdevs.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Most sends are a model's first on a port that has only shifts and no observer. One bit says
  * so, and then the send only fills a slot. It is counted and announced with the rest of its word.
  */
-final class Outlet extends LoopOut<Object> {
+final class Outlet extends LoopOut<Object> implements Consumer<Object> {
   private final TableKernel kernel;
   private final MessageStore store;
   private final MessageRouter router;
@@ -22,6 +25,7 @@ final class Outlet extends LoopOut<Object> {
 
   private final @Nullable ShiftedPort shifted;
   private final int @Nullable [] slots;
+  private final int[] direct;
 
   /**
    * A bit for each model that has this port, and needs no router for it. It is empty until there is
@@ -44,13 +48,18 @@ final class Outlet extends LoopOut<Object> {
   private long sent;
   private long repeated;
 
+  /** Whether a message has gone the usual way since {@link #hold}. */
+  private boolean hasRouted;
+
   Outlet(
       TableKernel kernel,
       MessageStore store,
       MessageRouter router,
       int port,
-      @Nullable ShiftedPort shifted) {
+      @Nullable ShiftedPort shifted,
+      int[] direct) {
     this.shifted = shifted;
+    this.direct = direct;
     slots = shifted == null ? null : shifted.slots;
     this.kernel = kernel;
     this.store = store;
@@ -63,16 +72,21 @@ final class Outlet extends LoopOut<Object> {
   static Outlet[] of(TableKernel kernel, Wiring wiring, MessageStore store, MessageRouter router) {
     ModelList list = kernel.modelList();
     int[] ports = new int[list.types.length];
-    int most = 0;
+    int most = list.mostOutputs();
     for (ModelType type : list.types) {
       ports[type.number()] = type.isAtomic() ? type.outputs().size() : 0;
-      most = Math.max(most, ports[type.number()]);
     }
     Outlet[] outlets = new Outlet[most];
     for (int port = 0; port < most; port++) {
       boolean mayBeQuick = port < wiring.shifted().length;
       outlets[port] =
-          new Outlet(kernel, store, router, port, mayBeQuick ? wiring.shifted()[port] : null);
+          new Outlet(
+              kernel,
+              store,
+              router,
+              port,
+              mayBeQuick ? wiring.shifted()[port] : null,
+              wiring.direct().of(port));
       for (int model = 0; mayBeQuick && model < list.size(); model++) {
         if (port < ports[list.typeNumbers[model]] && !router.serves(model, port)) {
           outlets[port].addUnrouted(model, list.size());
@@ -111,7 +125,6 @@ final class Outlet extends LoopOut<Object> {
     }
     quick = 0;
     quickAtFirst = 0;
-    bit = 0;
     sent = 0;
     repeated = 0;
   }
@@ -128,6 +141,34 @@ final class Outlet extends LoopOut<Object> {
   }
 
   @Override
+  public HeldOut<Object> hold(int model) {
+    open(model);
+    hasRouted = false;
+    kernel.beginOutput(model);
+    return new HoldingOut<>(
+        kernel, model, port, this, this, model < direct.length && direct[model] != 0);
+  }
+
+  @Override
+  public @Nullable Object pick(@Nullable Object held, @Nullable Object earlier) {
+    close();
+    if (held == null) {
+      return earlier;
+    }
+    if (hasRouted) {
+      // An Out that was kept from an earlier call has sent too, and the order of the two is lost.
+      throw PortMisuse.keptOut();
+    }
+    if (earlier != null) {
+      accept(held);
+      return earlier;
+    }
+    router.heldPort = port;
+    router.heldTarget = direct[sender];
+    return held;
+  }
+
+  @Override
   public void send(Object message) {
     if ((quick & bit) == 0 || message == null) {
       sendInFull(message);
@@ -140,23 +181,32 @@ final class Outlet extends LoopOut<Object> {
   }
 
   private void sendInFull(Object message) {
-    int model = checkedSender();
-    kernel.sending(model, port, message);
-    if (slots != null) {
-      addToSlot(slots, model, store.add(message));
-    }
-    if ((unroutedIn(model >>> Schedule.WORD_BITS) & bit) == 0) {
-      router.send(model, port, message);
-    }
+    kernel.sending(checkedSender(), port, message);
+    accept(message);
   }
 
-  private void addToSlot(int[] all, int model, int number) {
-    if ((((quickAtFirst ^ quick) | sent) & bit) == 0) {
-      sent |= bit;
-      all[model] = number;
+  /** Delivers a message of the latest sender, which has been checked and counted. */
+  @Override
+  public void accept(Object message) {
+    if (slots != null) {
+      addToSlot(slots, store.add(message));
+      router.isUsed = true;
+    }
+    if ((unroutedIn(sender >>> Schedule.WORD_BITS) & 1L << sender) == 0) {
+      router.send(sender, port, message);
+      router.isUsed = true;
+    }
+    hasRouted = true;
+  }
+
+  private void addToSlot(int[] all, int number) {
+    long own = 1L << sender;
+    if ((((quickAtFirst ^ quick) | sent) & own) == 0) {
+      sent |= own;
+      all[sender] = number;
     } else {
-      repeated |= bit;
-      all[model] = store.append(all[model], number);
+      repeated |= own;
+      all[sender] = store.append(all[sender], number);
     }
   }
 
@@ -164,12 +214,13 @@ final class Outlet extends LoopOut<Object> {
   public void send(int index, Object message) {
     int model = checkedSender();
     kernel.sending(model, port, index, message);
+    router.isUsed = true;
     router.send(model, port, index, message);
   }
 
   private int checkedSender() {
     if (bit == 0) {
-      throw AbstractKernel.stale("An Out");
+      throw PortMisuse.keptOut();
     }
     kernel.beginOutput(sender);
     return sender;

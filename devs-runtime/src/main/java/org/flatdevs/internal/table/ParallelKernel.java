@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Parallel DEVS: every imminent model fires. */
 sealed class ParallelKernel extends TableKernel permits PartTableKernel {
+  private final LoneCycle lone = new LoneCycle(this);
+
   ParallelKernel(
       ModelList modelList,
       Routes routes,
@@ -39,11 +41,11 @@ sealed class ParallelKernel extends TableKernel permits PartTableKernel {
 
   @Override
   protected void fire(long now) throws Throwable {
-    int only = active.isEmpty() ? schedule.takeOnly(now) : active.takeOnly();
+    int only = active.isEmpty() ? schedule.takeOnly(now, active) : active.takeOnly();
     if (only == Schedule.SEVERAL) {
       super.fire(now);
     } else {
-      fireAlone(only, now);
+      lone.run(only, now);
     }
   }
 

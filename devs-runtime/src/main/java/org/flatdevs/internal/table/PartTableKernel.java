@@ -13,6 +13,8 @@ import org.flatdevs.internal.schedule.Schedule;
 /** The table kernel of some of a tree's models. */
 public final class PartTableKernel extends ParallelKernel implements PartKernel {
 
+  private int rank = Integer.MAX_VALUE;
+
   /** All models start passive. */
   public PartTableKernel(
       ModelList modelList,
@@ -28,6 +30,11 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
   public void receive(long now, int place, int port, Object message) {
     rank = Mailboxes.rankOf(place) - 1;
     input(now, port, message);
+  }
+
+  @Override
+  int rankOfInput() {
+    return rank;
   }
 
   @Override

@@ -12,12 +12,11 @@ import org.flatdevs.internal.schedule.Schedule;
  * so these are plain loads, summed into a field so that the JIT keeps them.
  */
 final class Prefetcher implements Schedule.Upcoming {
-  /** A tree smaller than this stays in the cache anyway. */
-  private static final int SMALLEST_TREE = 4096;
 
   private final ModelList modelList;
   private final Routes routes;
   private final Mailboxes mail;
+  private final int[] direct;
   private final long[] last;
 
   /** Models, and then in turn their rows, routes, target ports and receivers. */
@@ -26,38 +25,51 @@ final class Prefetcher implements Schedule.Upcoming {
   @SuppressWarnings("unused")
   private long sum;
 
-  Prefetcher(ModelList modelList, Routes routes, Mailboxes mail, long[] last) {
+  Prefetcher(ModelList modelList, Wiring wiring, Mailboxes mail, long[] last) {
     this.modelList = modelList;
-    this.routes = routes;
+    routes = wiring.table();
+    direct = wiring.direct().of(0);
     this.mail = mail;
     this.last = last;
   }
 
   @Override
   public void prepare(Schedule schedule, int[] models, int first, int count) {
-    if (modelList.size() < SMALLEST_TREE || count > chain.length) {
+    if (count > chain.length) {
       return;
     }
     System.arraycopy(models, first, chain, 0, count);
     readModels(count);
     readStreams(count);
-    if (routes.targets().length == 0) {
+    if (!findReceivers(count)) {
       return;
     }
-    // Only each model's first route is followed. If it has none, another's does no harm.
+    readModels(count);
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read += schedule.timeOf(chain[i]);
+    }
+    sum += read;
+  }
+
+  /** Only each model's first route is followed. If it has none, another's does no harm. */
+  private boolean findReceivers(int count) {
+    if (direct.length > 0) {
+      for (int i = 0; i < count; i++) {
+        chain[i] = DirectRoutes.receiver(direct[chain[i]]);
+      }
+      return true;
+    }
+    if (routes.targets().length == 0) {
+      return false;
+    }
     follow(modelList.outputBase, count);
     follow(routes.start(), count);
     follow(routes.targets(), count);
-    long read = 0;
     for (int i = 0; i < count; i++) {
-
       chain[i] = mail.owner(chain[i]);
     }
-    readModels(count);
-    for (int i = 0; i < count; i++) {
-      read += schedule.timeOf(chain[i]) + modelList.inputBase[chain[i]];
-    }
-    sum += read;
+    return true;
   }
 
   private void follow(int[] table, int count) {

@@ -1,16 +1,17 @@
 package org.flatdevs.internal.table;
 
 import java.util.random.RandomGenerator;
+import org.flatdevs.Bag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
-import org.flatdevs.generated.model.LoopBag;
 import org.flatdevs.generated.model.LoopOut;
-import org.flatdevs.generated.model.LoopPorts;
+import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.engine.ModelType;
+import org.jspecify.annotations.Nullable;
 
 /** Supplies the parameters of whichever model of one type the kernel is calling. */
-final class TableArguments implements Arguments, LoopPorts {
+final class TableArguments implements Arguments {
   private final TableKernel kernel;
   private final ModelType type;
   private final int inputs;
@@ -20,6 +21,11 @@ final class TableArguments implements Arguments, LoopPorts {
 
   /** The least time that the model may see, if it has a {@code @NextTime}. */
   double asked;
+
+  /** The bag that stands in for that of one port, if the call has the cycle's only message. */
+  @Nullable SingleBag<Object> only;
+
+  int onlyPort;
 
   TableArguments(TableKernel kernel, ModelType type, Bags bags, Outlet[] outlets) {
     this.kernel = kernel;
@@ -47,9 +53,12 @@ final class TableArguments implements Arguments, LoopPorts {
 
   @Override
   @SuppressWarnings("unchecked") // The compiler checked the type of every route to this port.
-  public <T> LoopBag<T> bag(int port) {
+  public <T> Bag<T> bag(int port) {
+    if (only != null) {
+      return (Bag<T>) (port == onlyPort ? only : Bag.of());
+    }
     bags.bag(port).open(kernel.caller());
-    return (LoopBag<T>) bags.bag(port);
+    return (Bag<T>) bags.bag(port);
   }
 
   @Override
@@ -61,6 +70,10 @@ final class TableArguments implements Arguments, LoopPorts {
 
   /** Takes back the ports that a call through a dispatch was given. */
   void closePorts() {
+    if (only != null) {
+      only.close();
+      only = null;
+    }
     for (int port = 0; port < outputs; port++) {
       outlets[port].close();
     }

@@ -2,17 +2,18 @@ package org.flatdevs.internal.table;
 
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import org.flatdevs.generated.model.LoopBag;
-import org.flatdevs.internal.kernel.AbstractBag;
-import org.flatdevs.internal.kernel.AbstractKernel;
+import org.flatdevs.generated.model.SingleBag;
+import org.flatdevs.internal.kernel.BagCursor;
+import org.flatdevs.internal.misuse.PortMisuse;
 import org.flatdevs.internal.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A view of one input port of the model that is running: its senders' slots along the live feeds,
  * and its mailbox. Its size needs no list of the messages, so one is made only when they are read.
  */
-final class TableBag extends LoopBag<Object> {
+final class TableBag extends LoopBag<Object> implements BagCursor.Source<Object> {
   private static final int WORD = 1 << Schedule.WORD_BITS;
 
   private final Bags word;
@@ -32,11 +33,8 @@ final class TableBag extends LoopBag<Object> {
   /** The models that have heard from any. */
   private long fed;
 
-  /** The models that have just one message: from a feed, or as {@link #only}. */
+  /** The models that have just one message, which is from a feed. */
   private long singles;
-
-  /** The number of the cycle's only message, or 0. */
-  private int only;
 
   // The model whose function has the bag, and its bit, which is zero between such calls.
   private int model;
@@ -54,9 +52,9 @@ final class TableBag extends LoopBag<Object> {
   private boolean isSpread;
 
   // The first loop of a call reuses one iterator, so that it never allocates.
-  private final Cursor reused = new Cursor();
+  private final BagCursor<Object> reused = BagCursor.over(this);
   private boolean isIterated;
-  private final Cursor forFirst = new Cursor();
+  private final BagCursor<Object> forFirst = BagCursor.over(this);
 
   TableBag(Bags word, int port) {
     this.word = word;
@@ -85,16 +83,6 @@ final class TableBag extends LoopBag<Object> {
     isSpread = false;
   }
 
-  void setOnly(int number) {
-    only = number;
-    singles = -1;
-  }
-
-  void dropOnly() {
-    only = 0;
-    singles = 0;
-  }
-
   @Override
   public void open(int reader) {
     model = reader;
@@ -109,7 +97,7 @@ final class TableBag extends LoopBag<Object> {
 
   private void requireOpen() {
     if (bit == 0) {
-      throw AbstractKernel.stale("A Bag");
+      throw PortMisuse.keptBag();
     }
   }
 
@@ -137,24 +125,27 @@ final class TableBag extends LoopBag<Object> {
 
   @Override
   public Object first() {
-    int number = only != 0 && bit != 0 ? only : firstNumber();
-    return word.store.get(number);
+    int entry =
+        (word.boxed & ~fed & bit) == 0 ? 0 : word.mail.onlyEntry(word.inputBase[model] + port);
+    if (entry > 0) {
+      return word.store.get(word.mail.numberOf(entry));
+    }
+    if (size() == 0) {
+      throw PortMisuse.emptyBag();
+    }
+    return liveCount == 0
+        ? word.store.get(word.mail.numberOf(word.mail.entry(word.inputBase[model] + port, 0)))
+        : start(forFirst).next();
   }
 
-  private int firstNumber() {
-    if (size() == 0) {
-      throw AbstractBag.empty();
-    }
-    if (liveCount == 0) {
-      return word.mail.numberOf(word.mail.entry(word.inputBase[model] + port, 0));
-    }
-    int position = start(forFirst).position;
-    return numbers[position];
+  @Override
+  public SingleBag<Object> only(@Nullable Object message) {
+    return BagCursor.single(message);
   }
 
   @Override
   public Iterator<Object> iterator() {
-    Cursor cursor = start(isIterated ? new Cursor() : reused);
+    Iterator<Object> cursor = start(isIterated ? BagCursor.over(this) : reused);
     isIterated = true;
     return cursor;
   }
@@ -164,23 +155,27 @@ final class TableBag extends LoopBag<Object> {
     return toList().toString();
   }
 
-  private Cursor start(Cursor cursor) {
-    cursor.reader = model;
-    if (liveCount <= 1 && (singles & bit) != 0) {
-      cursor.position = WORD * liveCount;
-      cursor.end = cursor.position + 1;
-      numbers[cursor.position] = only != 0 ? only : word.feed(live[0]).slotOf(model);
-    } else if (liveCount > 0 && (bit & ~irregular) != 0) {
+  private BagCursor<Object> start(BagCursor<Object> cursor) {
+    int spare = WORD * liveCount;
+    if (liveCount == 1 && (singles & bit) != 0) {
+      numbers[spare] = word.feed(live[0]).slotOf(model);
+      return cursor.start(model, spare, spare + 1);
+    }
+    if (liveCount > 0 && (bit & ~irregular) != 0) {
       if (!isSpread) {
         spread();
       }
-      cursor.position = (model & (WORD - 1)) * liveCount;
-      cursor.end = ends[model & (WORD - 1)];
-    } else {
-      cursor.position = WORD * liveCount;
-      cursor.end = liveCount == 0 ? listBox() : merge(cursor.position);
+      return cursor.start(model, (model & (WORD - 1)) * liveCount, ends[model & (WORD - 1)]);
     }
-    return cursor;
+    return cursor.start(model, spare, liveCount == 0 ? listBox() : merge(spare));
+  }
+
+  @Override
+  public Object messageAt(int position, int reader) {
+    if (bit == 0 || reader != model) {
+      throw PortMisuse.keptBag();
+    }
+    return word.store.get(numbers[position]);
   }
 
   /** Lists the regular bags of the whole word, a feed at a time. */
@@ -260,28 +255,6 @@ final class TableBag extends LoopBag<Object> {
   private void makeRoom(int size) {
     if (size > numbers.length) {
       numbers = Arrays.copyOf(numbers, Math.max(size, 2 * numbers.length));
-    }
-  }
-
-  private final class Cursor implements Iterator<Object> {
-    int reader;
-    int position;
-    int end;
-
-    @Override
-    public boolean hasNext() {
-      return position < end;
-    }
-
-    @Override
-    public Object next() {
-      if (bit == 0 || reader != model) {
-        throw AbstractKernel.stale("A Bag");
-      }
-      if (position >= end) {
-        throw new NoSuchElementException();
-      }
-      return word.store.get(numbers[position++]);
     }
   }
 }

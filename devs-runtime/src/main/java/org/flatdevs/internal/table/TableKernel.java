@@ -33,26 +33,22 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
   final Schedule schedule;
   final long[] last;
 
-  /** Where input from outside goes in a bag. That of the root comes last. */
-  int rank = Integer.MAX_VALUE;
-
   private final Object[] models;
   private final char[] types;
   private final @Nullable RandomStream[] streams;
-  private final MessageStore store = new MessageStore();
-  private final Mailboxes mail;
-  private final MessageRouter router;
-
+  final MessageStore store = new MessageStore();
+  final Mailboxes mail;
+  final MessageRouter router;
   private final Bags bags;
-  private final Outlet[] outlets;
+  final Outlet[] outlets;
 
   /** The outlets that must be told of each word of outputs. */
   private final Outlet[] followers;
 
-  private final TypeLoops loops;
+  final TypeLoops loops;
 
   /** The models of the current word that have been put in the schedule. */
-  private long planned;
+  long planned;
 
   TableKernel(
       ModelList modelList,
@@ -81,8 +77,7 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
     }
     followers = found.toArray(new Outlet[0]);
     loops = new TypeLoops(this, dispatch, bags, outlets);
-    schedule =
-        Schedule.forModels(modelList.size(), new Prefetcher(modelList, wiring.table(), mail, last));
+    schedule = Schedule.forModels(modelList.size(), new Prefetcher(modelList, wiring, mail, last));
   }
 
   public static Kernel start(Tree tree, Setup setup) {
@@ -127,6 +122,11 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
   /** Whether a model has left the schedule, to fire at the current tick. */
   abstract boolean isDueAtOnce(int model);
 
+  /** Where the input that is being delivered goes in a bag. That of the root comes last. */
+  int rankOfInput() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Makes the models that fire active. */
   abstract void chooseFiring(long now);
 
@@ -167,7 +167,7 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
     }
   }
 
-  private void endOutputsOf(int word) {
+  final void endOutputsOf(int word) {
     for (Outlet outlet : followers) {
       outlet.endWord(word, active);
     }
@@ -175,7 +175,8 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
 
   @Override
   protected final void deliver(int port, Object message) {
-    router.inject(rank, port, message);
+
+    router.inject(rankOfInput(), port, message);
     delivered(mail.distribute());
   }
 
@@ -227,77 +228,6 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
     boolean isDueAtOnce =
         firing != 0 ? loop.internal(models[model], model) : loop.external(models[model], model);
     return isDueAtOnce ? firing | withMail : 0;
-  }
-
-  /**
-   * Runs the cycle of a model that fires alone. If it sends at most one message to one receiver,
-   * that needs no set and no mailbox.
-   */
-  final void fireAlone(int sender, long now) throws Throwable {
-    TypeLoop loop = loops.of(types[sender]);
-
-    loop.output(models[sender], sender);
-    endOutputsOf(sender >>> Schedule.WORD_BITS);
-    endOutputs();
-    int input = mail.onlyInput();
-    if (active.isEmpty() && input == Mailboxes.NONE) {
-      finishAlone(sender, loop, -1, 0, 0);
-    } else if (active.isEmpty() && input != Mailboxes.SEVERAL) {
-      int receiver = mail.owner(input);
-      delivered(1);
-      finishAlone(sender, loop, receiver, input - bags.inputBase[receiver], mail.numberOf(1));
-    } else if (input != Mailboxes.NONE || !finishAlongFeed(sender, loop)) {
-      active.addFiring(sender >>> Schedule.WORD_BITS, 1L << sender);
-      delivered(mail.distribute());
-      transitions(now);
-    }
-  }
-
-  /** Returns false unless the cycle's only mail is one message along one feed. */
-  private boolean finishAlongFeed(int sender, TypeLoop loop) throws Throwable {
-    int receiver = active.onlyFed();
-    if (receiver == Schedule.SEVERAL) {
-      return false;
-    }
-    Feed feed = bags.feedOf(active.word(0), active.feeds(active.word(0)));
-    if (feed.slotOf(receiver) < 0) {
-      return false;
-    }
-    feed.heard = 0;
-    active.rewind();
-    active.finish(feed.word, 0);
-    finishAlone(sender, loop, receiver, feed.port, feed.slotOf(receiver));
-    return true;
-  }
-
-  /** A negative receiver stands for none. */
-  private void finishAlone(int sender, TypeLoop loop, int receiver, int port, int number)
-      throws Throwable {
-    if (receiver >= 0 && receiver < sender) {
-      receiveAlone(receiver, port, number);
-    }
-    beginInternal(sender);
-    if (loop.internal(models[sender], sender)) {
-      active.addFiring(sender >>> Schedule.WORD_BITS, 1L << sender);
-    }
-    if (receiver > sender) {
-      receiveAlone(receiver, port, number);
-    }
-    mail.clear();
-    store.clear();
-  }
-
-  private void receiveAlone(int receiver, int port, int number) throws Throwable {
-    TableBag bag = bags.openAlone(port, number);
-    planned = 0;
-    beginExternal(receiver);
-    if (loops.of(types[receiver]).external(models[receiver], receiver)) {
-      active.addFiring(receiver >>> Schedule.WORD_BITS, 1L << receiver);
-    }
-    bag.dropOnly();
-    if (planned == 0) {
-      schedule.remove(receiver >>> Schedule.WORD_BITS, 1L << receiver);
-    }
   }
 
   /** Ends a cycle that failed. */

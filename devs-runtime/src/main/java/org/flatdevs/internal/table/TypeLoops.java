@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.LoopBag;
+import org.flatdevs.generated.model.LoopOut;
+import org.flatdevs.generated.model.LoopPorts;
 import org.flatdevs.generated.model.TypeLoop;
 import org.flatdevs.internal.engine.Interceptor;
 import org.flatdevs.internal.engine.ModelList;
@@ -23,6 +26,7 @@ final class TypeLoops {
     loops = new TypeLoop[list.types.length];
     changes = new long[(list.size() >>> Schedule.WORD_BITS) + 1];
 
+    LoopPorts ports = new Ports(bags, outlets);
     boolean[] isAtomic = new boolean[loops.length];
     for (ModelType type : list.types) {
       isAtomic[type.number()] = type.isAtomic();
@@ -31,12 +35,16 @@ final class TypeLoops {
       int type = list.typeNumbers[model];
       if (isAtomic[type]) {
         if (loops[type] == null) {
+          ModelType found = list.types[type];
+          Optional<TypeLoop> compiled =
+              dispatch instanceof Interceptor
+                  ? Optional.empty()
+                  : found.atomic().loop(kernel, ports);
           loops[type] =
-              loopOf(
-                  list.types[type],
-                  kernel,
-                  dispatch,
-                  new TableArguments(kernel, list.types[type], bags, outlets));
+              compiled.isPresent()
+                  ? compiled.get()
+                  : new DispatchLoop(
+                      kernel, dispatch, found, new TableArguments(kernel, found, bags, outlets));
         }
         changes[model >>> Schedule.WORD_BITS] |= type == before ? 0 : 1L << model;
         before = type;
@@ -44,14 +52,25 @@ final class TypeLoops {
     }
   }
 
-  private static TypeLoop loopOf(
-      ModelType type, TableKernel kernel, Dispatch dispatch, TableArguments arguments) {
-    Optional<TypeLoop> compiled =
-        dispatch instanceof Interceptor ? Optional.empty() : type.atomic().loop(kernel, arguments);
-    arguments.closePorts();
-    return compiled.isPresent()
-        ? compiled.get()
-        : new DispatchLoop(kernel, dispatch, type, arguments);
+  @SuppressWarnings("unchecked") // The compiler checked the type of every route.
+  private static final class Ports implements LoopPorts {
+    private final Bags bags;
+    private final Outlet[] outlets;
+
+    Ports(Bags bags, Outlet[] outlets) {
+      this.bags = bags;
+      this.outlets = outlets;
+    }
+
+    @Override
+    public <T> LoopBag<T> bag(int port) {
+      return (LoopBag<T>) bags.bag(port);
+    }
+
+    @Override
+    public <T> LoopOut<T> out(int port) {
+      return (LoopOut<T>) outlets[port];
+    }
   }
 
   TypeLoop of(int type) {

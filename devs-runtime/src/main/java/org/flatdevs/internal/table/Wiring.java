@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param shifted for each of the first few numbers of an output port, its shifts or null
  * @param feeds those of every word, each word's in the order of their senders
  * @param firstFeed where each word's feeds start
+ * @param direct some of the routes again, for a model that fires alone
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
 record Wiring(
@@ -17,4 +18,5 @@ record Wiring(
     @Nullable ShiftedPort[] shifted,
     Broadcasts broadcasts,
     Feed[] feeds,
-    int[] firstFeed) {}
+    int[] firstFeed,
+    DirectRoutes direct) {}

@@ -2,24 +2,30 @@ package org.flatdevs.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.IntList;
+import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
-  @Property(seed = "3", tries = 300)
-  void agreesWithASearchOfEveryModel(@ForAll long seed) {
+  @Property(seed = "3", tries = 600)
+  void agreesWithASearchOfEveryModel(@ForAll long seed, @ForAll boolean isTournament) {
     Random random = new Random(seed);
     int models = 1 + random.nextInt(1 << random.nextInt(11));
-    int spread = 1 + random.nextInt(50);
+    int spread = 1 + random.nextInt(54);
     // A coarse grain makes many models due at one tick.
     int grain = 1 << random.nextInt(20);
-    Schedule schedule = Schedule.forModels(models, (owner, batch, first, count) -> {});
+    Schedule schedule =
+        isTournament
+            ? new TournamentSchedule(models)
+            : new QueuedSchedule(models, (owner, batch, first, count) -> {});
     long[] times = new long[models];
     Arrays.fill(times, Clock.NEVER);
     long now = 0;
@@ -47,15 +53,18 @@ class ScheduleTest {
         assertThat(schedule.next()).isEqualTo(next);
         now = next;
         IntList due = new IntList();
-        int only = random.nextBoolean() ? schedule.takeOnly(now) : Schedule.SEVERAL;
-        if (only == Schedule.SEVERAL) {
-          schedule.takeAll(
-              now,
-              (word, taken) ->
-                  BitSet.valueOf(new long[] {taken}).stream()
-                      .forEach(bit -> due.add(64 * word + bit)));
+        Schedule.Due taker =
+            (word, taken) ->
+                BitSet.valueOf(new long[] {taken}).stream()
+                    .forEach(bit -> due.add(64 * word + bit));
+        if (random.nextBoolean()) {
+          schedule.takeAll(now, taker);
         } else {
-          due.add(only);
+          int only = schedule.takeOnly(now, taker);
+          assertThat(due.size()).matches(size -> only == Schedule.SEVERAL ? size > 0 : size == 0);
+          if (only != Schedule.SEVERAL) {
+            due.add(only);
+          }
         }
         int[] expected = IntStream.range(0, models).filter(m -> times[m] == next).toArray();
         assertThat(Arrays.stream(due.toArray()).sorted().toArray()).isEqualTo(expected);
@@ -66,5 +75,25 @@ class ScheduleTest {
         assertThat(schedule.next()).isEqualTo(Arrays.stream(times).min().orElseThrow());
       }
     }
+  }
+
+  @Test
+  void aTournamentTakesTimesFromAllOverTheClocksRange() {
+    int last = TournamentSchedule.MOST_MODELS - 1;
+    Schedule schedule = new TournamentSchedule(last + 1);
+    schedule.set(last, Clock.BEYOND);
+    schedule.set(1, Clock.LAST);
+    assertThat(schedule.next()).isEqualTo(Clock.LAST);
+
+    schedule.set(2, 5);
+    schedule.set(0, 1L << 60);
+
+    List<Long> order = new ArrayList<>();
+    for (long next = schedule.next(); next != Clock.NEVER; next = schedule.next()) {
+      order.add(next);
+      order.add((long) schedule.takeOnly(next, (word, models) -> order.add(-1L)));
+    }
+    assertThat(order)
+        .containsExactly(5L, 2L, 1L << 60, 0L, Clock.LAST, 1L, Clock.BEYOND, (long) last);
   }
 }

@@ -107,7 +107,7 @@ public record Net(long seed, List<Part> parts, List<Switch> switches) implements
     return new Net(random.nextLong(), parts, switches);
   }
 
-  static Part node(int kind, long seed) {
+  public static Part node(int kind, long seed) {
     return switch (kind) {
       case 0 -> new Node.InternalFirst(seed, false);
       case 1 -> new Node.ExternalFirst(seed, false);

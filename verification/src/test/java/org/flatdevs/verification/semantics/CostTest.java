@@ -74,6 +74,23 @@ class CostTest {
     void drop(@InPort Bag<String> in) {}
   }
 
+  @Atomic
+  static final class Tap {
+    @TimeAdvance final double period = 1;
+
+    @Output
+    void drip(@OutPort Out<String> out) {
+      out.send("drop");
+    }
+
+    @DeltaInt
+    void refill() {}
+  }
+
+  @Coupled
+  @Couple(from = "tap.out", to = "drain.in")
+  record Drip(Tap tap, Drain drain) {}
+
   @Coupled
   @OutPort("out")
   @Couple(
@@ -115,6 +132,18 @@ class CostTest {
         CostTest_ChainSimulator.of(new Chain(beacons(5000, 0), new Drain())), 40);
     assertAllocatesNothingAnEvent(
         CostTest_ClassicChainSimulator.of(new ClassicChain(beacons(5000, 0), new Drain())), 40);
+  }
+
+  /** The JIT removes these objects where it inlines the model's functions, but it may not. */
+  @ParameterizedTest
+  @EnumSource(names = {"FLAT", "TABLE"})
+  void aMessageThatIsPassedAsAnArgumentCostsAtMostAPortAndABag(Sequential engine) {
+    Simulation<Drip> simulation =
+        CostTest_DripSimulator.of(new Drip(new Tap(), new Drain()), engine.settings());
+    simulation.runUntil(1000);
+
+    assertThat(allocatedBy(() -> simulation.runUntil(101_000))).isLessThan(100_000 * 120);
+    assertThat(simulation.statistics().messagesDelivered()).isEqualTo(101_000);
   }
 
   @Test
