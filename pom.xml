@@ -318,6 +318,19 @@
                 <!-- ReleasedProgramsTest guards what generated kernels inherit from internal classes. -->
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- New methods of interfaces that only the runtime may implement. -->
+                  <exclude>org.flatdevs.Port#index()</exclude>
+                  <exclude>org.flatdevs.InputPort#at(int)</exclude>
+                  <exclude>org.flatdevs.OutputPort#at(int)</exclude>
+                  <exclude>org.flatdevs.ModelNode#populations()</exclude>
+                  <exclude>org.flatdevs.Resultant#indexedOutput(org.flatdevs.OutputPort)</exclude>
+                  <exclude>org.flatdevs.Simulation#observeIndexed(org.flatdevs.OutputPort,org.flatdevs.IndexedPortObserver)</exclude>
+                  <exclude>org.flatdevs.Statistics#births()</exclude>
+                  <exclude>org.flatdevs.Statistics#retirements()</exclude>
+                  <exclude>org.flatdevs.Statistics#messagesDropped()</exclude>
+                  <exclude>org.flatdevs.generated.model.Description#indexed(java.lang.String)</exclude>
+                  <exclude>org.flatdevs.generated.model.Description#population(java.lang.String)</exclude>
+                  <exclude>org.flatdevs.generated.model.Description#by(java.lang.String)</exclude>
                 </excludes>
               </parameter>
             </configuration>

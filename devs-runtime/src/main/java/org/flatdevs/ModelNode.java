@@ -1,6 +1,7 @@
 package org.flatdevs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.flatdevs.annotation.Formalism;
 
@@ -11,6 +12,9 @@ import org.flatdevs.annotation.Formalism;
  * <p>Do not implement this interface: it may gain methods.
  */
 public interface ModelNode {
+  /** The {@link #id} of a member of a population, and of each model inside one. */
+  int NO_ID = -1;
+
   /**
    * Gives the model.
    *
@@ -28,7 +32,8 @@ public interface ModelNode {
   /**
    * Gives the model's place in canonical order.
    *
-   * @return a number from 0, which is the root's
+   * @return a number from 0, which is the root's; or {@link #NO_ID}, since members have no fixed
+   *     place
    */
   int id();
 
@@ -68,11 +73,18 @@ public interface ModelNode {
   Optional<ModelNode> parent();
 
   /**
-   * Lists the components.
+   * Lists the components, with the living members of each population.
    *
    * @return them in canonical order; none for an atomic model
    */
   List<ModelNode> children();
+
+  /**
+   * Gives the populations that this model holds.
+   *
+   * @return each by its name, such as {@code guests} or {@code rooms[2]}, in canonical order
+   */
+  Map<String, Population<?>> populations();
 
   /**
    * Lists the input ports.
@@ -107,7 +119,8 @@ public interface ModelNode {
     /**
      * Gives the target.
      *
-     * @return an endpoint in the form of {@link #from}
+     * @return an endpoint in the form of {@link #from}. For a rule, its port is {@code @spawn} or
+     *     {@code @retire}
      */
     String to();
 
@@ -121,7 +134,7 @@ public interface ModelNode {
     /**
      * Expands the pattern, at a cost in proportion to the result.
      *
-     * @return each pair of ports that it joins
+     * @return each pair of ports that it joins; none if it touches a population or lies in a member
      */
     List<Connection> connections();
   }

@@ -5,4 +5,12 @@ package org.flatdevs;
  *
  * @param <T> the type of the messages
  */
-public non-sealed interface OutputPort<T> extends Port {}
+public non-sealed interface OutputPort<T> extends Port {
+  /**
+   * Picks an index of an indexed port.
+   *
+   * @param index from 0
+   * @return the handle for the messages that have that index
+   */
+  OutputPort<T> at(int index);
+}

@@ -26,4 +26,11 @@ public sealed interface Port permits InputPort, OutputPort {
    * @return their class, with type arguments erased
    */
   Class<?> messageType();
+
+  /**
+   * Gives the one index that this handle stands for.
+   *
+   * @return the argument of {@code at}, or {@link TraceListener#NO_INDEX} for the whole port
+   */
+  int index();
 }

@@ -1,6 +1,7 @@
 package org.flatdevs;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A simulation seen as one atomic model: the resultant of closure under coupling. A host reads
@@ -35,10 +36,19 @@ public interface Resultant {
   <T> List<T> output(OutputPort<T> port);
 
   /**
+   * Does what {@link #output} does, and also gives the index of each message.
+   *
+   * @param <T> the type of the messages
+   * @param port an indexed output port of the root model
+   * @return each index with its message
+   */
+  <T> List<Map.Entry<Integer, T>> indexedOutput(OutputPort<T> port);
+
+  /**
    * Gives input to the next {@link #transition}.
    *
    * @param <T> the type of the messages
-   * @param port an input port of the root model
+   * @param port an input port of the root model, or for an indexed one {@code port.at(index)}
    * @param message not null
    */
   <T> void input(InputPort<T> port, T message);

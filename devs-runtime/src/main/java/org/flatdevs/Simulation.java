@@ -80,7 +80,7 @@ public interface Simulation<M> extends AutoCloseable {
    * has not yet run. In Classic DEVS it has a cycle of its own, ahead of the models due then.
    *
    * @param <T> the type of the messages
-   * @param port an input port of the root model
+   * @param port an input port of the root model, or for an indexed one {@code port.at(index)}
    * @param time now or later
    * @param message not null
    */
@@ -96,6 +96,15 @@ public interface Simulation<M> extends AutoCloseable {
    * @param observer receives each message that leaves by the port
    */
   <T> void observe(OutputPort<T> port, PortObserver<? super T> observer);
+
+  /**
+   * Does what {@link #observe} does, and also gives the index of each message.
+   *
+   * @param <T> the type of the messages
+   * @param port the port to watch
+   * @param observer receives each message that leaves by the port
+   */
+  <T> void observeIndexed(OutputPort<T> port, IndexedPortObserver<? super T> observer);
 
   /**
    * Follows every message and transition, from the next cycle on.
@@ -119,7 +128,7 @@ public interface Simulation<M> extends AutoCloseable {
   Map<String, Long> engineCounts();
 
   /**
-   * Gives the model's structure, as it was read at assembly.
+   * Gives the model's structure: what was read at assembly, with the members that are now alive.
    *
    * @return the root of the tree
    */

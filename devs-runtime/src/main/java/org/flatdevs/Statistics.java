@@ -62,4 +62,26 @@ public interface Statistics {
    * @return how many there were
    */
   long advancesRoundedToZero();
+
+  /**
+   * Counts the members that {@code @Spawn} has added.
+   *
+   * @return how many there were
+   */
+  long births();
+
+  /**
+   * Counts the members that {@code @Retire} has removed.
+   *
+   * @return how many there were, leaving out those that went with a member that held them
+   */
+  long retirements();
+
+  /**
+   * Counts the messages that came too late for a member: those to a retired key, second
+   * retirements, and births into a population that retired in the same cycle.
+   *
+   * @return how many there were
+   */
+  long messagesDropped();
 }

@@ -29,6 +29,19 @@ public interface TraceListener {
   default void injected(Cycle cycle, String port, Object message) {}
 
   /**
+   * Hears of input to the root model, with its index. Unless it is overridden, it calls the method
+   * that has none.
+   *
+   * @param cycle when it entered
+   * @param port the name of the input port
+   * @param index the index that it was given, or {@link #NO_INDEX}
+   * @param message what was injected
+   */
+  default void injected(Cycle cycle, String port, int index, Object message) {
+    injected(cycle, port, message);
+  }
+
+  /**
    * Hears of a transition.
    *
    * @param cycle when it was made
@@ -36,6 +49,24 @@ public interface TraceListener {
    * @param kind why it was made
    */
   default void transition(Cycle cycle, ModelNode model, TransitionKind kind) {}
+
+  /**
+   * Hears that a member has left its population, after the cycle's transitions. Each member that it
+   * held follows it.
+   *
+   * @param cycle the last cycle that it took part in
+   * @param member the member, whose stop hooks have run
+   */
+  default void retired(Cycle cycle, ModelNode member) {}
+
+  /**
+   * Hears that a member has joined a population, after the cycle's retirements. Each member that it
+   * starts with follows it.
+   *
+   * @param cycle the cycle whose message made it
+   * @param member the member, whose start hooks have run
+   */
+  default void born(Cycle cycle, ModelNode member) {}
 
   /**
    * Hears that no more cycles are due at an instant. Input injected for that instant afterwards

@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.benchmarks.models.Mesh;
+import org.flatdevs.benchmarks.models.MeshSimulator;
 import org.flatdevs.benchmarks.models.Sparse;
 import org.flatdevs.benchmarks.models.SparseSimulator;
 import org.flatdevs.examples.devstone.DevStone;
@@ -31,8 +33,11 @@ public class AssemblyBenchmark extends OneRun {
   @Param({"100000", "1000000"})
   public int models;
 
-  /** Timers on one level, or DEVStone HO with 100 models a level. */
-  @Param({"wide", "deep"})
+  /**
+   * Timers on one level, DEVStone HO with 100 models a level, or a mesh of nodes with two models
+   * each.
+   */
+  @Param({"wide", "deep", "mesh"})
   public String tree;
 
   private Supplier<Simulation<?>> assembly;
@@ -43,6 +48,9 @@ public class AssemblyBenchmark extends OneRun {
     if (tree.equals("wide")) {
       Sparse sparse = Sparse.of(models);
       assembly = () -> SparseSimulator.of(sparse);
+    } else if (tree.equals("mesh")) {
+      Mesh mesh = Mesh.of(models / 2);
+      assembly = () -> MeshSimulator.of(mesh);
     } else {
       DevStone stone = new DevStone(Shape.HO, 100, models / 100, Work.NONE);
       assembly = () -> stone.start(Settings.defaults());

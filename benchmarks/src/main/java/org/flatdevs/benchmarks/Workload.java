@@ -11,6 +11,8 @@ import org.flatdevs.benchmarks.models.Dozen;
 import org.flatdevs.benchmarks.models.DozenSimulator;
 import org.flatdevs.benchmarks.models.Listed;
 import org.flatdevs.benchmarks.models.ListedSimulator;
+import org.flatdevs.benchmarks.models.Mesh;
+import org.flatdevs.benchmarks.models.MeshSimulator;
 import org.flatdevs.benchmarks.models.Relays;
 import org.flatdevs.benchmarks.models.RelaysSimulator;
 import org.flatdevs.benchmarks.models.Sparse;
@@ -47,7 +49,8 @@ public enum Workload {
   RELAYS_MIXED,
   RELAYS_OBSERVED,
   BANK,
-  DOZEN;
+  DOZEN,
+  MESH;
 
   record Trial(Simulation<?> simulation, double end, Runnable check) {}
 
@@ -66,6 +69,7 @@ public enum Workload {
       case LIFE -> life(settings);
       case BANK -> bank(settings);
       case DOZEN -> dozen(settings);
+      case MESH -> mesh(settings);
     };
   }
 
@@ -160,6 +164,14 @@ public enum Workload {
         simulation,
         2_000_000,
         () -> Checks.near("wait", waits.getAverage(), ErlangC.meanWait(3, 1, 2.4), 0.05));
+  }
+
+  private static Trial mesh(Settings settings) {
+    Mesh mesh = Mesh.of(20_000);
+    return new Trial(
+        MeshSimulator.of(mesh, settings),
+        100,
+        () -> Checks.equal("messages", mesh.recognised(), 100L * 20_000));
   }
 
   private static Trial dozen(Settings settings) {

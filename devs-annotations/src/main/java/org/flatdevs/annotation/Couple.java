@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  *   <li>{@code "server.done"}, a port of a component;
  *   <li>{@code "servers[*].done"} or {@code "servers[0].done"}, a port of every element or of one;
  *   <li>{@code "stages[i+1].in"}, a pattern: one coupling for each {@code i} where both ends exist;
- *   <li>{@code "dispatcher.assigned[i]"}, an index of an indexed output port.
+ *   <li>{@code "dispatcher.assigned[i]"}, an index of an indexed port, as a source or as a target.
  * </ul>
  */
 @Documented

@@ -31,6 +31,14 @@ public @interface InPort {
    */
   Class<?> type() default void.class;
 
+  /**
+   * Whether each message on a coupled model's port has an index, so that couplings write it as
+   * {@code in[k]}. A parameter says so by being an {@code IndexedBag}.
+   *
+   * @return true for an indexed port
+   */
+  boolean indexed() default false;
+
   /** Holds repeated ports. The compiler writes it. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

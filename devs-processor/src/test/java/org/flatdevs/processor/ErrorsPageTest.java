@@ -19,7 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Keeps {@code docs/errors.md} true. */
 class ErrorsPageTest {
   private static final Pattern EXAMPLE =
-      Pattern.compile("### (\\w+)\n\n```diff\n(.*?)```\n\n```text\n(.*?)\n```", Pattern.DOTALL);
+      Pattern.compile("```diff\n([^`]*)```\n\n```text\n(\\[(\\w+)\\] .*?)\n```", Pattern.DOTALL);
 
   private final String page = Files.readString(Path.of("../docs/errors.md"));
 
@@ -37,10 +37,21 @@ class ErrorsPageTest {
 
   @Test
   void onlyMistakesOfTheBuildLackAnExampleThatIsCompiled() {
-    List<String> shown = EXAMPLE.matcher(page).results().map(example -> example.group(1)).toList();
+    List<String> shown = EXAMPLE.matcher(page).results().map(example -> example.group(3)).toList();
     assertThat(Arrays.stream(Tag.values()).filter(tag -> !shown.contains(tag.label())))
         .containsExactlyInAnyOrder(
             Tag.NOT_PROCESSED, Tag.RUNTIME_MISMATCH, Tag.TOO_LARGE, Tag.PROCESSOR_FAILURE);
+  }
+
+  @Test
+  void everyExampleIsCompiledAndStandsUnderItsOwnTag() {
+    for (String section : page.split("(?m)^### ", -1)) {
+      String heading = section.lines().findFirst().orElseThrow();
+      assertThat(EXAMPLE.matcher(section).results().map(example -> example.group(3)))
+          .as(heading)
+          .hasSize(section.split("```diff", -1).length - 1)
+          .allMatch(heading::equals);
+    }
   }
 
   @TestFactory
@@ -51,12 +62,11 @@ class ErrorsPageTest {
         .map(
             example ->
                 DynamicTest.dynamicTest(
-                    example.group(1),
-                    () -> check(example.group(1), example.group(2), example.group(3))));
+                    example.group(3),
+                    () -> check(example.group(3), example.group(1), example.group(2))));
   }
 
   private void check(String tag, String diff, String message) {
-    assertThat(message).startsWith("[" + tag + "] ");
     assertThat(Sources.messagesAndNotes(compileWithout(diff, "+")))
         .filteredOn(
             text -> !(tag.equals("UnresolvedType") && text.startsWith("cannot find symbol")))

@@ -49,6 +49,8 @@ public final class Checker {
       ForbiddenPairs.check(couple, sound, problems);
       UnboundIndices.check(couple, problems);
     }
+    new Populations(catalog, model, problems).check();
+    UnboundIndices.checkTargetPorts(model, problems);
     DuplicateCouplings.check(model, problems);
     boolean wellWired = problems.errors() == 0;
     UntypedPorts.check(catalog, portTypes, model, wellWired, problems);

@@ -54,7 +54,8 @@ final class DuplicateCouplings {
         row.from().port(),
         row.to().component(),
         row.to().port(),
-        row.viaName());
+        row.viaName(),
+        row.couple().by() == null ? "" : row.couple().by().name());
   }
 
   private static List<Index> indices(Row row) {
@@ -93,6 +94,6 @@ final class DuplicateCouplings {
         "\"%s\" is already coupled to \"%s\", so each message would arrive twice. Remove one"
             + " coupling.",
         other.source().endpoint(),
-        other.target().endpoint());
+        other.target().endpoint().written());
   }
 }

@@ -33,7 +33,7 @@ final class IncompleteConfluent {
     Set<String> taken = new HashSet<>();
     boolean misspelt = false;
     for (Parameter bag : confluent.parameters()) {
-      if (bag.kind() != Parameter.Kind.BAG) {
+      if (!bag.kind().isInput()) {
         continue;
       }
       if (!inputs.contains(bag.name())) {
@@ -69,6 +69,13 @@ final class IncompleteConfluent {
   }
 
   private static void checkType(Java java, Port port, Parameter bag, Problems problems) {
+    if (bag.kind().isIndexed() && !port.indexed()) {
+      problems.add(
+          Tag.TYPE_MISMATCH,
+          bag.site(),
+          "The port \"%s\" is a Bag in @DeltaExt, but an IndexedBag here. Make them the same.",
+          port.name());
+    }
     TypeMirror declared = port.type();
     if (declared == null || MessageTypes.of(java, bag) == null) {
       return;

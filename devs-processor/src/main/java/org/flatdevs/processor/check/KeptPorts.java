@@ -22,14 +22,15 @@ final class KeptPorts {
         continue;
       }
       for (TypeMirror part : Java.parts(field.asType())) {
-        if (Stream.of(Api.BAG, Api.OUT, Api.INDEXED_OUT).anyMatch(name -> Java.is(part, name))) {
+        if (Stream.of(Api.BAG, Api.INDEXED_BAG, Api.OUT, Api.INDEXED_OUT)
+            .anyMatch(name -> Java.is(part, name))) {
           problems.add(
               Tag.KEPT_PORT,
               field,
               "The field %s keeps a %s, which is valid only during the call that receives it. %s",
               field.getSimpleName(),
               Java.show(part),
-              Java.is(part, Api.BAG)
+              Java.is(part, Api.BAG) || Java.is(part, Api.INDEXED_BAG)
                   ? "Keep a List, from bag.toList()."
                   : "Take the port as a parameter of @Output.");
         }

@@ -13,7 +13,8 @@ final class OversizedModel {
   private OversizedModel() {}
 
   static void check(Catalog catalog, CoupledModel model, Problems problems) {
-    int helpers = model.viaMethods().size() + model.linksMethods().size();
+    int helpers =
+        model.viaMethods().size() + model.linksMethods().size() + model.byMethods().size();
     int members =
         model.components().size()
             + 2 * (model.ports().size() + helpers + catalog.children(model.element()).size());

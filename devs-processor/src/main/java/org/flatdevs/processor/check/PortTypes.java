@@ -132,7 +132,13 @@ public final class PortTypes {
         Endpoint inner = port.isInput() ? row.to() : row.from();
         Component component = owner.components().get(inner.component());
         Helper via = row.via();
-        if (via != null) {
+        Helper by = row.couple().by();
+        if (port.isInput() && inner.changesStructure()) {
+          // Any message can retire a member.
+          Stream.ofNullable(by)
+              .forEach(maker -> types.add(through(use.model(), port, maker.takes())));
+          complete &= row.couple().whole();
+        } else if (via != null) {
           types.add(through(use.model(), port, port.isInput() ? via.takes() : via.gives()));
         } else if (component == null || component.types().isEmpty() || row.couple().namesVia()) {
           complete = false;

@@ -30,7 +30,7 @@ public final class StrayAnnotations {
     boolean coupled = Annotations.has(type, Api.COUPLED);
     boolean hasFunctions = isBase || Annotations.has(type, Api.ATOMIC);
     if (!coupled) {
-      Stream.of(Api.COUPLE, Api.IN_PORT, Api.OUT_PORT)
+      Stream.of(Api.COUPLE, Api.SPAWN, Api.RETIRE, Api.IN_PORT, Api.OUT_PORT)
           .flatMap(name -> Annotations.repeated(type, name).stream())
           .findFirst()
           .ifPresent(

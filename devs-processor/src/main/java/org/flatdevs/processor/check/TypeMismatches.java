@@ -54,7 +54,14 @@ final class TypeMismatches {
       List<Typed> sources = sound.contains(row.source()) ? typesAt(row.source(), false) : List.of();
       List<Typed> targets = sound.contains(row.target()) ? typesAt(row.target(), true) : List.of();
       Helper via = row.via();
-      if (via != null) {
+      Helper by = row.couple().by();
+      if (by != null) {
+        require(
+            sources,
+            List.of(new Typed(by.takes(), "the method " + by.name())),
+            row.source(),
+            "Change the parameter of " + by.name() + ".");
+      } else if (via != null) {
         String name = "the Z function " + via.name();
         String cure = "Change the types of " + via.name() + ".";
         require(sources, List.of(new Typed(via.takes(), name)), row.source(), cure);

@@ -55,6 +55,9 @@ final class UnknownEndpoints {
       reportUnknownComponent(end);
       return false;
     }
+    if (endpoint.changesStructure()) {
+      return false;
+    }
     boolean sound = false;
     if (!component.types().isEmpty()) {
       checkRank(end, component);
@@ -160,7 +163,17 @@ final class UnknownEndpoints {
 
   private void checkPortIndex(Model owner, End end, Port port) {
     int given = end.endpoint().portIndices().size();
-    if (port.indexed() && given == 0) {
+    boolean isTarget = end.endpoint().isOwn() != port.isInput();
+    if (port.indexed() && given == 0 && isTarget) {
+      problems.add(
+          Tag.MISSING_INDEX,
+          end.site(),
+          "\"%s\" is an indexed port of %s, so each message needs an index. Write \"%s[i]\" with a"
+              + " variable of the source, or a number such as \"%3$s[0]\".",
+          port.name(),
+          owner.name(),
+          end.endpoint());
+    } else if (port.indexed() && given == 0) {
       problems.add(
           Tag.MISSING_INDEX,
           end.site(),
@@ -175,7 +188,12 @@ final class UnknownEndpoints {
           end.site(),
           port.indexed()
               ? "The port \"%s\" of %s takes one index. Remove the others."
-              : "The port \"%s\" of %s takes no index. Only an IndexedOut does.",
+              : "The port \"%s\" of %s takes no index. Remove the index, or "
+                  + (owner instanceof CoupledModel
+                      ? "declare the port with indexed = true."
+                      : port.isInput()
+                          ? "make the port an IndexedBag."
+                          : "make the port an IndexedOut."),
           port.name(),
           owner.name());
     }

@@ -56,6 +56,12 @@ final class FixedShape {
       return false;
     }
     Node node = new Node(nodes.size(), path, type, catalog.model(type), parent);
+    // Straight-line code carries no index beyond the port that it was sent on.
+    if (node.model.ports().values().stream()
+        .anyMatch(
+            port -> port.indexed() && (port.isInput() || node.model instanceof CoupledModel))) {
+      return false;
+    }
     nodes.add(node);
     if (parent != null) {
       parent.children.put(path.get(path.size() - 1), node);

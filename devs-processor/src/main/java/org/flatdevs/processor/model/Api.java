@@ -12,12 +12,16 @@ public final class Api {
   public static final String ATOMIC = ANNOTATIONS + "Atomic";
   public static final String COUPLED = ANNOTATIONS + "Coupled";
   public static final String COUPLE = ANNOTATIONS + "Couple";
+  public static final String SPAWN = ANNOTATIONS + "Spawn";
+  public static final String RETIRE = ANNOTATIONS + "Retire";
   public static final String IN_PORT = ANNOTATIONS + "InPort";
   public static final String OUT_PORT = ANNOTATIONS + "OutPort";
   public static final String NOW = ANNOTATIONS + "Now";
   public static final String SELECT = ANNOTATIONS + "Select";
 
   public static final String BAG = "org.flatdevs.Bag";
+  public static final String INDEXED_BAG = "org.flatdevs.IndexedBag";
+  public static final String POPULATION = "org.flatdevs.Population";
   public static final String OUT = "org.flatdevs.Out";
   public static final String INDEXED_OUT = "org.flatdevs.IndexedOut";
   public static final String LINKS = "org.flatdevs.Links";

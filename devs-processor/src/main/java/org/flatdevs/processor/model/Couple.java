@@ -6,8 +6,10 @@ import org.flatdevs.processor.report.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code @Couple}, without any endpoint or method that could not be read.
+ * One {@code @Couple}, {@code @Spawn} or {@code @Retire}, without any endpoint or method that could
+ * not be read.
  *
+ * @param by the method that makes a member
  * @param whole whether every part of it could be read
  * @param namesVia whether it names a Z function, even one that could not be read
  * @param namesLinks likewise for a links method
@@ -17,6 +19,7 @@ public record Couple(
     List<End> to,
     @Nullable Helper via,
     @Nullable Helper links,
+    @Nullable Helper by,
     boolean whole,
     boolean namesVia,
     boolean namesLinks) {

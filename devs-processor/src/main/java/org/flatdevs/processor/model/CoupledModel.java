@@ -36,6 +36,11 @@ public record CoupledModel(
     return helpers(Row::links);
   }
 
+  /** The methods that make members, in the order in which the runtime numbers them. */
+  public List<Helper> byMethods() {
+    return helpers(row -> row.couple().by());
+  }
+
   private List<Helper> helpers(Function<Row, @Nullable Helper> column) {
     Map<String, Helper> byName = new TreeMap<>();
     for (Row row : rows) {

@@ -13,6 +13,15 @@ import java.util.stream.Stream;
  */
 public record Endpoint(
     String component, List<Index> indices, String port, List<Index> portIndices) {
+  // What stands for the port in the target of a @Spawn and of a @Retire.
+  public static final String SPAWN = "@spawn";
+  public static final String RETIRE = "@retire";
+
+  /** Whether it is the target of a {@code @Spawn} or a {@code @Retire}, and so names no port. */
+  public boolean changesStructure() {
+    return port.equals(SPAWN) || port.equals(RETIRE);
+  }
+
   public boolean isOwn() {
     return component.isEmpty();
   }
@@ -48,7 +57,13 @@ public record Endpoint(
 
   /** Whether the formalism allows any coupling from here to a target. */
   public boolean mayFeed(Endpoint target) {
-    return !(isOwn() && target.isOwn()) && !alwaysLoopsTo(target);
+    return !(isOwn() && target.isOwn()) && (target.changesStructure() || !alwaysLoopsTo(target));
+  }
+
+  /** The endpoint as the modeller wrote it. */
+  public String written() {
+    List<Index> given = port.equals(SPAWN) ? indices.subList(0, indices.size() - 1) : indices;
+    return changesStructure() ? component + join(given) : toString();
   }
 
   @Override

@@ -5,7 +5,7 @@ import javax.lang.model.type.TypeMirror;
 import org.flatdevs.processor.lang.Java;
 
 /**
- * A method that a coupling names: a Z function, or a links method.
+ * A method that a coupling names: a Z function, a links method, or one that makes a member.
  *
  * @param takes its parameter's type, boxed, as a member of the model
  * @param gives its result's type, likewise

@@ -16,6 +16,7 @@ public record Parameter(Kind kind, String name, TypeMirror type, Site site) {
     NOW("@Now double"),
     RANDOM("RandomGenerator"),
     BAG("@InPort Bag<T>"),
+    INDEXED_BAG("@InPort IndexedBag<T>"),
     OUT("@OutPort Out<T>"),
     INDEXED_OUT("@OutPort IndexedOut<T>");
 
@@ -30,11 +31,15 @@ public record Parameter(Kind kind, String name, TypeMirror type, Site site) {
     }
 
     public boolean isInput() {
-      return this == BAG;
+      return this == BAG || this == INDEXED_BAG;
+    }
+
+    public boolean isIndexed() {
+      return this == INDEXED_BAG || this == INDEXED_OUT;
     }
 
     public boolean isPort() {
-      return this == BAG || this == OUT || this == INDEXED_OUT;
+      return isInput() || this == OUT || this == INDEXED_OUT;
     }
   }
 }

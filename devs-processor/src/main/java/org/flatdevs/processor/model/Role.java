@@ -58,7 +58,7 @@ public enum Role {
       case TIME_ADVANCE, INITIAL_ELAPSED, LOOKAHEAD, NEXT_TIME -> List.of();
       case OUTPUT -> List.of(OUT, INDEXED_OUT, NOW);
       case DELTA_INT, ON_START -> List.of(NOW, RANDOM);
-      case DELTA_EXT, CONFLUENT -> List.of(ELAPSED, BAG, NOW, RANDOM);
+      case DELTA_EXT, CONFLUENT -> List.of(ELAPSED, BAG, Parameter.Kind.INDEXED_BAG, NOW, RANDOM);
       case ON_STOP -> List.of(NOW);
     };
   }

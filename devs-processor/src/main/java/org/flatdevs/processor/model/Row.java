@@ -30,6 +30,7 @@ public record Row(Endpoint from, Endpoint to, Couple couple, Couple.End source, 
         + " -> "
         + to
         + (couple.via() == null ? "" : " via " + couple.via().name())
-        + (couple.links() == null ? "" : " links " + couple.links().name());
+        + (couple.links() == null ? "" : " links " + couple.links().name())
+        + (couple.by() == null ? "" : " by " + couple.by().name());
   }
 }

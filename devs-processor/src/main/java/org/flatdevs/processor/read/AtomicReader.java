@@ -126,9 +126,8 @@ final class AtomicReader {
   }
 
   private void addPort(Parameter parameter) {
-    Direction direction =
-        parameter.kind() == Parameter.Kind.BAG ? Direction.INPUT : Direction.OUTPUT;
-    boolean indexed = parameter.kind() == Parameter.Kind.INDEXED_OUT;
+    Direction direction = parameter.kind().isInput() ? Direction.INPUT : Direction.OUTPUT;
+    boolean indexed = parameter.kind().isIndexed();
     TypeMirror type = MessageTypes.of(reading.java, parameter);
     reading.addPort(ports, new Port(parameter.name(), direction, indexed, type, parameter.site()));
   }

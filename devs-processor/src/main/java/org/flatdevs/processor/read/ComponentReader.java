@@ -53,7 +53,7 @@ final class ComponentReader {
     TypeMirror declared = reading.inherited(field.asType(), field);
     Site site = reading.locate(field);
     if (!reading.isResolved(declared, site)) {
-      add(field, 0, true, List.of());
+      addUnread(field);
       return;
     }
     ModelTypes.Contents contents = modelTypes.contentsOf(declared);
@@ -62,16 +62,27 @@ final class ComponentReader {
     if (!models.isEmpty()) {
       boolean raw =
           reading.isRaw(type, site) || models.stream().anyMatch(m -> reading.isRaw(m, site));
-      add(field, contents.rank(), contents.optional(), raw ? List.of() : usable(models, site));
+      add(field, contents, raw ? List.of() : usable(models, site));
       models.forEach(model -> refuseModelsAsParameters(field, model, site));
       refuseLostFunctions(field, type, site);
+      return;
+    }
+    if (contents.memberType() != null) {
+      reading.problems.add(
+          Tag.BAD_POPULATION,
+          site,
+          "The members of %s would be of type %s, which is no model. A member is @Atomic, @Coupled,"
+              + " or of a sealed type that permits only models.",
+          field.getSimpleName(),
+          Java.show(contents.memberType()));
+      addUnread(field);
       return;
     }
     Optional<String> hidden = modelTypes.hiddenModels(type);
     if (hidden.isPresent()) {
       reading.problems.add(
           Tag.UNSUPPORTED_CONTAINER, site, "The field %s %s", field.getSimpleName(), hidden.get());
-      add(field, 0, true, List.of());
+      addUnread(field);
     } else {
       parameters.put(Java.nameOf(field), field);
       // A plain class may as well point to components that other fields hold, so this only warns.
@@ -158,10 +169,24 @@ final class ComponentReader {
     return models;
   }
 
-  private void add(VariableElement field, int rank, boolean optional, List<DeclaredType> types) {
+  private void addUnread(VariableElement field) {
+    add(field, new ModelTypes.Contents(field.asType(), 0, true, null), List.of());
+  }
+
+  private void add(VariableElement field, ModelTypes.Contents contents, List<DeclaredType> types) {
     String name = Java.nameOf(field);
     Element accessor = types.isEmpty() ? field : accessorOf(field);
-    if (components.put(name, new Component(name, field, accessor, rank, optional, types)) != null) {
+    if (components.put(
+            name,
+            new Component(
+                name,
+                field,
+                accessor,
+                contents.rank(),
+                contents.optional(),
+                contents.memberType(),
+                types))
+        != null) {
       reading.problems.add(
           Tag.BAD_MODEL,
           reading.locate(field),

@@ -8,12 +8,20 @@ import javax.lang.model.element.TypeElement;
 import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.model.Couple;
 import org.flatdevs.processor.model.Couple.End;
+import org.flatdevs.processor.model.Endpoint;
 import org.flatdevs.processor.model.Helper;
+import org.flatdevs.processor.model.Index;
 import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
 
-/** Reads one {@code @Couple}: its endpoints, and the methods that it names. */
+/**
+ * Reads one {@code @Couple}, {@code @Spawn} or {@code @Retire}: its endpoints, and the methods that
+ * it names.
+ */
 final class CoupleReader {
+  private static final Couple UNREAD =
+      new Couple(List.of(), List.of(), null, null, null, false, false, false);
+
   private final Reading reading;
   private final HelperReader helpers;
 
@@ -25,7 +33,7 @@ final class CoupleReader {
   Couple read(TypeElement owner, AnnotationMirror annotation) {
     Site site = Site.of(owner, annotation);
     if (!reading.isResolved(annotation, reading.locate(site))) {
-      return new Couple(List.of(), List.of(), null, null, false, false, false);
+      return UNREAD;
     }
     int errorsBefore = reading.problems.errors();
     List<End> from = ends(site, annotation, "from");
@@ -45,7 +53,57 @@ final class CoupleReader {
                 linksName, Couple.variables(from, to).size(), reading.locate(site.at(linksValue)));
 
     boolean whole = reading.problems.errors() == errorsBefore;
-    return new Couple(from, to, via, links, whole, !viaName.isEmpty(), !linksName.isEmpty());
+    return new Couple(from, to, via, links, null, whole, !viaName.isEmpty(), !linksName.isEmpty());
+  }
+
+  Couple readSpawn(TypeElement owner, AnnotationMirror annotation) {
+    return readRule(owner, annotation, "into", Endpoint.SPAWN);
+  }
+
+  Couple readRetire(TypeElement owner, AnnotationMirror annotation) {
+    return readRule(owner, annotation, "member", Endpoint.RETIRE);
+  }
+
+  /**
+   * Reads a rule as a coupling, whose target is the population with a port that stands for the
+   * rule.
+   */
+  private Couple readRule(
+      TypeElement owner, AnnotationMirror annotation, String attribute, String port) {
+    Site site = Site.of(owner, annotation);
+    AnnotationValue target = Annotations.value(annotation, attribute);
+    AnnotationValue byValue = Annotations.value(annotation, "by");
+    boolean spawns = port.equals(Endpoint.SPAWN);
+    // The compiler itself reports an attribute that is missing.
+    if (!reading.isResolved(annotation, reading.locate(site))
+        || target == null
+        || (spawns && byValue == null)) {
+      return UNREAD;
+    }
+    int errorsBefore = reading.problems.errors();
+    List<End> from = ends(site, annotation, "from");
+    List<End> to = new ArrayList<>();
+    Site at = reading.locate(site.at(target));
+    if (EndpointParser.parse(Annotations.text(target)) instanceof EndpointParser.Parsed parsed
+        && parsed.endpoint().isOwn()) {
+      List<Index> indices = new ArrayList<>(parsed.endpoint().portIndices());
+      if (spawns) {
+        indices.add(new Index.Star());
+      }
+      to.add(new End(new Endpoint(parsed.endpoint().port(), indices, port, List.of()), at));
+    } else {
+      reading.problems.add(
+          spawns ? Tag.BAD_SPAWN : Tag.BAD_RETIRE,
+          at,
+          "%s must name a %s and no port, as in %s.",
+          reading.quote(Annotations.text(target)),
+          spawns ? "population" : "member",
+          spawns ? "into = \"guests\"" : "member = \"guests[k]\"");
+    }
+    Helper by =
+        spawns ? helpers.by(Annotations.text(byValue), reading.locate(site.at(byValue))) : null;
+    return new Couple(
+        from, to, null, null, by, reading.problems.errors() == errorsBefore, false, false);
   }
 
   private List<End> ends(Site couple, AnnotationMirror annotation, String attribute) {

@@ -43,6 +43,12 @@ final class CoupledReader {
       for (AnnotationMirror annotation : Annotations.repeated(owner, Api.COUPLE)) {
         couples.add(coupleReader.read(owner, annotation));
       }
+      for (AnnotationMirror annotation : Annotations.repeated(owner, Api.SPAWN)) {
+        couples.add(coupleReader.readSpawn(owner, annotation));
+      }
+      for (AnnotationMirror annotation : Annotations.repeated(owner, Api.RETIRE)) {
+        couples.add(coupleReader.readRetire(owner, annotation));
+      }
     }
     fields.refuseHiddenComponents();
     Ties ties = new TiesReader(reading, fields.components.keySet()).read();
@@ -63,7 +69,14 @@ final class CoupledReader {
       TypeMirror type =
           reading.isResolved(annotation, site) ? declaredType(owner, annotation) : null;
       if (!Annotations.text(name).startsWith("<error")) {
-        reading.addPort(ports, new Port(Annotations.text(name), direction, false, type, site));
+        reading.addPort(
+            ports,
+            new Port(
+                Annotations.text(name),
+                direction,
+                Annotations.text(Annotations.value(annotation, "indexed")).equals("true"),
+                type,
+                site));
       }
     }
   }

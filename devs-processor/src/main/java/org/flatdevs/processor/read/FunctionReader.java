@@ -118,6 +118,9 @@ final class FunctionReader {
 
   /** What the parameter is meant to be, going by its annotation and then by its type. */
   private static @Nullable Kind kindOf(VariableElement declared, TypeMirror type) {
+    if (Java.is(type, Api.INDEXED_BAG)) {
+      return Kind.INDEXED_BAG;
+    }
     if (Java.is(type, Api.BAG) || Java.is(type, Api.OUT) || Java.is(type, Api.INDEXED_OUT)) {
       return Java.is(type, Api.BAG)
           ? Kind.BAG
@@ -156,7 +159,13 @@ final class FunctionReader {
     if (marker.filter(annotation -> Annotations.value(annotation, "type") != null).isPresent()) {
       return Optional.of("Remove type =, since the parameter's own type gives the messages'.");
     }
-    if (kind != Kind.BAG && kind.isPort() && sendsOnlyNull((DeclaredType) type)) {
+    if (marker.filter(annotation -> Annotations.value(annotation, "indexed") != null).isPresent()) {
+      return Optional.of(
+          "Remove indexed =, since the parameter's own type says that: write "
+              + (kind.isInput() ? Kind.INDEXED_BAG : Kind.INDEXED_OUT).form()
+              + " for an indexed port.");
+    }
+    if (!kind.isInput() && kind.isPort() && sendsOnlyNull((DeclaredType) type)) {
       return Optional.of("Nothing can be sent through that wildcard. Write " + kind.form() + ".");
     }
     return Optional.empty();
@@ -170,6 +179,7 @@ final class FunctionReader {
     return switch (kind) {
       case BAG -> Java.is(type, Api.BAG) && marks.equals(List.of(Api.IN_PORT));
       case OUT -> Java.is(type, Api.OUT) && marks.equals(List.of(Api.OUT_PORT));
+      case INDEXED_BAG -> marks.equals(List.of(Api.IN_PORT));
       case INDEXED_OUT -> marks.equals(List.of(Api.OUT_PORT));
       case NOW -> type.getKind() == TypeKind.DOUBLE;
       case ELAPSED, RANDOM -> true;
@@ -186,7 +196,7 @@ final class FunctionReader {
     String reason = "";
     if (kind == Kind.OUT || kind == Kind.INDEXED_OUT) {
       reason = "Only @Output sends: keep the message in a field, and make the model due. ";
-    } else if (kind == Kind.BAG) {
+    } else if (kind != null && kind.isInput()) {
       reason = "Only @DeltaExt and @Confluent receive. ";
     } else if (kind == Kind.RANDOM && (role == Role.OUTPUT || role.givesTime())) {
       reason = "Drawing a number changes the state, so draw it in a transition or @OnStart. ";

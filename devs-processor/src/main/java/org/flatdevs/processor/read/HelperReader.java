@@ -16,7 +16,7 @@ import org.flatdevs.processor.report.Site;
 import org.flatdevs.processor.report.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the Z functions and links methods that couplings name, and checks their signatures. */
+/** Finds the methods that couplings and rules name, and checks their signatures. */
 final class HelperReader {
   private final Reading reading;
   private final Map<String, Integer> linksVariables = new HashMap<>();
@@ -28,7 +28,12 @@ final class HelperReader {
 
   @Nullable Helper via(String name, Site site) {
     ExecutableElement method =
-        find(Tag.BAD_VIA, name, site, "Order " + name + "(Job job)", m -> true);
+        find(
+            Tag.BAD_VIA,
+            name,
+            site,
+            "Order " + name + "(Job job)",
+            m -> m.getParameters().size() == 1);
     if (method == null) {
       return null;
     }
@@ -53,7 +58,8 @@ final class HelperReader {
             site,
             "void " + name + "(Links links)",
             m ->
-                Java.is(m.getParameters().get(0).asType(), Api.LINKS)
+                m.getParameters().size() == 1
+                    && Java.is(m.getParameters().get(0).asType(), Api.LINKS)
                     && m.getReturnType().getKind() == TypeKind.VOID);
     if (method == null) {
       return null;
@@ -82,6 +88,30 @@ final class HelperReader {
     return helper(method, variables);
   }
 
+  @Nullable Helper by(String name, Site site) {
+    ExecutableElement method =
+        find(
+            Tag.BAD_SPAWN,
+            name,
+            site,
+            "Guest " + name + "(Arrival arrival) or Guest " + name + "(Arrival arrival, int key)",
+            HelperReader::makesMember);
+    if (method == null) {
+      return null;
+    }
+    Helper helper = helper(method, 0);
+    return reading.isUsable(helper.takes(), site) && reading.isResolved(helper.gives(), site)
+        ? helper
+        : null;
+  }
+
+  private static boolean makesMember(ExecutableElement method) {
+    int count = method.getParameters().size();
+    return method.getReturnType().getKind() != TypeKind.VOID
+        && (count == 1
+            || (count == 2 && method.getParameters().get(1).asType().getKind() == TypeKind.INT));
+  }
+
   private Helper helper(ExecutableElement method, int variables) {
     TypeMirror takes = reading.inherited(method.getParameters().get(0).asType(), method);
     TypeMirror gives = reading.inherited(method.getReturnType(), method);
@@ -94,7 +124,8 @@ final class HelperReader {
     if (named == null) {
       List<String> candidates =
           reading.methods().stream()
-              .filter(m -> m.getParameters().size() == 1 && !Java.nameOf(m).equals("equals"))
+              .filter(m -> tag == Tag.BAD_SPAWN ? makesMember(m) : m.getParameters().size() == 1)
+              .filter(m -> !Java.nameOf(m).equals("equals"))
               .map(Java::nameOf)
               .toList();
       reading.problems.add(
@@ -103,21 +134,23 @@ final class HelperReader {
           "%s has no method %s. %s",
           reading.name(),
           reading.quote(name),
-          NearNames.hint(name, candidates, "methods with one parameter"));
+          NearNames.hint(
+              name,
+              candidates,
+              tag == Tag.BAD_SPAWN ? "methods that take a message" : "methods with one parameter"));
       return null;
     }
     List<ExecutableElement> fitting =
-        named.stream()
-            .filter(m -> m.getParameters().size() == 1 && m.getTypeParameters().isEmpty())
-            .filter(fits)
-            .toList();
+        named.stream().filter(m -> m.getTypeParameters().isEmpty()).filter(fits).toList();
     if (fitting.size() != 1) {
       reading.problems.add(
           tag,
           site,
           fitting.isEmpty()
               ? "The method %s must have a form like %s, with no type parameters."
-              : "The method %s is overloaded. Give each Z function its own name, like %s.",
+              : "The method %s is overloaded. Give each "
+                  + (tag == Tag.BAD_SPAWN ? "one" : "Z function")
+                  + " its own name, like %s.",
           name,
           form);
       return null;

@@ -23,6 +23,7 @@ public final class MessageTypes {
     String wrapper =
         switch (port.kind()) {
           case BAG -> Api.BAG;
+          case INDEXED_BAG -> Api.INDEXED_BAG;
           case OUT -> Api.OUT;
           default -> Api.INDEXED_OUT;
         };

@@ -27,14 +27,19 @@ import org.flatdevs.processor.lang.Annotations;
 import org.flatdevs.processor.lang.Generics;
 import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Api;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which models a value of some type can be. */
 public final class ModelTypes {
   /** Stops the unwrapping of a class that is a list of itself. */
   private static final int MAX_RANK = 32;
 
-  /** What lies inside the arrays, lists and optionals of a type, and how many indices deep. */
-  record Contents(TypeMirror type, int rank, boolean optional) {}
+  /**
+   * What lies inside the arrays, lists and optionals of a type, and how many indices deep.
+   *
+   * @param memberType the argument of the population that those end in, if they do
+   */
+  record Contents(TypeMirror type, int rank, boolean optional, @Nullable TypeMirror memberType) {}
 
   private final Java java;
 
@@ -96,7 +101,11 @@ public final class ModelTypes {
       rank += Java.is(type, "java.util.Optional") ? 0 : 1;
       type = upperBound(element.get());
     }
-    return new Contents(type, rank, optional);
+    if (Java.is(type, Api.POPULATION) && !Java.isRaw(type)) {
+      TypeMirror member = ((DeclaredType) type).getTypeArguments().get(0);
+      return new Contents(upperBound(member), rank + 1, optional, member);
+    }
+    return new Contents(type, rank, optional, null);
   }
 
   /** What an array, a list or an optional holds. */

@@ -91,6 +91,9 @@ final class AdapterFrame {
     for (Port port : model.ports().values()) {
       CodeBlock messages = Specs.classLiteral(java, portTypes.of(model, port).orElseThrow());
       calls.add(CodeBlock.of("$L($S, $L)", port.direction().word(), port.name(), messages));
+      if (port.indexed()) {
+        calls.add(CodeBlock.of("indexed($S)", port.name()));
+      }
     }
     calls.addAll(declarations);
     describe(names.fresh("description"), calls);

@@ -138,6 +138,7 @@ final class AtomicAdapterWriter {
     return switch (parameter.kind()) {
       case ELAPSED, NOW, RANDOM -> nameOf(parameter) + "()";
       case BAG -> "bag(" + numberOf(parameter) + ")";
+      case INDEXED_BAG -> "indexedBag(" + numberOf(parameter) + ")";
       case OUT -> "out(" + numberOf(parameter) + ")";
       case INDEXED_OUT -> "indexedOut(" + numberOf(parameter) + ")";
     };

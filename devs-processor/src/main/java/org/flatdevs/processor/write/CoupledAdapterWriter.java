@@ -67,6 +67,22 @@ final class CoupledAdapterWriter {
         model.linksMethods().stream()
             .map(links -> CodeBlock.of("(($T) model).$L(links)", frame.modelType, links.name()))
             .toList());
+    addSwitch(
+        "spawn",
+        TypeName.get(Object.class),
+        List.of(
+            ParameterSpec.builder(Object.class, "message").build(),
+            ParameterSpec.builder(int.class, "key").build()),
+        model.byMethods().stream()
+            .map(
+                by ->
+                    CodeBlock.of(
+                        "(($T) model).$L(($T) message$L)",
+                        frame.modelType,
+                        by.name(),
+                        by.takes(),
+                        by.method().getParameters().size() == 2 ? ", key" : ""))
+            .toList());
     ExecutableElement select = model.ties().select();
     if (select != null) {
       frame.type.addMethod(
@@ -114,7 +130,11 @@ final class CoupledAdapterWriter {
                 Names.adapter(child),
                 fingerprints.of(child)));
       }
+      if (component.isPopulation()) {
+        calls.add(CodeBlock.of("population($S)", component.name()));
+      }
     }
+    model.byMethods().forEach(by -> calls.add(CodeBlock.of("by($S)", by.name())));
     model.viaMethods().forEach(via -> calls.add(CodeBlock.of("via($S)", via.name())));
     model
         .linksMethods()

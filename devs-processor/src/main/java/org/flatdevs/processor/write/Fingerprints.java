@@ -69,6 +69,9 @@ final class Fingerprints {
       for (Component component : coupled.components().values()) {
         List<TypeName> types = component.types().stream().map(TypeName::get).toList();
         facts.add(List.of(component.name(), component.rank(), component.optional(), types));
+        if (component.isPopulation()) {
+          facts.add("population");
+        }
       }
       for (Helper via : coupled.viaMethods()) {
         facts.add(List.of(via.name(), TypeName.get(via.takes()), TypeName.get(via.gives())));

@@ -128,7 +128,7 @@ final class LoopMethod {
                         ? ".timeAtLeast(" + least + ")"
                         : ".time()");
             case RANDOM -> names.kernel + ".random(" + names.number + ")";
-            case BAG, OUT, INDEXED_OUT -> names.fieldOf(parameter);
+            case BAG, INDEXED_BAG, OUT, INDEXED_OUT -> names.fieldOf(parameter);
           });
     }
     enter(role);

@@ -256,7 +256,7 @@ final class StepWriter {
             case NOW ->
                 fired && model.has(Role.NEXT_TIME) ? "timeAtLeast(" + names.asked + ")" : "time()";
             case RANDOM -> names.random(node);
-            case BAG, OUT, INDEXED_OUT ->
+            case BAG, INDEXED_BAG, OUT, INDEXED_OUT ->
                 standIns.getOrDefault(parameter.name(), names.port(node, parameter.name()));
           });
     }

@@ -2,6 +2,7 @@ package org.flatdevs.generated.model;
 
 import java.util.random.RandomGenerator;
 import org.flatdevs.Bag;
+import org.flatdevs.IndexedBag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.Out;
 
@@ -36,6 +37,17 @@ public interface Arguments {
    * @return its bag
    */
   <T> Bag<T> bag(int port);
+
+  /**
+   * Supplies an indexed input port.
+   *
+   * @param <T> the type of its messages
+   * @param port its number among the inputs
+   * @return its bag
+   */
+  default <T> IndexedBag<T> indexedBag(int port) {
+    return (IndexedBag<T>) this.<T>bag(port);
+  }
 
   /**
    * Supplies an output port.

@@ -46,6 +46,20 @@ public non-sealed interface CoupledAdapter extends Adapter {
   }
 
   /**
+   * Calls the method of a {@code @Spawn}.
+   *
+   * @param model an instance of the adapted type
+   * @param method its number
+   * @param message what the member is made from
+   * @param key the member's key
+   * @return the member, which the run refuses if it is null
+   * @throws Throwable whatever the model throws
+   */
+  default Object spawn(Object model, int method, Object message, int key) throws Throwable {
+    throw new IndexOutOfBoundsException(method);
+  }
+
+  /**
    * Calls {@code @Select}.
    *
    * @param model an instance of the adapted type

@@ -44,6 +44,13 @@ public interface Description {
   void output(String name, Class<?> messageType);
 
   /**
+   * States that the messages of a port, which has been declared, each have an index.
+   *
+   * @param port its name
+   */
+  void indexed(String port);
+
+  /**
    * Declares a function of an atomic model.
    *
    * @param role which function it is
@@ -68,6 +75,20 @@ public interface Description {
   void component(String name, int rank, Adapter adapter, String fingerprint);
 
   /**
+   * States that the last index of the component that was just declared is a key of a population.
+   *
+   * @param component its name
+   */
+  void population(String component);
+
+  /**
+   * Declares a method that makes a member.
+   *
+   * @param method its name
+   */
+  void by(String method);
+
+  /**
    * Declares a Z function.
    *
    * @param method its name
@@ -87,7 +108,8 @@ public interface Description {
    * {@code from -> to}, then optionally {@code via name} and {@code links name}, with single
    * spaces. Endpoints are as the modeller writes them, but with no spaces and with variables
    * numbered: {@code stages[#0+1].in}. Rows come in order of target port and then Z function, which
-   * is the order of the copies of one message.
+   * is the order of the copies of one message. The target of a rule has the port {@code @spawn},
+   * with {@code by name} after it, or {@code @retire}.
    *
    * @param rows one a line
    */

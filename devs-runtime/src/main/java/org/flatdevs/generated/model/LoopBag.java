@@ -1,6 +1,6 @@
 package org.flatdevs.generated.model;
 
-import org.flatdevs.Bag;
+import org.flatdevs.IndexedBag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the messages
  */
-public abstract class LoopBag<T> implements Bag<T> {
+public abstract class LoopBag<T> implements IndexedBag<T> {
   /** Makes the runtime's bag. */
   protected LoopBag() {}
 

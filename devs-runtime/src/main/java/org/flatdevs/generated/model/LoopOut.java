@@ -40,5 +40,5 @@ public abstract class LoopOut<T> implements Out<T>, IndexedOut<T> {
    * @param earlier what an earlier port gave, or null
    * @return the message for the kernel, or null
    */
-  public abstract @Nullable Object pick(@Nullable T held, @Nullable Object earlier);
+  public abstract @Nullable Object pick(@Nullable Object held, @Nullable Object earlier);
 }

@@ -1,13 +1,13 @@
 package org.flatdevs.generated.model;
 
-import org.flatdevs.Bag;
+import org.flatdevs.IndexedBag;
 
 /**
  * A bag of one message or none, for one call.
  *
  * @param <T> the type of the message
  */
-public abstract class SingleBag<T> implements Bag<T> {
+public abstract class SingleBag<T> implements IndexedBag<T> {
   /** Makes the runtime's bag. */
   protected SingleBag() {}
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.HeldOut;
 import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.kernel.AbstractBag;
@@ -68,7 +69,7 @@ public final class Inbox<T> extends AbstractBag<T> {
       // An Out that was kept from an earlier call has sent too, and the order of the two is lost.
       throw PortMisuse.keptOut();
     }
-    return BagCursor.single(message);
+    return BagCursor.single(message, TraceListener.NO_INDEX);
   }
 
   /**
@@ -115,7 +116,7 @@ public final class Inbox<T> extends AbstractBag<T> {
 
   private final class Messages implements BagCursor.Source<T> {
     @Override
-    public T messageAt(int position, int reader) {
+    public T listed(int position, int reader) {
       kernel.requireReading(reader);
       return position == 0 ? requireNonNull(first) : rest.get(position - 1);
     }

@@ -19,6 +19,7 @@ import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.KernelFactory;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.hierarchical.RootCoordinator;
+import org.flatdevs.internal.place.Places;
 import org.flatdevs.internal.run.SimulationDriver;
 import org.flatdevs.internal.run.TreeStructure;
 import org.flatdevs.internal.table.TableKernel;
@@ -98,6 +99,7 @@ public abstract class Simulator {
           stale);
     }
     Tree tree = Assembler.assemble(model, catalog, settings.seed());
+    Places.addTo(tree);
     return SimulationDriver.start(
         model, tree, dispatch, settings, clock, factoryOf(settings.engine()));
   }

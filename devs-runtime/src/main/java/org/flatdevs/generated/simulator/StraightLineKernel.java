@@ -38,6 +38,20 @@ public abstract class StraightLineKernel extends AbstractKernel implements Kerne
   }
 
   /**
+   * Delivers a message from an input port of the root.
+   *
+   * @param port its number
+   * @param message the input
+   * @throws Throwable whatever a Z function throws
+   */
+  protected abstract void deliver(int port, Object message) throws Throwable;
+
+  @Override
+  protected final void deliver(int port, int index, Object message) throws Throwable {
+    deliver(port, message);
+  }
+
+  /**
    * Compares two next times.
    *
    * @param a one time

@@ -7,10 +7,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.population.MemberMap;
 import org.flatdevs.internal.type.DescribedType;
 import org.flatdevs.internal.type.DescribedType.Component;
 import org.flatdevs.internal.type.DescribedType.LinksMethod;
@@ -36,7 +38,7 @@ public final class Assembler {
     }
   }
 
-  private final Layout layout = new Layout();
+  private final Layout layout;
   private final TypeMatcher matcher = new TypeMatcher();
   private final PendingModels pending = new PendingModels();
   private final List<Run> stack = new ArrayList<>();
@@ -51,15 +53,26 @@ public final class Assembler {
   /** The indices that lead to the element being read. */
   private final IntList indices = new IntList();
 
-  private Assembler() {}
+  private final Map<Integer, Tree.PopulationSite> populations = new HashMap<>();
 
-  public static Tree assemble(Object root, TypeCatalog catalog, long seed) {
-    return new Assembler().build(root, catalog, seed);
+  private Assembler(Supplier<String> rootPath) {
+    layout = new Layout(rootPath);
   }
 
-  private Tree build(Object root, TypeCatalog catalog, long seed) {
-    pending.add(root, 0, StreamKeys.root(seed));
-    stack.add(new Run(List.of(catalog.root()), Layout.ABSENT, 0, 1));
+  public static Tree assemble(Object root, TypeCatalog catalog, long seed) {
+    return new Assembler(Layout.NO_PATH)
+        .build(root, catalog.root(), catalog.toArray(), StreamKeys.root(seed));
+  }
+
+  /** Reads a member of a population as a tree of its own, whose paths start with the member's. */
+  public static Tree assembleMember(
+      Object member, DescribedType type, Tree whole, long streamKey, Supplier<String> path) {
+    return new Assembler(path).build(member, type, whole.types(), streamKey);
+  }
+
+  private Tree build(Object root, DescribedType rootType, DescribedType[] types, long streamKey) {
+    pending.add(root, 0, streamKey);
+    stack.add(new Run(List.of(rootType), Layout.ABSENT, 0, 1));
     while (!stack.isEmpty()) {
       Run run = stack.get(stack.size() - 1);
       if (run.next == run.end) {
@@ -78,9 +91,13 @@ public final class Assembler {
     }
     char[] numbers = typeNumbers.toString().toCharArray();
     @Nullable RandomStream[] streamArray = streams.toArray(new RandomStream[0]);
-    DescribedType[] types = catalog.toArray();
+
     return new Tree(
-        new ModelList(instances, numbers, types, streamArray, layout), types, layout, links);
+        new ModelList(instances, numbers, types, streamArray, layout),
+        types,
+        layout,
+        links,
+        populations);
   }
 
   private void visit(Run run, int position) {
@@ -143,6 +160,10 @@ public final class Assembler {
       }
     } else if (holdsModel) {
       pending.add(value, slot, key);
+    } else if (component.isPopulation() && value instanceof MemberMap members) {
+      // To all that reads the layout, a population is an empty list.
+      populations.put(slot, new Tree.PopulationSite(members, key));
+      readList(List.of(), component, parent, slot, key);
     } else {
       readList(value, component, parent, slot, key);
     }
@@ -182,7 +203,8 @@ public final class Assembler {
   }
 
   private String place(int model) {
-    return model == Tree.ROOT ? "the root model" : layout.path(model);
+    String path = layout.path(model);
+    return path.isEmpty() ? "the root model" : path;
   }
 
   private AssemblyException usedTwice(int first, int second) {
@@ -197,8 +219,8 @@ public final class Assembler {
   }
 
   private AssemblyException nullComponent(int parent, Component component) {
-    StringBuilder path = new StringBuilder(parent == Tree.ROOT ? "" : layout.path(parent) + ".");
-    path.append(component.name());
+    StringBuilder path = new StringBuilder(layout.path(parent));
+    path.append(path.isEmpty() ? "" : ".").append(component.name());
     for (int i = 0; i < indices.size(); i++) {
       path.append('[').append(indices.get(i)).append(']');
     }

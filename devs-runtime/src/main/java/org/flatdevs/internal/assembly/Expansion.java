@@ -2,6 +2,7 @@ package org.flatdevs.internal.assembly;
 
 import java.util.Arrays;
 import org.flatdevs.AssemblyException;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.type.Coupling;
@@ -39,6 +40,15 @@ public final class Expansion {
   /** The target of each pair. */
   public final IntList to = new IntList();
 
+  /**
+   * If the target port is indexed, the index that each pair gives it, or a mark of {@link
+   * IndexedRoutes}.
+   */
+  public final IntList toIndex = new IntList();
+
+  /** For a shared coupling, the index that each sender gives the target port, or else zero. */
+  public final IntList senderIndex = new IntList();
+
   private final Tree tree;
   private final IntList pool;
   private long[] values = new long[0];
@@ -52,16 +62,26 @@ public final class Expansion {
     this.pool = tree.layout().pool;
   }
 
-  public void expand(int coupled, Coupling coupling) {
-    if (coupled != this.coupled) {
-      this.coupled = coupled;
-      block = tree.layout().block(coupled);
+  /** Lists only the senders of a row, whose other end may be a population. */
+  public void findSenders(int coupled, Coupling coupling) {
+    begin(coupled, coupling);
+    walk(coupling, Stage.SENDERS);
+  }
+
+  private void begin(int model, Coupling coupling) {
+    if (model != coupled) {
+      coupled = model;
+      block = tree.layout().block(model);
     }
     clear();
     if (values.length < coupling.variables()) {
       values = new long[coupling.variables()];
     }
     Arrays.fill(values, UNBOUND);
+  }
+
+  public void expand(int coupled, Coupling coupling) {
+    begin(coupled, coupling);
     if (coupling.links() != Coupling.NONE) {
       expandLinks(coupling, tree.links(coupled, coupling.links()));
     } else if (coupling.isShared()) {
@@ -90,6 +110,8 @@ public final class Expansion {
     from.clear();
     index.clear();
     to.clear();
+    toIndex.clear();
+    senderIndex.clear();
   }
 
   private void expandLinks(Coupling coupling, LinkList links) {
@@ -161,7 +183,7 @@ public final class Expansion {
 
   private void reach(Coupling coupling, Stage stage, int model) {
     if (stage == Stage.SENDERS) {
-      from.add(model);
+      addSender(coupling.to().portIndex(), model);
     } else if (stage == Stage.SOURCES) {
       source = model;
       walk(coupling, Stage.TARGETS);
@@ -170,14 +192,37 @@ public final class Expansion {
     }
   }
 
+  private void addSender(@Nullable Index given, int model) {
+    long value = given == null || !given.isVariable() || isUnbound(given) ? 0 : valueOf(given);
+    if (isIndex(value)) {
+      from.add(model);
+      senderIndex.add((int) value);
+    }
+  }
+
+  private boolean isUnbound(Index pattern) {
+    return pattern.isStar() || (pattern.isVariable() && values[pattern.variable()] == UNBOUND);
+  }
+
+  private static boolean isIndex(long value) {
+    return value >= 0 && value <= Integer.MAX_VALUE;
+  }
+
+  /**
+   * Whether a port has the index that a pattern now stands for. A link must name one that it has.
+   */
+  private boolean fits(Coupling coupling, @Nullable Index pattern) {
+    boolean fits = pattern == null || isUnbound(pattern) || isIndex(valueOf(pattern));
+    if (!fits && pattern != null && coupling.links() != Coupling.NONE) {
+      throw refusal(coupling, "A port has no index " + valueOf(pattern) + ".");
+    }
+    return fits;
+  }
+
   private void addPair(Coupling coupling, int target) {
     Index pattern = coupling.from().portIndex();
-    boolean every = pattern == null || pattern.isStar();
-    long portIndex = pattern == null || every ? EVERY : valueOf(pattern);
-    if (!every && (portIndex < 0 || portIndex > Integer.MAX_VALUE)) {
-      if (coupling.links() != Coupling.NONE) {
-        throw refusal(coupling, "A port has no index " + portIndex + ".");
-      }
+    Index given = coupling.to().portIndex();
+    if (!fits(coupling, pattern) || !fits(coupling, given)) {
       return;
     }
     if (to.size() == TreeLimits.MAX_ROUTES) {
@@ -186,8 +231,14 @@ public final class Expansion {
     if (source != ANY_SENDER) {
       from.add(source);
     }
-    index.add((int) portIndex);
+    index.add(pattern == null || isUnbound(pattern) ? EVERY : (int) valueOf(pattern));
     to.add(target);
+    if (given != null) {
+      toIndex.add(
+          !isUnbound(given)
+              ? (int) valueOf(given)
+              : coupling.passesIndex() ? IndexedRoutes.SHIFTED : IndexedRoutes.OF_SENDER);
+    }
   }
 
   private long valueOf(Index pattern) {

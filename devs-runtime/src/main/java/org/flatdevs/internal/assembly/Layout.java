@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.type.DescribedType;
@@ -22,6 +23,15 @@ public final class Layout implements ModelList.Paths {
   /** An empty {@code Optional}, and the parent of the root. */
   public static final int ABSENT = -1;
 
+  /** A class, since a lambda would slow the start of every run. */
+  static final Supplier<String> NO_PATH =
+      new Supplier<>() {
+        @Override
+        public String get() {
+          return "";
+        }
+      };
+
   final IntList pool = new IntList();
 
   private final IntList slots = new IntList();
@@ -31,7 +41,12 @@ public final class Layout implements ModelList.Paths {
   private final IntList blocks = new IntList();
   private final List<DescribedType> coupledTypes = new ArrayList<>();
 
-  Layout() {}
+  /** The path of the root, which is empty unless the tree is that of a member. */
+  private final Supplier<String> rootPath;
+
+  Layout(Supplier<String> rootPath) {
+    this.rootPath = rootPath;
+  }
 
   /** Numbers the next model in canonical order, which fills a slot of its parent. */
   int add(int parent, int slot) {
@@ -78,7 +93,12 @@ public final class Layout implements ModelList.Paths {
     return coupledModels.get(low);
   }
 
-  int block(int coupled) {
+  /** What a slot or a list's length is, at its offset in the pool. */
+  public int at(int offset) {
+    return pool.get(offset);
+  }
+
+  public int block(int coupled) {
     return blocks.get(ordinal(coupled));
   }
 
@@ -120,7 +140,8 @@ public final class Layout implements ModelList.Paths {
     for (int step = model; step > 0; step = parent(step)) {
       names.push(name(step));
     }
-    return String.join(".", names);
+    String root = rootPath.get();
+    return root + (root.isEmpty() || names.isEmpty() ? "" : ".") + String.join(".", names);
   }
 
   /** A model's name within its parent, such as {@code cells[2][5]}. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.population.MemberMap;
 import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
   public static final int ROOT = 0;
 
+  /** A population, with the key that those of its members' random streams come from. */
+  public record PopulationSite(MemberMap members, long streamKey) {}
+
+  private final Map<Integer, PopulationSite> populations;
   private final ModelList modelList;
   private final DescribedType[] types;
   private final Layout layout;
@@ -25,7 +30,9 @@ public final class Tree {
       ModelList modelList,
       DescribedType[] types,
       Layout layout,
-      Map<Integer, List<LinkList>> links) {
+      Map<Integer, List<LinkList>> links,
+      Map<Integer, PopulationSite> populations) {
+    this.populations = populations;
     this.types = types;
     this.modelList = modelList;
     this.layout = layout;
@@ -34,6 +41,15 @@ public final class Tree {
 
   public ModelList modelList() {
     return modelList;
+  }
+
+  DescribedType[] types() {
+    return types;
+  }
+
+  /** The populations, by their slots in the layout. */
+  public Map<Integer, PopulationSite> populations() {
+    return populations;
   }
 
   public Layout layout() {

@@ -15,12 +15,12 @@ import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the type that an instance runs as, and refuses one that would run as less than it is. */
-final class TypeMatcher {
+public final class TypeMatcher {
   /** For each plain class seen, the most specific annotated types above it. */
   private final Map<Class<?>, List<Class<?>>> modelClasses = new HashMap<>();
 
   /** The declared type that is the instance's own, or null if its own is some other. */
-  @Nullable DescribedType match(Object model, List<DescribedType> declared) {
+  public @Nullable DescribedType match(Object model, List<DescribedType> declared) {
     for (int i = 0; i < declared.size(); i++) {
       if (declared.get(i).javaClass() == model.getClass()) {
         return declared.get(i);
@@ -35,7 +35,7 @@ final class TypeMatcher {
     return null;
   }
 
-  AssemblyException mismatch(String place, Object model, List<DescribedType> declared) {
+  public AssemblyException mismatch(String place, Object model, List<DescribedType> declared) {
     return new AssemblyException(
         place
             + " is declared as "

@@ -8,6 +8,9 @@ public final class Counts {
   public long sent;
   public long delivered;
   public long roundedToZero;
+  public long births;
+  public long retirements;
+  public long dropped;
 
   public long transitions() {
     return internal + external + confluent;
@@ -21,6 +24,9 @@ public final class Counts {
     sent += sign * other.sent;
     delivered += sign * other.delivered;
     roundedToZero += sign * other.roundedToZero;
+    births += sign * other.births;
+    retirements += sign * other.retirements;
+    dropped += sign * other.dropped;
   }
 
   public void clear() {
@@ -30,5 +36,8 @@ public final class Counts {
     sent = 0;
     delivered = 0;
     roundedToZero = 0;
+    births = 0;
+    retirements = 0;
+    dropped = 0;
   }
 }

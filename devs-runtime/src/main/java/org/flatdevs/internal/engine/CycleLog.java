@@ -16,6 +16,9 @@ public final class CycleLog {
   /** Whether to record the messages of each output port of the list. */
   public final boolean[] watched;
 
+  /** Whether to record the messages of the models in populations. */
+  public boolean watchesMembers;
+
   public boolean recordsTransitions;
 
   /** Three ints for each message: its sender, its port and its index. */
@@ -27,6 +30,9 @@ public final class CycleLog {
   /** Two ints for each transition: its model and its kind. */
   private final IntList transitions = new IntList();
 
+  /** The complement of each member that retired, and then each that was born. */
+  public final IntList turnover = new IntList();
+
   public CycleLog(boolean[] watched) {
     this.watched = watched;
   }
@@ -34,15 +40,28 @@ public final class CycleLog {
   /** Records a message, from a port that is numbered through the whole list. */
   public void sent(int model, int port, int index, Object message) {
     if (watched[port]) {
-      int send = sendCount++;
-      if (send == messages.length) {
-        grow();
-      }
-      sends[3 * send] = model;
-      sends[3 * send + 1] = port;
-      sends[3 * send + 2] = index;
-      messages[send] = message;
+      add(model, port, index, message);
     }
+  }
+
+  /**
+   * Records a message of a model in a population, from a port that is numbered within that model.
+   */
+  public void sentByMember(int model, int port, int index, Object message) {
+    if (watchesMembers) {
+      add(model, port, index, message);
+    }
+  }
+
+  private void add(int model, int port, int index, Object message) {
+    int send = sendCount++;
+    if (send == messages.length) {
+      grow();
+    }
+    sends[3 * send] = model;
+    sends[3 * send + 1] = port;
+    sends[3 * send + 2] = index;
+    messages[send] = message;
   }
 
   private void grow() {
@@ -94,5 +113,6 @@ public final class CycleLog {
       messages[sendCount - 1] = null;
     }
     transitions.clear();
+    turnover.clear();
   }
 }

@@ -73,20 +73,53 @@ public final class Faults {
   public Object translate(@Nullable Via chain, Object message, long now) {
     Object result = message;
     for (Via via = chain; via != null; via = via.then()) {
-      try {
-        result =
-            modelList
-                .type(via.model())
-                .coupled()
-                .via(modelList.models[via.model()], via.method(), result);
-      } catch (Throwable cause) {
-        throw viaThrew(via.model(), via.method(), now, cause);
-      }
-      if (result == null) {
-        throw viaGaveNull(via.model(), via.method(), now);
-      }
+      result = translate(via.model(), via.method(), result, now);
     }
     return result;
+  }
+
+  public Object translate(int coupled, int method, Object message, long now) {
+    Object result;
+    try {
+      result = modelList.type(coupled).coupled().via(modelList.instance(coupled), method, message);
+    } catch (Throwable cause) {
+      throw viaThrew(coupled, method, now, cause);
+    }
+    if (result == null) {
+      throw viaGaveNull(coupled, method, now);
+    }
+    return result;
+  }
+
+  /** For input whose index no coupling takes. */
+  public SimulationException inputHasNoReceiver(int port, int index, long now) {
+    return badInput(port, now, "no coupling takes the index " + index + ".");
+  }
+
+  /** For input to a member that is not yet born. */
+  public SimulationException inputHasNoMember(int port, String member, long now) {
+    return badInput(port, now, "it is for " + member + ", but no member has had that key.");
+  }
+
+  /** For a message that cannot be turned into bytes. */
+  public SimulationException cannotLeave(
+      int sender, int port, long now, IllegalArgumentException refusal) {
+    return broke(
+        sender,
+        Role.OUTPUT,
+        now,
+        "what it sent on \""
+            + modelList.type(sender).outputs().name(port)
+            + "\" cannot leave the node: "
+            + refusal.getMessage());
+  }
+
+  private SimulationException badInput(int port, long now, String reason) {
+    return at(
+        Structure.ROOT,
+        "input \"" + modelList.type(Structure.ROOT).inputs().name(port) + "\"",
+        now,
+        reason);
   }
 
   public String function(int model, Role role) {
@@ -102,13 +135,13 @@ public final class Faults {
     return "@Select " + modelList.type(coupled).selectMethod();
   }
 
-  private SimulationException threw(int model, String function, long now, Throwable cause) {
+  public SimulationException threw(int model, String function, long now, Throwable cause) {
     SimulationException fault = at(model, function, now, cause.toString());
     fault.initCause(cause);
     return fault;
   }
 
-  private SimulationException at(int model, String function, long now, String reason) {
+  public SimulationException at(int model, String function, long now, String reason) {
     double time = clock.toTime(now);
     return new SimulationException(
         modelList.describe(model) + " failed in " + function + " at time " + time + ": " + reason,

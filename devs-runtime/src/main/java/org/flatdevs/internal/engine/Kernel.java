@@ -23,8 +23,19 @@ public interface Kernel {
   /** Runs the output functions of the imminent models, and delivers what they send. */
   void output(long now);
 
-  /** Delivers a message from an input port of the root. */
-  void input(long now, int port, Object message);
+  /** Delivers a message from an input port of the root, with its index if that port is indexed. */
+  void input(long now, int port, int index, Object message);
+
+  /**
+   * Delivers a message from another kernel, after this one's outputs and before its input. In a bag
+   * it goes after those of the models below {@code place}, which may not fall from one call to the
+   * next.
+   *
+   * @param port the complement of an atomic model's input, or for a part one of its ports for mail
+   */
+  default void receive(long now, int place, int port, int index, Object message) {
+    throw new IllegalStateException("This kernel never runs beside another.");
+  }
 
   /** Makes the transition of each model that fired or has input, and finds its next time. */
   void transition(long now);
@@ -43,6 +54,14 @@ public interface Kernel {
 
   /** Writes each model's times, between cycles. It may skip a time that the model never needs. */
   void saveTimes(long[] last, long[] next);
+
+  /**
+   * The kernel of the models that are in no population, which is this one unless it adds their
+   * members.
+   */
+  default Kernel fixedPart() {
+    return this;
+  }
 
   /** Whether it copies the log's list of watched ports, which must then be exact from the start. */
   default boolean copiesWatchList() {

@@ -31,6 +31,9 @@ public final class ModelList {
 
   private final Paths paths;
 
+  /** The models with higher numbers, if this is the list of a whole tree that has populations. */
+  public @Nullable Members members;
+
   public ModelList(
       Object[] models,
       char[] typeNumbers,
@@ -60,7 +63,18 @@ public final class ModelList {
   }
 
   public ModelType type(int model) {
-    return types[typeNumbers[model]];
+    return model < typeNumbers.length
+        ? types[typeNumbers[model]]
+        : requireNonNull(members).type(model);
+  }
+
+  public Object instance(int model) {
+    return model < models.length ? models[model] : requireNonNull(members).instance(model);
+  }
+
+  /** A number for a model that can be kept, since it never goes to an unlike one. */
+  public int lasting(int model) {
+    return model < models.length ? model : requireNonNull(members).kindOf(model);
   }
 
   /** Whether any type has this function, which spares a walk over the models if none does. */
@@ -82,15 +96,17 @@ public final class ModelList {
   }
 
   public RandomStream stream(int model) {
-    return requireNonNull(streams[model]);
+    return requireNonNull(streamOrNull(model));
   }
 
   public @Nullable RandomStream streamOrNull(int model) {
-    return model < streams.length ? streams[model] : null;
+    return model < streams.length
+        ? streams[model]
+        : model < models.length ? null : requireNonNull(members).stream(model);
   }
 
   public String path(int model) {
-    return paths.path(model);
+    return model < models.length ? paths.path(model) : requireNonNull(members).path(model);
   }
 
   /** Names a model for a person, such as {@code servers[3] (Server)}. */

@@ -9,19 +9,19 @@ import org.flatdevs.SimulationException;
 public interface PartKernel extends Kernel {
   /** Sees each message on a row of routes, which may also have receivers elsewhere. */
   interface Exports {
-    void export(int sender, int row, Object message);
+    void export(int sender, int port, int row, Object message);
+
+    /** Sees each message that {@link IndexedRoutes} carry, before it goes anywhere. */
+    default void note(int sender, int port, Object message) {}
+
+    /** Takes such a message, translated, for an input of another part. */
+    default void exportTo(int sender, int port, int part, int input, int index, Object message) {}
 
     /** Whether it must see the messages of a row. It may be shown others too. */
     default boolean wants(int row) {
       return true;
     }
   }
-
-  /**
-   * Delivers a message from another kernel, after this one's outputs. In a bag it goes after those
-   * of the models below {@code place}, which may not fall from one call to the next.
-   */
-  void receive(long now, int place, int port, Object message);
 
   /** Makes all that are due by {@code until} fire in the coming cycle. */
   void pullForward(long until);

@@ -1,6 +1,7 @@
 package org.flatdevs.internal.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Map;
 /** The input ports or the output ports of one type, numbered in order of their names. */
 public final class PortList {
   private final List<String> names = new ArrayList<>();
+  private final BitSet indexed = new BitSet();
   private final List<Class<?>> messageTypes = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -15,6 +17,15 @@ public final class PortList {
     numbers.put(name, names.size());
     names.add(name);
     messageTypes.add(messageType);
+  }
+
+  public void markIndexed(int port) {
+    indexed.set(port);
+  }
+
+  /** Release 0.1.0 did not say which outputs are, so for its types this is always false. */
+  public boolean isIndexed(int port) {
+    return indexed.get(port);
   }
 
   public int size() {

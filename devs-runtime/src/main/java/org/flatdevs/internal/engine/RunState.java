@@ -10,6 +10,7 @@ import java.util.Map;
  * @param time the same as the user last saw it, which may lie between two ticks
  * @param step how many cycles have run at that tick
  * @param injected how many inputs the root has taken
+ * @param populations those that are in no member, in canonical order
  * @param queued the input that it has yet to take, in order
  * @param offered the input that a host has given the resultant for its next transition
  */
@@ -21,11 +22,12 @@ public record RunState(
     Counts counts,
     long injected,
     EventTimes times,
+    List<Members.SavedPopulation> populations,
     List<Input> queued,
     List<Input> offered,
     Map<String, Bookmark> bookmarks) {
   /** A message for an input port of the root. */
-  public record Input(long tick, int port, Object message) {}
+  public record Input(long tick, int port, int index, Object message) {}
 
   /**
    * How far a source of input has been read.

@@ -19,8 +19,4 @@ public record Setup(
     Clock clock,
     long start,
     @Nullable EventTimes times,
-    RoundingListener roundings) {
-  public Setup withDispatch(Dispatch other) {
-    return new Setup(structure, other, settings, clock, start, times, roundings);
-  }
-}
+    RoundingListener roundings) {}

@@ -20,6 +20,14 @@ public interface Structure {
 
   ModelNode node(int model);
 
+  /**
+   * Whether an object is a model of this tree, living members included, or one of its populations.
+   */
+  default boolean includes(Object object) {
+    Members members = modelList().members;
+    return find(object) >= 0 || (members != null && members.includes(object));
+  }
+
   /** Flattens the couplings, in time that is linear in them and in the result. */
   Routes routes();
 

@@ -1,15 +1,15 @@
 package org.flatdevs.internal.hierarchical;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.flatdevs.Bag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.Out;
+import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
-import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 
 /** The processor of an atomic model. It holds the model's bags and chooses its transition. */
@@ -17,7 +17,8 @@ final class AtomicSimulator extends Processor implements Arguments {
   private final ModelType type;
   private final AtomicAdapter functions;
   private final Object state;
-  private final List<List<Object>> bags = new ArrayList<>();
+  private final List<List<Object>> bags;
+  private final List<List<Integer>> bagIndices;
 
   /** The time of the last event, tL. */
   private long last;
@@ -28,20 +29,31 @@ final class AtomicSimulator extends Processor implements Arguments {
   /** The {@code @NextTime} of the state that this cycle started from, if the model has one. */
   private double asked;
 
-  AtomicSimulator(RootCoordinator root, int model, @Nullable Coordinator parent) {
-    super(root, model, parent);
-    type = root.modelList().type(model);
+  AtomicSimulator(RootCoordinator root, Place place, @Nullable Coordinator parent) {
+    super(root, place, parent);
+    type = place.type;
     functions = type.atomic();
-    state = root.modelList().models[model];
-    for (int port = 0; port < type.inputs().size(); port++) {
-      bags.add(new ArrayList<>());
-    }
+    state = place.model();
+    bags = listsFor(type.inputs());
+    bagIndices = listsFor(type.inputs());
   }
 
   @Override
-  void initialize() {
-    last = root.initialLast(model);
-    next = root.initialNext(model, last);
+  void initialize(boolean resumes) {
+    if (place.population == null) {
+      last = root.initialLast(model);
+      next = root.initialNext(model, last);
+    } else {
+      last = resumes ? place.last : root.lastAtBirth(model);
+      next = resumes ? place.next : root.nextAtBirth(model, last);
+    }
+    publishTimes();
+  }
+
+  /** A saved run takes a member's times from its place. */
+  private void publishTimes() {
+    place.last = last;
+    place.next = next;
   }
 
   @Override
@@ -54,14 +66,13 @@ final class AtomicSimulator extends Processor implements Arguments {
   }
 
   @Override
-  void receive(int port, Object message) {
-    if (message instanceof FailedTranslation failed) {
-      throw root.raise(failed.fault());
-    }
+  boolean receive(int port, int index, Object message) {
+    bags.get(port).add(root.unwrap(message));
+    bagIndices.get(port).add(index);
     root.contentMessages++;
     root.delivered(1);
-    bags.get(port).add(message);
     hasInput = true;
+    return true;
   }
 
   @Override
@@ -87,6 +98,8 @@ final class AtomicSimulator extends Processor implements Arguments {
     hasInput = false;
     bags.forEach(List::clear);
     last = now;
+    bagIndices.forEach(List::clear);
+    publishTimes();
   }
 
   private double nextTime() throws Throwable {
@@ -124,9 +137,7 @@ final class AtomicSimulator extends Processor implements Arguments {
   public <T> Out<T> out(int port) {
     return message -> {
       root.sending(model, port, message);
-      if (parent != null) {
-        parent.forward(this, port, Expansion.EVERY, message);
-      }
+      forward(port, TraceListener.NO_INDEX, message);
     };
   }
 
@@ -134,20 +145,21 @@ final class AtomicSimulator extends Processor implements Arguments {
   public <T> IndexedOut<T> indexedOut(int port) {
     return (index, message) -> {
       root.sending(model, port, index, message);
-      if (parent != null) {
-        switch (parent.forward(this, port, index, message)) {
-          case NO_RECEIVER -> throw root.noReceiver(model, port, index);
-          case BACK_TO_SENDER -> throw root.sentToItself(model, port, index);
-          case ROUTED -> {}
-        }
+      if (!forward(port, index, message)) {
+        throw root.noReceiver(model, port, index);
       }
     };
+  }
+
+  private boolean forward(int port, int index, Object message) {
+    root.noteSend(model, port, index);
+    return parent == null || parent.forward(this, port, index, message);
   }
 
   @Override
   @SuppressWarnings("unchecked") // The compiler checked the type of every coupling to this port.
   public <T> Bag<T> bag(int port) {
-    return new GuardedBag<>(root, model, (List<T>) bags.get(port));
+    return new GuardedBag<>(root, model, (List<T>) bags.get(port), bagIndices.get(port));
   }
 
   @Override

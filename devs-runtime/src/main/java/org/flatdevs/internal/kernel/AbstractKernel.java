@@ -89,7 +89,7 @@ public abstract class AbstractKernel implements Kernel {
   protected abstract void outputs(long now) throws Throwable;
 
   /** Delivers a message from an input port of the root. */
-  protected abstract void deliver(int port, Object message) throws Throwable;
+  protected abstract void deliver(int port, int index, Object message) throws Throwable;
 
   /** Runs the transition of each model that fired or has input. */
   protected abstract void transitions(long now) throws Throwable;
@@ -121,10 +121,10 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   @Override
-  public final void input(long now, int port, Object message) {
+  public final void input(long now, int port, int index, Object message) {
     this.now = now;
     try {
-      deliver(port, message);
+      deliver(port, index, message);
     } catch (Throwable thrown) {
       throw fault(thrown);
     }
@@ -158,7 +158,7 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   @Override
-  public final void addCounts(Counts total) {
+  public void addCounts(Counts total) {
     total.internal += internal;
     total.external += external + receipts;
     total.confluent += confluent;
@@ -305,6 +305,29 @@ public abstract class AbstractKernel implements Kernel {
     return resumed == null ? advances.initialLast(model, now) : resumed.last()[model];
   }
 
+  /** When a member's first state began, if it is born now. */
+  public final long lastAtBirth(int model) {
+    try {
+      return advances.initialLast(model, now);
+    } catch (SimulationException fault) {
+      throw raise(fault);
+    }
+  }
+
+  /** When such a member is first due. */
+  public final long nextAtBirth(int model, long last) {
+    try {
+      return advances.initialNext(model, now, last);
+    } catch (SimulationException fault) {
+      throw raise(fault);
+    }
+  }
+
+  /** Where this cycle is recorded, if anywhere. */
+  public final @Nullable CycleLog log() {
+    return log;
+  }
+
   /** When a model is first due. Call it before the first cycle. */
   public final long initialNext(int model, long last) {
     return resumed == null ? advances.initialNext(model, now, last) : resumed.next()[model];
@@ -332,7 +355,15 @@ public abstract class AbstractKernel implements Kernel {
     }
     sent++;
     if (log != null) {
-      log.sent(model, modelList.outputBase[model] + port, index, message);
+      record(log, model, port, index, message);
+    }
+  }
+
+  private void record(CycleLog cycle, int model, int port, int index, Object message) {
+    if (model < modelList.size()) {
+      cycle.sent(model, modelList.outputBase[model] + port, index, message);
+    } else {
+      cycle.sentByMember(model, port, index, message);
     }
   }
 
@@ -370,7 +401,15 @@ public abstract class AbstractKernel implements Kernel {
   }
 
   public final RuntimeException sentToItself(int model, int port, int index) {
-    return misused(model, port, "to index " + index, "which is the sender itself.");
+    return index < 0
+        ? misused(
+            model, port, "a message", "which a coupling addresses to the model that it comes from.")
+        : misused(model, port, "to index " + index, "which is the sender itself.");
+  }
+
+  /** For a message to a member that is not yet born. */
+  public final RuntimeException noSuchMember(int model, int port, String member) {
+    return misused(model, port, "to " + member, "but no member has had that key.");
   }
 
   /** Ends the run with a fault that already has its address. Throw the result. */

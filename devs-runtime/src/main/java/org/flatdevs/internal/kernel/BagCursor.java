@@ -2,6 +2,8 @@ package org.flatdevs.internal.kernel;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.misuse.PortMisuse;
 import org.jspecify.annotations.Nullable;
@@ -12,34 +14,37 @@ import org.jspecify.annotations.Nullable;
  * <p>One class has both jobs so that the JIT of JDK 17 can remove such a bag altogether. It cannot
  * if the bag is held by an iterator, or if a model's loop has met iterators of two classes.
  */
+@SuppressWarnings("IterableAndIterator") // Only the first iterator is the bag itself.
 public final class BagCursor<T> extends SingleBag<T> implements Iterator<T> {
   /** A bag that lists its messages by position. */
   public interface Source<T> {
     /** Throws unless the bag is open to that model. */
-    T messageAt(int position, int reader);
+    T listed(int position, int reader);
   }
 
   private final @Nullable Source<T> source;
   private final @Nullable T only;
+  private final int index;
   private int reader;
   private int position;
   private int end;
   private boolean isIterated;
   private boolean isClosed;
 
-  private BagCursor(@Nullable Source<T> source, @Nullable T only) {
+  private BagCursor(@Nullable Source<T> source, @Nullable T only, int index) {
+    this.index = index;
     this.source = source;
     this.only = only;
   }
 
   /** A bag of one message, or for null of none. */
-  public static <T> BagCursor<T> single(@Nullable T message) {
-    return new BagCursor<>(null, message);
+  public static <T> BagCursor<T> single(@Nullable T message, int index) {
+    return new BagCursor<>(null, message, index);
   }
 
   /** An iterator that may be used again and again, each time after {@link #start}. */
   public static <T> BagCursor<T> over(Source<T> source) {
-    return new BagCursor<>(source, null);
+    return new BagCursor<>(source, null, TraceListener.NO_INDEX);
   }
 
   public BagCursor<T> start(int model, int first, int last) {
@@ -47,6 +52,23 @@ public final class BagCursor<T> extends SingleBag<T> implements Iterator<T> {
     position = first;
     end = last;
     return this;
+  }
+
+  /** Where in its source a message lies that is some way ahead of this iterator. */
+  public int placeOf(int ahead) {
+    return position + Objects.checkIndex(ahead, end - position);
+  }
+
+  @Override
+  public int indexAt(int at) {
+    Objects.checkIndex(at, size());
+    return index;
+  }
+
+  @Override
+  public T messageAt(int at) {
+    Objects.checkIndex(at, size());
+    return first();
   }
 
   @Override
@@ -74,7 +96,7 @@ public final class BagCursor<T> extends SingleBag<T> implements Iterator<T> {
   public Iterator<T> iterator() {
     int size = size();
     if (isIterated) {
-      return single(only).start(0, 0, size);
+      return single(only, index).start(0, 0, size);
     }
     isIterated = true;
     end = size;
@@ -93,7 +115,7 @@ public final class BagCursor<T> extends SingleBag<T> implements Iterator<T> {
     }
     position++;
     if (source != null) {
-      return source.messageAt(position - 1, reader);
+      return source.listed(position - 1, reader);
     }
     // A call to first() would not be inlined where other bags are the rule.
     if (isClosed || only == null) {

@@ -68,7 +68,7 @@ public final class TimeAdvances {
     }
     double elapsed;
     try {
-      elapsed = type.atomic().initialElapsed(modelList.models[model]);
+      elapsed = type.atomic().initialElapsed(modelList.instance(model));
     } catch (Throwable cause) {
       throw faults.threw(model, Role.INITIAL_ELAPSED, start, cause);
     }
@@ -85,7 +85,7 @@ public final class TimeAdvances {
     ModelType type = modelList.type(model);
     double advance;
     try {
-      Object state = modelList.models[model];
+      Object state = modelList.instance(model);
       advance =
           type.hasNextTime() ? type.atomic().nextTime(state) : type.atomic().timeAdvance(state);
     } catch (Throwable cause) {
@@ -139,7 +139,7 @@ public final class TimeAdvances {
   private void note(int model, long now, double asked, double error, boolean toZero) {
     roundedToZero += toZero ? 1 : 0;
     if (toZero || Math.abs(error) > RoundingListener.NOTICEABLE * asked) {
-      roundings.rounded(model, now, asked, error, toZero);
+      roundings.rounded(modelList.lasting(model), now, asked, error, toZero);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Layout;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.Via;
 import org.flatdevs.internal.type.Coupling;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The couplings that lead from components' outputs to their parents' own, read as they are needed.
  */
 final class OutputCouplings {
-  /** One way up from a port: to {@code port} of the parent, for one index or for every one. */
-  record Exit(int index, int port, @Nullable Via via) {}
+  /** One way up from a port: to {@code port} of the parent. */
+  record Exit(IndexRule indices, int port, @Nullable Via via) {}
 
   private final Tree tree;
   private final Expansion pairs;
@@ -48,11 +49,13 @@ final class OutputCouplings {
     int exit = base[coupled] + pairs.toPort(coupling, coupled);
     Via via = coupling.viaIn(coupled);
     pairs.expand(coupled, coupling);
+    int shift = coupling.passesIndex() ? coupling.shift() : 0;
     for (int i = 0; i < pairs.to.size(); i++) {
+      int given = pairs.toIndex.isEmpty() ? IndexedRoutes.PLAIN : pairs.toIndex.get(i);
       int sender = pairs.from.get(i);
       byPort
           .computeIfAbsent(base[sender] + pairs.fromPort(coupling, sender), p -> new ArrayList<>(1))
-          .add(new Exit(pairs.index.get(i), exit, via));
+          .add(new Exit(IndexRule.of(pairs.index.get(i), given, shift), exit, via));
     }
   }
 }

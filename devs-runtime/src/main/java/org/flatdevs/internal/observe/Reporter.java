@@ -1,12 +1,14 @@
 package org.flatdevs.internal.observe;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.flatdevs.Cycle;
-import org.flatdevs.PortObserver;
 import org.flatdevs.TraceListener;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Clock;
@@ -14,6 +16,8 @@ import org.flatdevs.internal.engine.CycleLog;
 import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.place.Place;
+import org.flatdevs.internal.place.Places;
 import org.flatdevs.internal.view.TreeNode;
 
 /**
@@ -21,7 +25,7 @@ import org.flatdevs.internal.view.TreeNode;
  * that nobody watches keeps no log.
  */
 public final class Reporter {
-  private record Registration(int model, int port, PortObserver<Object> observer) {}
+  private record Registration<M>(M model, Place.Watcher watcher) {}
 
   private record CycleAt(Clock clock, long tick, long step) implements Cycle {
     @Override
@@ -49,7 +53,8 @@ public final class Reporter {
   private final List<RunState.Input> injected = new ArrayList<>();
 
   // What is added during a cycle's report waits here for the next cycle.
-  private final List<Registration> newObservers = new ArrayList<>();
+  private final List<Registration<Integer>> newObservers = new ArrayList<>();
+  private final List<Registration<Place>> newMemberObservers = new ArrayList<>();
   private final List<TraceListener> newListeners = new ArrayList<>();
 
   private boolean hasNews = true;
@@ -64,9 +69,15 @@ public final class Reporter {
     observers = new Observers(tree, faults);
   }
 
-  public void observe(int model, int port, PortObserver<Object> observer) {
-    newObservers.add(new Registration(model, port, observer));
-    hasNews = true;
+  public void observe(int model, Place.Watcher watcher) {
+    if (model < tree.size()) {
+      newObservers.add(new Registration<>(model, watcher));
+      hasNews = true;
+    } else {
+      // This is no news for the kernel, so that watching each newborn costs no more than its birth.
+      newMemberObservers.add(
+          new Registration<>(requireNonNull(Places.of(tree)).at(model), watcher));
+    }
   }
 
   public void listen(TraceListener listener) {
@@ -78,8 +89,8 @@ public final class Reporter {
   public void prepare(boolean needsTransitions) {
     if (hasNews) {
       hasNews = false;
-      for (Registration added : newObservers) {
-        observers.add(added.model(), added.port(), added.observer());
+      for (Registration<Integer> added : newObservers) {
+        observers.add(added.model(), added.watcher());
       }
       listeners.addAll(newListeners);
       newObservers.clear();
@@ -92,6 +103,11 @@ public final class Reporter {
       }
       kernel.record(log);
     }
+    for (int i = 0; i < newMemberObservers.size(); i++) {
+      observers.add(newMemberObservers.get(i).model(), newMemberObservers.get(i).watcher());
+    }
+    newMemberObservers.clear();
+    log.watchesMembers = observers.mayHearMembers() || !listeners.isEmpty();
     log.recordsTransitions = needsTransitions || !listeners.isEmpty();
   }
 
@@ -120,7 +136,7 @@ public final class Reporter {
 
   /** Whether the next cycle needs no {@link #prepare}, and tells no listener. */
   public boolean onlyObserves() {
-    return !hasNews && !log.recordsTransitions;
+    return !hasNews && !log.recordsTransitions && newMemberObservers.isEmpty();
   }
 
   public void injected(RunState.Input injection) {
@@ -129,7 +145,7 @@ public final class Reporter {
     }
   }
 
-  public List<Object> messagesAt(int port, long tick) {
+  public List<Map.Entry<Integer, Object>> messagesAt(int port, long tick) {
     return observers.messagesAt(port, log, tick);
   }
 
@@ -162,16 +178,24 @@ public final class Reporter {
   private void tell(TraceListener listener, Cycle cycle) {
     for (int send = 0; send < log.sendCount(); send++) {
       int model = log.sender(send);
-      String port =
-          tree.type(model).outputs().name(log.port(send) - tree.modelList().outputBase[model]);
-      listener.sent(cycle, new TreeNode(tree, model), port, log.index(send), log.message(send));
+      int base = model < tree.size() ? tree.modelList().outputBase[model] : 0;
+      String port = tree.modelList().type(model).outputs().name(log.port(send) - base);
+      listener.sent(cycle, TreeNode.of(tree, model), port, log.index(send), log.message(send));
     }
     for (RunState.Input injection : injected) {
       String port = tree.type(Tree.ROOT).inputs().name(injection.port());
-      listener.injected(cycle, port, injection.message());
+      listener.injected(cycle, port, injection.index(), injection.message());
     }
     for (int i = 0; i < log.transitionCount(); i++) {
-      listener.transition(cycle, new TreeNode(tree, log.model(i)), log.kind(i));
+      listener.transition(cycle, TreeNode.of(tree, log.model(i)), log.kind(i));
+    }
+    for (int i = 0; i < log.turnover.size(); i++) {
+      int entry = log.turnover.get(i);
+      if (entry < 0) {
+        listener.retired(cycle, TreeNode.of(tree, ~entry));
+      } else {
+        listener.born(cycle, TreeNode.of(tree, entry));
+      }
     }
   }
 }

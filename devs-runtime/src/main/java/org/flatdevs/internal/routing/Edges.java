@@ -3,6 +3,7 @@ package org.flatdevs.internal.routing;
 import java.util.ArrayList;
 import java.util.List;
 import org.flatdevs.internal.assembly.TreeLimits;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ final class Edges {
   final IntList to = new IntList();
   private final List<@Nullable Via> vias = new ArrayList<>();
 
-  void add(int source, int target, @Nullable Via via) {
+  /** Likewise the index that an edge gives its target, less {@link IndexedRoutes#PLAIN}. */
+  private final IntList indices = new IntList();
+
+  void add(int source, int target, @Nullable Via via, int index) {
     if (to.size() == TreeLimits.MAX_ROUTES) {
       throw TreeLimits.exceeded(TreeLimits.MAX_ROUTES, "routes");
     }
@@ -22,6 +26,22 @@ final class Edges {
     if (via != null) {
       setVia(to.size() - 1, via);
     }
+    setIndex(to.size() - 1, index);
+  }
+
+  int index(int edge) {
+    return (edge < indices.size() ? indices.get(edge) : 0) + IndexedRoutes.PLAIN;
+  }
+
+  void setIndex(int edge, int index) {
+    if (index != IndexedRoutes.PLAIN) {
+      indices.reserve(Math.max(0, edge + 1 - indices.size()));
+      indices.set(edge, index - IndexedRoutes.PLAIN);
+    }
+  }
+
+  boolean hasIndex() {
+    return !indices.isEmpty();
   }
 
   @Nullable Via via(int edge) {

@@ -1,6 +1,7 @@
 package org.flatdevs.internal.routing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.flatdevs.internal.assembly.Expansion;
@@ -18,6 +19,14 @@ final class IndexTableBuilder {
   private final IntList keys = new IntList();
   private final IntList userPorts = new IntList();
   private final IntList usedTables = new IntList();
+  private final IntList values = new IntList();
+
+  /** Stands for the target of an entry that takes its index and leads to no fixed model. */
+  static final int NOWHERE = -1;
+
+  // What IndexedRoutes has under the same names, once the tables are built.
+  int[] useValues = {};
+  final BitSet undecided = new BitSet();
 
   /** For each port, the table of its own that it added last, if more entries may still join it. */
   private final Map<Integer, Integer> openTables = new HashMap<>();
@@ -30,7 +39,8 @@ final class IndexTableBuilder {
     return tables++;
   }
 
-  void use(int port, int table) {
+  void use(int port, int table, int value) {
+    values.add(value);
     userPorts.add(port);
     usedTables.add(table);
     ports = Math.max(ports, port + 1);
@@ -39,27 +49,29 @@ final class IndexTableBuilder {
     }
   }
 
-  /** The table for an entry that belongs to one port alone. */
-  int tableOf(int port, int key) {
+  /**
+   * The table for an entry that belongs to one port alone. Only one for every index has a value.
+   */
+  int tableOf(int port, int key, int value) {
     Integer open = key == Expansion.EVERY ? null : openTables.get(port);
     if (open != null) {
       return open;
     }
     int table = newTable();
-    use(port, table);
+    use(port, table, value);
     if (key != Expansion.EVERY) {
       openTables.put(port, table);
     }
     return table;
   }
 
-  void add(int table, int key, int target, @Nullable Via via) {
-    pairs.add(table, target, via);
+  void add(int table, int key, int target, @Nullable Via via, int index) {
+    pairs.add(table, target, via, index);
     keys.add(key);
   }
 
   /** Gives each entry a vertex, counting from {@code firstVertex}, and a row likewise. */
-  IndexTables build(Edges edges, int firstVertex, int firstRow) {
+  IndexTables build(Edges edges, int firstVertex, int firstRow, BitSet relays) {
     Groups byTable = new Groups(pairs.from, tables);
     int[] tableStart = new int[tables + 1];
     IntList entryKeys = new IntList();
@@ -73,15 +85,24 @@ final class IndexTableBuilder {
       for (int i = 0; i < sorted.length; i++) {
         int pair = (int) sorted[i];
         if (i == 0 || keys.get(pair) != entryKeys.get(entryKeys.size() - 1)) {
+          undecided.set(entryKeys.size());
           entryKeys.add(keys.get(pair));
         }
-        edges.add(firstVertex + entryKeys.size() - 1, pairs.to.get(pair), pairs.via(pair));
+        int target = pairs.to.get(pair);
+        if (target == NOWHERE || !relays.get(target)) {
+          undecided.clear(entryKeys.size() - 1);
+        }
+        if (target != NOWHERE) {
+          edges.add(firstVertex + entryKeys.size() - 1, target, pairs.via(pair), pairs.index(pair));
+        }
       }
       tableStart[table + 1] = entryKeys.size();
     }
     Groups byPort = new Groups(userPorts, ports);
     int[] portTables = new int[byPort.items.length];
+    useValues = new int[portTables.length];
     for (int i = 0; i < portTables.length; i++) {
+      useValues[i] = values.get(byPort.items[i]);
       portTables[i] = usedTables.get(byPort.items[i]);
     }
     return new IndexTables(byPort.start, portTables, tableStart, entryKeys.toArray(), firstRow);

@@ -6,8 +6,10 @@ import java.util.List;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.assembly.TreeLimits;
 import org.flatdevs.internal.collect.Groups;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,7 @@ public final class RouteFlattener {
   private final int[] order;
   private final int[] end;
 
-  /** How many routes lead on from a vertex. An atomic input has one, and no edges. */
+  /** How many routes lead on from a vertex. An atomic input or a relay has one, and no edges. */
   private final int[] reach;
 
   private final IntList stack = new IntList();
@@ -57,6 +59,11 @@ public final class RouteFlattener {
   }
 
   private Routes routes() {
+    for (int relay = graph.relays.nextSetBit(0);
+        relay >= 0;
+        relay = graph.relays.nextSetBit(relay + 1)) {
+      reach[relay] = 1;
+    }
     // Inputs lead down the tree, and outputs lead up it or across to inputs.
     for (int model = tree.size() - 1; model >= 0; model--) {
       simplifyInputs(model);
@@ -73,13 +80,26 @@ public final class RouteFlattener {
       rowStart[row + 1] = sum(rowStart[row], sources.get(row) < 0 ? 0 : reach[sources.get(row)]);
     }
     int[] targets = new int[rowStart[sources.size()]];
-    @Nullable Via[] vias = edges.hasVia() ? new Via[targets.length] : null;
+    boolean hasIndices = edges.hasIndex() || !graph.relays.isEmpty() || takesIndexedInput();
+    @Nullable Via[] vias = edges.hasVia() || hasIndices ? new Via[targets.length] : null;
+    int[] indices = hasIndices ? new int[targets.length] : null;
     for (int row = 0; row < sources.size(); row++) {
       if (rowStart[row + 1] > rowStart[row]) {
-        fillRow(sources.get(row), rowStart[row], targets, vias);
+        fillRow(sources.get(row), rowStart[row], targets, vias, indices);
       }
     }
-    return new Routes(rowStart, targets, vias, graph.firstInput, graph.indexTables);
+    Routes all = new Routes(rowStart, targets, vias, graph.firstInput, graph.indexTables);
+    return indices == null ? all : IndexedRows.separate(all, indices, graph);
+  }
+
+  private boolean takesIndexedInput() {
+    PortList inputs = tree.type(Tree.ROOT).inputs();
+    for (int port = 0; port < inputs.size(); port++) {
+      if (inputs.isIndexed(port)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void simplifyInputs(int model) {
@@ -103,6 +123,7 @@ public final class RouteFlattener {
       if (end[target] - start[target] == 1) {
         int onward = order[start[target]];
         edges.to.set(edge, edges.to.get(onward));
+        edges.setIndex(edge, edges.index(onward));
         Via via = Via.join(edges.via(edge), edges.via(onward));
         if (via != null) {
           edges.setVia(edge, via);
@@ -135,31 +156,53 @@ public final class RouteFlattener {
     return sources;
   }
 
-  private void fillRow(int source, int first, int[] targets, @Nullable Via @Nullable [] vias) {
+  private void fillRow(
+      int source,
+      int first,
+      int[] targets,
+      @Nullable Via @Nullable [] vias,
+      int @Nullable [] indices) {
     int route = first;
-    stack.add(source);
-    if (vias != null) {
-      stackVias.add(null);
+    if (end[source] == start[source]) {
+      // An input of the root that is itself the end of its route.
+      targets[route] = targetAt(source);
+      if (indices != null) {
+        indices[route] =
+            tree.type(Tree.ROOT).inputs().isIndexed(source - graph.firstInput)
+                ? IndexedRoutes.SHIFTED
+                : IndexedRoutes.PLAIN;
+      }
+      return;
     }
+    pushEdgesOf(source, null);
     while (!stack.isEmpty()) {
-      int vertex = stack.removeLast();
-      Via soFar = vias == null ? null : stackVias.remove(stackVias.size() - 1);
-      if (end[vertex] == start[vertex]) {
-        if (vias != null) {
-          vias[route] = soFar;
-        }
-        targets[route++] = vertex - graph.firstInput;
+      int edge = stack.removeLast();
+      int vertex = edges.to.get(edge);
+      Via soFar = edges.hasVia() ? stackVias.remove(stackVias.size() - 1) : null;
+      if (end[vertex] > start[vertex]) {
+        pushEdgesOf(vertex, soFar);
+        continue;
       }
-      for (int position = end[vertex] - 1; position >= start[vertex]; position--) {
-        push(order[position], soFar);
+      if (vias != null) {
+        vias[route] = soFar;
       }
+      if (indices != null) {
+        indices[route] = edges.index(edge);
+      }
+      targets[route++] = targetAt(vertex);
     }
   }
 
-  private void push(int edge, @Nullable Via soFar) {
-    stack.add(edges.to.get(edge));
-    if (edges.hasVia()) {
-      stackVias.add(Via.join(soFar, edges.via(edge)));
+  private int targetAt(int vertex) {
+    return graph.relays.get(vertex) ? ~graph.relayNumber(vertex) : vertex - graph.firstInput;
+  }
+
+  private void pushEdgesOf(int vertex, @Nullable Via soFar) {
+    for (int position = end[vertex] - 1; position >= start[vertex]; position--) {
+      stack.add(order[position]);
+      if (edges.hasVia()) {
+        stackVias.add(Via.join(soFar, edges.via(order[position])));
+      }
     }
   }
 

@@ -15,6 +15,8 @@ import org.flatdevs.internal.engine.RunsAhead;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.kernel.RoundingMonitor;
 import org.flatdevs.internal.observe.Reporter;
+import org.flatdevs.internal.place.Census;
+import org.flatdevs.internal.place.Places;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the cycles of one kernel: it merges queued input with the kernel's own events. */
@@ -65,6 +67,7 @@ final class CycleRunner {
       double time, List<RunState.Input> offered, Map<String, RunState.Bookmark> bookmarks) {
     EventTimes times = EventTimes.passive(tree.size(), now);
     kernel.saveTimes(times.last(), times.next());
+    Places places = Places.of(tree);
     return new RunState(
         now,
         time,
@@ -73,6 +76,7 @@ final class CycleRunner {
         counts(),
         injections.taken(),
         times,
+        places == null ? List.of() : Census.save(places),
         injections.waiting(),
         List.copyOf(offered),
         new TreeMap<>(bookmarks));
@@ -271,7 +275,7 @@ final class CycleRunner {
   private void takeInput() {
     do {
       RunState.Input injection = injections.take();
-      kernel.input(now, injection.port(), injection.message());
+      kernel.input(now, injection.port(), injection.index(), injection.message());
       if (reporter != null) {
         reporter.injected(injection);
       }
@@ -313,6 +317,9 @@ final class CycleRunner {
         counts.sent,
         injections.taken(),
         counts.delivered,
-        counts.roundedToZero);
+        counts.roundedToZero,
+        counts.births,
+        counts.retirements,
+        counts.dropped);
   }
 }

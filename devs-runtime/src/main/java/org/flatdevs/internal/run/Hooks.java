@@ -1,105 +1,69 @@
 package org.flatdevs.internal.run;
 
-import java.util.random.RandomGenerator;
-import org.flatdevs.Bag;
-import org.flatdevs.IndexedOut;
-import org.flatdevs.Out;
 import org.flatdevs.SimulationException;
-import org.flatdevs.generated.model.Arguments;
-import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Role;
+import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.kernel.HookCalls;
+import org.flatdevs.internal.place.Places;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the start and stop hooks of a tree, in canonical order. */
-final class Hooks implements Arguments {
+/** Runs the start and stop hooks of a whole tree, in canonical order. */
+final class Hooks {
   private final ModelList modelList;
-  private final Faults faults;
+  private final @Nullable Places places;
+  private final HookCalls calls;
 
-  /** How many models have started, and so must be stopped. */
+  /** In a tree with no population, how many models have started, and so must be stopped. */
   private int started;
 
-  private int current;
-  private double time;
+  private @Nullable SimulationException firstFault;
 
-  Hooks(ModelList modelList, Faults faults) {
-    this.modelList = modelList;
-    this.faults = faults;
+  Hooks(Tree tree, Faults faults) {
+    modelList = tree.modelList();
+    places = Places.of(tree);
+    calls = new HookCalls(modelList, faults);
   }
 
   void start(long tick, double time) {
-    this.time = time;
+    if (places != null) {
+      places.root.forEach(place -> place.start(calls, tick, time));
+      return;
+    }
     started = modelList.anyHas(Role.ON_START) ? 0 : modelList.size();
     for (; started < modelList.size(); started++) {
-      if (modelList.type(started).member(Role.ON_START) != null) {
-        current = started;
-        try {
-          adapter().onStart(modelList.models[current], this);
-        } catch (Throwable cause) {
-          throw faults.threw(current, Role.ON_START, tick, cause);
-        }
-      }
+      calls.call(Role.ON_START, started, tick, time);
     }
   }
 
   /** Runs every stop hook, and then throws the first fault with a few later ones suppressed. */
   void stop(long tick, double time) {
-    this.time = time;
-    SimulationException first = null;
-    for (current = modelList.anyHas(Role.ON_STOP) ? 0 : started; current < started; current++) {
-      if (modelList.type(current).member(Role.ON_STOP) != null) {
-        try {
-          adapter().onStop(modelList.models[current], this);
-        } catch (Throwable cause) {
-          if (first == null) {
-            first = faults.threw(current, Role.ON_STOP, tick, cause);
-          } else if (first.getSuppressed().length < 10) {
-            first.addSuppressed(faults.threw(current, Role.ON_STOP, tick, cause));
-          }
-        }
+    if (places != null) {
+      places.root.forEach(
+          place -> {
+            if (place.isStarted) {
+              stop(place.number, tick, time);
+            }
+          });
+    }
+    for (int model = modelList.anyHas(Role.ON_STOP) ? 0 : started; model < started; model++) {
+      stop(model, tick, time);
+    }
+    if (firstFault != null) {
+      throw firstFault;
+    }
+  }
+
+  private void stop(int model, long tick, double time) {
+    try {
+      calls.call(Role.ON_STOP, model, tick, time);
+    } catch (SimulationException fault) {
+      if (firstFault == null) {
+        firstFault = fault;
+      } else if (firstFault.getSuppressed().length < 10) {
+        firstFault.addSuppressed(fault);
       }
     }
-    if (first != null) {
-      throw first;
-    }
-  }
-
-  @Override
-  public double now() {
-    return time;
-  }
-
-  @Override
-  public RandomGenerator random() {
-    return modelList.stream(current);
-  }
-
-  @Override
-  public AtomicAdapter adapter() {
-    return modelList.type(current).atomic();
-  }
-
-  @Override
-  public double elapsed() {
-    throw notForHooks();
-  }
-
-  @Override
-  public <T> Bag<T> bag(int port) {
-    throw notForHooks();
-  }
-
-  @Override
-  public <T> Out<T> out(int port) {
-    throw notForHooks();
-  }
-
-  @Override
-  public <T> IndexedOut<T> indexedOut(int port) {
-    throw notForHooks();
-  }
-
-  private static IllegalStateException notForHooks() {
-    return new IllegalStateException("A hook has no ports and no elapsed time.");
   }
 }

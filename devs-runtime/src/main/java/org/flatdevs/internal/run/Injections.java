@@ -20,8 +20,8 @@ final class Injections {
   private long added;
   private long next = Clock.NEVER;
 
-  void add(long tick, int port, Object message) {
-    queue.add(new Injection(new RunState.Input(tick, port, message), added++));
+  void add(long tick, int port, int index, Object message) {
+    queue.add(new Injection(new RunState.Input(tick, port, index, message), added++));
     next = Math.min(next, tick);
   }
 
@@ -46,6 +46,8 @@ final class Injections {
   /** Fills a new queue. */
   void resume(RunState saved) {
     added = saved.injected();
-    saved.queued().forEach(input -> add(input.tick(), input.port(), input.message()));
+    saved
+        .queued()
+        .forEach(input -> add(input.tick(), input.port(), input.index(), input.message()));
   }
 }

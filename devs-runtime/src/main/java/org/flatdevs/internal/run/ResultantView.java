@@ -1,6 +1,7 @@
 package org.flatdevs.internal.run;
 
 import java.util.List;
+import java.util.Map;
 import org.flatdevs.InputPort;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Resultant;
@@ -58,8 +59,13 @@ final class ResultantView implements Resultant {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
   public <T> List<T> output(OutputPort<T> port) {
+    return indexedOutput(port).stream().map(Map.Entry::getValue).toList();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
+  public <T> List<Map.Entry<Integer, T>> indexedOutput(OutputPort<T> port) {
     driver.requireBetweenCalls();
     ports.requireRoot(port);
     int number = ports.output(port);
@@ -71,7 +77,10 @@ final class ResultantView implements Resultant {
       driver.openCycle();
     }
     try {
-      return (List<T>) driver.runner().reporter().messagesAt(number, driver.runner().now());
+      return driver.runner().reporter().messagesAt(number, driver.runner().now()).stream()
+          .filter(sent -> port.index() < 0 || sent.getKey() == port.index())
+          .map(sent -> Map.entry(sent.getKey(), (T) sent.getValue()))
+          .toList();
     } catch (SimulationException fault) {
       driver.fail(fault);
       throw fault;
@@ -81,7 +90,7 @@ final class ResultantView implements Resultant {
   @Override
   public <T> void input(InputPort<T> port, T message) {
     driver.requireBetweenCalls();
-    inputs.add(new RunState.Input(0, ports.rootInput(port, message), message));
+    inputs.add(new RunState.Input(0, ports.rootInput(port, message), port.index(), message));
   }
 
   @Override
@@ -99,7 +108,7 @@ final class ResultantView implements Resultant {
               + ".");
     }
     for (RunState.Input input : inputs) {
-      driver.runner().injections.add(tick, input.port(), input.message());
+      driver.runner().injections.add(tick, input.port(), input.index(), input.message());
     }
     // Classic DEVS gives each message a cycle of its own, and Parallel DEVS takes them in one.
     long taken = driver.runner().injections.taken() + inputs.size();

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.flatdevs.IndexedPortObserver;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
 import org.flatdevs.OutputPort;
@@ -29,7 +30,12 @@ import org.flatdevs.internal.engine.KernelFactory;
 import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.internal.hierarchical.RootCoordinator;
 import org.flatdevs.internal.kernel.RoundingMonitor;
+import org.flatdevs.internal.member.PopulatedKernel;
+import org.flatdevs.internal.place.Census;
+import org.flatdevs.internal.place.Place;
+import org.flatdevs.internal.place.Places;
 import org.flatdevs.internal.view.PortLookup;
 import org.flatdevs.internal.view.TreeNode;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +98,7 @@ public final class SimulationDriver<M> implements Driver<M> {
   /** Runs the start hooks and makes the kernel. If either fails, what has started is stopped. */
   public static <M> Simulation<M> start(
       M model, Tree tree, Dispatch dispatch, Settings settings, Clock clock, KernelFactory engine) {
-    Hooks hooks = new Hooks(tree.modelList(), new Faults(tree.modelList(), clock));
+    Hooks hooks = new Hooks(tree, new Faults(tree.modelList(), clock));
     long tick = clock.nearest(settings.startTime());
     try {
       hooks.start(tick, clock.toTime(tick));
@@ -109,10 +115,25 @@ public final class SimulationDriver<M> implements Driver<M> {
 
   private void startKernel(long tick, double time, @Nullable EventTimes times) {
     roundings = new RoundingMonitor(tree.modelList(), clock, settings);
-    Setup setup = new Setup(assembled(), dispatch, settings, clock, tick, times, roundings);
-    kernel = engine.start(setup);
+    Setup setup =
+        new Setup(
+            assembled(), engine.dispatchFor(dispatch), settings, clock, tick, times, roundings);
+    kernel = withMembers(engine.start(setup), setup);
     runner = new CycleRunner(setup, kernel, faults, roundings, interruptions);
     reading = new ClockReading(clock, runner, time);
+  }
+
+  /** The hierarchical engine runs members itself, since it is the check on the others. */
+  private Kernel withMembers(Kernel fixed, Setup setup) {
+    Places places = Places.of(tree);
+    try {
+      return places == null || fixed instanceof RootCoordinator
+          ? fixed
+          : new PopulatedKernel(setup, places, fixed);
+    } catch (RuntimeException | Error fault) {
+      fixed.close();
+      throw fault;
+    }
   }
 
   @Override
@@ -245,7 +266,7 @@ public final class SimulationDriver<M> implements Driver<M> {
     runner.requireInStep("inject input");
     int number = ports.rootInput(port, message);
     interruptions.raise();
-    runner.injections.add(reading.tickOf("inject input at", time), number, message);
+    runner.injections.add(reading.tickOf("inject input at", time), number, port.index(), message);
   }
 
   @Override
@@ -255,19 +276,31 @@ public final class SimulationDriver<M> implements Driver<M> {
     int number = ports.rootInput(port, message);
     interruptions.raise();
     runner.injections.add(
-        reading.notPast("inject input at", clock.toTime(tick), tick), number, message);
+        reading.notPast("inject input at", clock.toTime(tick), tick),
+        number,
+        port.index(),
+        message);
+  }
+
+  @Override
+  public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
+    requireNonNull(observer, "observer");
+    observeIndexed(port, (time, index, message) -> observer.observe(time, message));
   }
 
   @Override
   @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
-  public <T> void observe(OutputPort<T> port, PortObserver<? super T> observer) {
+  public <T> void observeIndexed(OutputPort<T> port, IndexedPortObserver<? super T> observer) {
     requireUsable();
     runner.requireInStep("add an observer");
     int owner = ports.owner(port);
     int number = ports.output(port);
     requireNonNull(observer, "observer");
     interruptions.raise();
-    runner.reporter().observe(owner, number, (PortObserver<Object>) observer);
+    runner
+        .reporter()
+        .observe(
+            owner, new Place.Watcher(number, port.index(), (IndexedPortObserver<Object>) observer));
   }
 
   @Override
@@ -374,6 +407,10 @@ public final class SimulationDriver<M> implements Driver<M> {
     state = State.FAILED;
     kernel.close();
     restoreModels.run();
+    Places places = Places.of(tree);
+    if (places != null) {
+      Census.restore(places, saved.populations());
+    }
     CycleRunner replaced = runner;
     startKernel(saved.tick(), saved.time(), saved.times());
     runner.resume(saved, replaced);

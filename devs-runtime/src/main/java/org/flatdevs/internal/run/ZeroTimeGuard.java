@@ -76,7 +76,7 @@ final class ZeroTimeGuard {
   void note(CycleLog log) {
     for (int i = 0; i < log.transitionCount(); i++) {
       if (log.kind(i) != TransitionKind.EXTERNAL) {
-        fired.set(log.model(i));
+        fired.set(setup.structure().modelList().lasting(log.model(i)));
       }
     }
   }

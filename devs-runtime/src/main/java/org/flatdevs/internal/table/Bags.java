@@ -18,6 +18,9 @@ final class Bags {
   private final TableBag[] bags;
   private final IntList fedPorts = new IntList();
 
+  /** The index of the one message of a cycle, if it is for an indexed input. */
+  int loneIndex;
+
   /** The models of the word that have mail in a box. */
   long boxed;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Routes;
@@ -175,9 +176,12 @@ final class FeedFinder {
       marks[targets[route]] = marks[targets[route]] < once ? once : once + 1;
     }
     boolean isModel = sender < list.size();
+    IndexedRoutes indexed = routes.indexed();
     boolean hasIndices =
         isModel
-            && routes.indexTables().firstTable(firstRow) < routes.indexTables().firstTable(endRow);
+            ? routes.indexTables().firstTable(firstRow) < routes.indexTables().firstTable(endRow)
+                || routes.carriesIndex(list, sender, 0, endRow - firstRow)
+            : indexed != null && indexed.serves(firstRow, endRow);
     @Nullable Via[] vias = routes.vias();
     for (int row = firstRow; row < endRow; row++) {
       boolean mayShift =
@@ -363,6 +367,6 @@ final class FeedFinder {
       }
       newStart[row + 1] = count;
     }
-    return new Routes(newStart, kept, keptVias, routes.firstRootInputRow(), routes.indexTables());
+    return routes.with(newStart, kept, keptVias);
   }
 }

@@ -47,6 +47,7 @@ final class LoneCycle {
         return;
       }
       message = target == DirectRoutes.NONE ? null : store.get(mail.numberOf(1));
+      kernel.bags.loneIndex = store.indexOf(mail.numberOf(1));
       mail.clear();
       store.clear();
     }

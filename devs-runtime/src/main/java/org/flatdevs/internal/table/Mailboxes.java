@@ -21,7 +21,7 @@ final class Mailboxes {
   private final int[] owners;
   private final ActiveModels active;
 
-  // The log, from position 1. An entry has a row or the complement of one route, a message's
+  // The log, from position 1. An entry has a row or the complement of one input, a message's
   // number, and its rank.
   private int[] rows = new int[16];
   private int[] numbers = new int[rows.length];
@@ -75,8 +75,8 @@ final class Mailboxes {
     ranks[logEnd++] = rank;
   }
 
-  void postOnRoute(int rank, int route, int number) {
-    post(rank, ~route, number);
+  void postTo(int rank, int input, int number) {
+    post(rank, ~input, number);
   }
 
   private void grow() {
@@ -90,13 +90,13 @@ final class Mailboxes {
   long distribute() {
     long count = 0;
     for (int entry = distributed; entry < logEnd; entry++) {
-      int route = firstRoute(entry);
-      int end = endRoute(entry);
-      count += end - route;
-      if (end - route == 1) {
-        put(targets[route], entry);
+      int row = rows[entry];
+      int width = row < 0 ? 1 : start[row + 1] - start[row];
+      count += width;
+      if (width == 1) {
+        put(row < 0 ? ~row : targets[start[row]], entry);
       } else {
-        fanOut(route, end, entry);
+        fanOut(start[row], start[row + 1], entry);
       }
     }
     distributed = logEnd;
@@ -111,17 +111,12 @@ final class Mailboxes {
     if (logEnd != 2) {
       return logEnd == 1 ? DirectRoutes.NONE : DirectRoutes.SEVERAL;
     }
-    int route = firstRoute(1);
-    int width = endRoute(1) - route;
-    return width == 1 ? targets[route] : width == 0 ? DirectRoutes.NONE : DirectRoutes.SEVERAL;
-  }
-
-  private int firstRoute(int entry) {
-    return rows[entry] < 0 ? ~rows[entry] : start[rows[entry]];
-  }
-
-  private int endRoute(int entry) {
-    return rows[entry] < 0 ? ~rows[entry] + 1 : start[rows[entry] + 1];
+    int row = rows[1];
+    if (row < 0) {
+      return ~row;
+    }
+    int width = start[row + 1] - start[row];
+    return width == 1 ? targets[start[row]] : width == 0 ? DirectRoutes.NONE : DirectRoutes.SEVERAL;
   }
 
   private void fanOut(int firstRoute, int endRoute, int entry) {
@@ -207,13 +202,21 @@ final class Mailboxes {
   }
 
   private void list(int entry) {
-    for (int route = firstRoute(entry), stop = endRoute(entry); route < stop; route++) {
-      int input = targets[route];
-      if (boxes[input] < 0) {
-        int end = ends[input] == 0 ? contents.reserve(-boxes[input]) : ends[input];
-        contents.set(end, entry);
-        ends[input] = end + 1;
-      }
+    int row = rows[entry];
+    if (row < 0) {
+      list(entry, ~row);
+      return;
+    }
+    for (int route = start[row]; route < start[row + 1]; route++) {
+      list(entry, targets[route]);
+    }
+  }
+
+  private void list(int entry, int input) {
+    if (boxes[input] < 0) {
+      int end = ends[input] == 0 ? contents.reserve(-boxes[input]) : ends[input];
+      contents.set(end, entry);
+      ends[input] = end + 1;
     }
   }
 

@@ -1,8 +1,14 @@
 package org.flatdevs.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
 import org.flatdevs.SimulationException;
 import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IndexedRoutes;
+import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PartKernel;
+import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.internal.engine.Via;
 import org.flatdevs.internal.kernel.AbstractKernel;
@@ -36,8 +42,15 @@ final class MessageRouter {
   /** The rows that have a Z function or a broadcast. */
   private final long[] special;
 
+  /** The rows of the plain ports whose routes are among those that carry an index. */
+  private final BitSet followed;
+
   private final int firstRootInputRow;
   private final IndexTables tables;
+
+  /** Null unless some routes carry an index to their target. */
+  private final @Nullable IndexedRouter indexed;
+
   private final PartKernel.@Nullable Exports exports;
 
   MessageRouter(
@@ -61,6 +74,14 @@ final class MessageRouter {
     firstRootInputRow = wiring.table().firstRootInputRow();
     tables = wiring.table().indexTables();
     special = broadcasts.rows();
+    indexed =
+        wiring.table().indexed() == null
+            ? null
+            : new IndexedRouter(kernel, wiring.table(), store, mail, exports);
+    followed = new BitSet();
+    if (indexed != null) {
+      markFollowed(wiring.table());
+    }
     for (int row = 0; vias != null && row + 1 < start.length; row++) {
       for (int route = start[row]; route < start[row + 1]; route++) {
         special[row >>> Schedule.WORD_BITS] |= vias[route] == null ? 0 : 1L << row;
@@ -68,17 +89,44 @@ final class MessageRouter {
     }
   }
 
+  private void markFollowed(Routes routes) {
+    ModelList list = kernel.modelList();
+    for (int model = 0; model < list.size(); model++) {
+      for (int port = 0; outputBase[model] + port < outputBase[model + 1]; port++) {
+        followed.set(outputBase[model] + port, routes.carriesIndex(list, model, port, port + 1));
+      }
+    }
+    for (int port = 0;
+        exports == null && port < list.type(Structure.ROOT).inputs().size();
+        port++) {
+      int row = firstRootInputRow + port;
+      followed.set(row, requireNonNull(routes.indexed()).serves(row, row + 1));
+    }
+  }
+
   /** Whether there is anything to do here for what a model sends on a plain port. */
   boolean serves(int model, int port) {
     int row = outputBase[model] + port;
-    return start[row] < start[row + 1] || isSpecial(row) || (exports != null && exports.wants(row));
+    return start[row] < start[row + 1]
+        || isSpecial(row)
+        || followed.get(row)
+        || (exports != null && exports.wants(row));
   }
 
   void send(int model, int port, Object message) {
-    sendOn(model, outputBase[model] + port, message);
+    int row = outputBase[model] + port;
+    if (indexed != null && followed.get(row)) {
+      indexed.send(model, port, IndexedRoutes.PLAIN, message);
+    } else {
+      sendOn(model, port, row, message);
+    }
   }
 
   void send(int model, int port, int index, Object message) {
+    if (indexed != null) {
+      indexed.send(model, port, index, message);
+      return;
+    }
     int output = outputBase[model] + port;
     // An atomic model that runs alone has no couplings, and every index leads outside.
     boolean coupled = model == Structure.ROOT;
@@ -89,7 +137,7 @@ final class MessageRouter {
         if (reaches(row, model)) {
           throw kernel.sentToItself(model, port, index);
         }
-        sendOn(model, row, message);
+        sendOn(model, port, row, message);
       }
     }
     if (!coupled) {
@@ -97,8 +145,15 @@ final class MessageRouter {
     }
   }
 
-  void inject(int rank, int port, Object message) {
-    post(rank, firstRootInputRow + port, message);
+  /** Delivers from outside, to one of the kernel's own ports or to the complement of an input. */
+  void inject(int rank, int port, int index, Object message) {
+    if (port < 0) {
+      mail.postTo(rank, ~port, store.add(message, index));
+    } else if (indexed != null && followed.get(firstRootInputRow + port)) {
+      indexed.inject(rank, port, index, message);
+    } else {
+      post(rank, firstRootInputRow + port, message);
+    }
   }
 
   private boolean reaches(int row, int model) {
@@ -110,10 +165,10 @@ final class MessageRouter {
     return false;
   }
 
-  private void sendOn(int sender, int row, Object message) {
+  private void sendOn(int sender, int port, int row, Object message) {
     post(Mailboxes.rankOf(sender), row, message);
     if (exports != null) {
-      exports.export(sender, row, message);
+      exports.export(sender, port, row, message);
     }
   }
 
@@ -135,7 +190,7 @@ final class MessageRouter {
     }
     for (int route = start[row]; route < start[row + 1]; route++) {
       Via via = vias == null ? null : vias[route];
-      mail.postOnRoute(rank, route, store.add(via == null ? message : translate(via, message)));
+      mail.postTo(rank, targets[route], store.add(via == null ? message : translate(via, message)));
     }
   }
 

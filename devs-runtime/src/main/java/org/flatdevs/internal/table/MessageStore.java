@@ -1,6 +1,7 @@
 package org.flatdevs.internal.table;
 
 import java.util.Arrays;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 
 /**
@@ -25,6 +26,7 @@ final class MessageStore {
   /** Numbered from two, so that there are always two latest. */
   private Object[] messages = new Object[2 * LINGERING];
 
+  private int[] indices = {};
   private int last = 1;
   private int restarts;
   private final IntList chains = new IntList();
@@ -44,6 +46,27 @@ final class MessageStore {
     }
     messages[last] = message;
     return last;
+  }
+
+  /** Stores a message for an indexed input, with a number of its own. */
+  int add(Object message, int index) {
+    if (index < 0) {
+      return add(message);
+    }
+    if (++last == messages.length) {
+      messages = Arrays.copyOf(messages, 2 * last);
+    }
+    if (last >= indices.length) {
+      indices = Arrays.copyOf(indices, messages.length);
+    }
+    messages[last] = message;
+    indices[last] = index;
+    return last;
+  }
+
+  /** The index of a message that is for an indexed input. */
+  int indexOf(int number) {
+    return number < indices.length ? indices[number] : IndexedRoutes.PLAIN;
   }
 
   Object get(int number) {

@@ -13,8 +13,6 @@ import org.flatdevs.internal.schedule.Schedule;
 /** The table kernel of some of a tree's models. */
 public final class PartTableKernel extends ParallelKernel implements PartKernel {
 
-  private int rank = Integer.MAX_VALUE;
-
   /** All models start passive. */
   public PartTableKernel(
       ModelList modelList,
@@ -24,17 +22,6 @@ public final class PartTableKernel extends ParallelKernel implements PartKernel 
       RoundingListener roundings,
       Exports exports) {
     super(modelList, routes, dispatch, new Timing(clock, 0, null, roundings), exports);
-  }
-
-  @Override
-  public void receive(long now, int place, int port, Object message) {
-    rank = Mailboxes.rankOf(place) - 1;
-    input(now, port, message);
-  }
-
-  @Override
-  int rankOfInput() {
-    return rank;
   }
 
   @Override

@@ -53,7 +53,12 @@ final class TableBag extends LoopBag<Object> implements BagCursor.Source<Object>
 
   // The first loop of a call reuses one iterator, so that it never allocates.
   private final BagCursor<Object> reused = BagCursor.over(this);
-  private boolean isIterated;
+  private final BagCursor<Object> byPosition = BagCursor.over(this);
+
+  // Which of those two this call has started.
+  private static final int ITERATED = 1;
+  private static final int LISTED = 2;
+  private int uses;
   private final BagCursor<Object> forFirst = BagCursor.over(this);
 
   TableBag(Bags word, int port) {
@@ -92,7 +97,7 @@ final class TableBag extends LoopBag<Object> implements BagCursor.Source<Object>
   @Override
   public void close() {
     bit = 0;
-    isIterated = false;
+    uses = 0;
   }
 
   private void requireOpen() {
@@ -140,13 +145,34 @@ final class TableBag extends LoopBag<Object> implements BagCursor.Source<Object>
 
   @Override
   public SingleBag<Object> only(@Nullable Object message) {
-    return BagCursor.single(message);
+    return BagCursor.single(message, word.loneIndex);
+  }
+
+  @Override
+  public int indexAt(int position) {
+    return word.store.indexOf(numberAt(position));
+  }
+
+  @Override
+  public Object messageAt(int position) {
+    return word.store.get(numberAt(position));
+  }
+
+  /** The bag is listed once a call, however many positions are read. */
+  private int numberAt(int position) {
+    requireOpen();
+    if ((uses & LISTED) == 0) {
+      uses |= LISTED;
+      start(byPosition);
+    }
+    int place = byPosition.placeOf(position);
+    return numbers[place];
   }
 
   @Override
   public Iterator<Object> iterator() {
-    Iterator<Object> cursor = start(isIterated ? BagCursor.over(this) : reused);
-    isIterated = true;
+    Iterator<Object> cursor = start((uses & ITERATED) != 0 ? BagCursor.over(this) : reused);
+    uses |= ITERATED;
     return cursor;
   }
 
@@ -171,7 +197,7 @@ final class TableBag extends LoopBag<Object> implements BagCursor.Source<Object>
   }
 
   @Override
-  public Object messageAt(int position, int reader) {
+  public Object listed(int position, int reader) {
     if (bit == 0 || reader != model) {
       throw PortMisuse.keptBag();
     }

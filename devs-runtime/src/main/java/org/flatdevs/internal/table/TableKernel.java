@@ -39,7 +39,7 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
   final MessageStore store = new MessageStore();
   final Mailboxes mail;
   final MessageRouter router;
-  private final Bags bags;
+  final Bags bags;
   final Outlet[] outlets;
 
   /** The outlets that must be told of each word of outputs. */
@@ -122,11 +122,6 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
   /** Whether a model has left the schedule, to fire at the current tick. */
   abstract boolean isDueAtOnce(int model);
 
-  /** Where the input that is being delivered goes in a bag. That of the root comes last. */
-  int rankOfInput() {
-    return Integer.MAX_VALUE;
-  }
-
   /** Makes the models that fire active. */
   abstract void chooseFiring(long now);
 
@@ -173,10 +168,16 @@ public abstract sealed class TableKernel extends AbstractKernel implements LoopC
     }
   }
 
+  /** The root's input comes last in a bag. */
   @Override
-  protected final void deliver(int port, Object message) {
+  protected final void deliver(int port, int index, Object message) {
+    router.inject(Integer.MAX_VALUE, port, index, message);
+    delivered(mail.distribute());
+  }
 
-    router.inject(rankOfInput(), port, message);
+  @Override
+  public final void receive(long now, int place, int port, int index, Object message) {
+    router.inject(Mailboxes.rankOf(place) - 1, port, index, message);
     delivered(mail.distribute());
   }
 

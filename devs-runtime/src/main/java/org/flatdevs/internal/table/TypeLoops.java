@@ -2,15 +2,14 @@ package org.flatdevs.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.LoopBag;
 import org.flatdevs.generated.model.LoopOut;
 import org.flatdevs.generated.model.LoopPorts;
 import org.flatdevs.generated.model.TypeLoop;
-import org.flatdevs.internal.engine.Interceptor;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.kernel.DispatchLoop;
 import org.flatdevs.internal.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +34,7 @@ final class TypeLoops {
       int type = list.typeNumbers[model];
       if (isAtomic[type]) {
         if (loops[type] == null) {
-          ModelType found = list.types[type];
-          Optional<TypeLoop> compiled =
-              dispatch instanceof Interceptor
-                  ? Optional.empty()
-                  : found.atomic().loop(kernel, ports);
-          loops[type] =
-              compiled.isPresent()
-                  ? compiled.get()
-                  : new DispatchLoop(
-                      kernel, dispatch, found, new TableArguments(kernel, found, bags, outlets));
+          loops[type] = DispatchLoop.orCompiled(list.types[type], kernel, ports, dispatch);
         }
         changes[model >>> Schedule.WORD_BITS] |= type == before ? 0 : 1L << model;
         before = type;

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DescribedType implements ModelType {
 
-  /** A field that holds models, {@code rank} lists deep. Only a sealed one has several types. */
-  public record Component(String name, int rank, List<DescribedType> types) {}
+  /**
+   * A field that holds models, {@code rank} lists deep. Only a sealed one has several types. The
+   * last index of a population is a member's key.
+   */
+  public record Component(String name, int rank, boolean isPopulation, List<DescribedType> types) {}
 
   /** A links method, which gives {@code variables} values for each coupling. */
   public record LinksMethod(String name, int variables) {}
@@ -33,9 +36,12 @@ public final class DescribedType implements ModelType {
   final @Nullable String[] members = new String[Role.values().length];
   CollisionRule collisionRule = CollisionRule.INTERNAL_FIRST;
   boolean random;
+  boolean marksIndexedOutputs;
 
   final List<Component> components = new ArrayList<>();
   final List<Coupling> couplings = new ArrayList<>();
+  final List<Coupling> rules = new ArrayList<>();
+  final List<String> byMethods = new ArrayList<>();
   final List<String> viaMethods = new ArrayList<>();
   final List<LinksMethod> linksMethods = new ArrayList<>();
   final List<Integer> priority = new ArrayList<>();
@@ -103,8 +109,30 @@ public final class DescribedType implements ModelType {
   }
 
   /** The coupling table, in the order in which the copies of one message are delivered. */
+  public List<Coupling> rules() {
+    return rules;
+  }
+
+  /** The rows of that table that touch no population, and so never change. */
   public List<Coupling> couplings() {
     return couplings;
+  }
+
+  public boolean isFixed(Coupling row) {
+    return !isPopulation(row.from()) && !isPopulation(row.to());
+  }
+
+  private boolean isPopulation(Endpoint end) {
+    return !end.isOwn() && components.get(end.component()).isPopulation();
+  }
+
+  public String byMethod(int method) {
+    return byMethods.get(method);
+  }
+
+  /** Whether an output that is not marked as indexed is surely plain. */
+  public boolean marksIndexedOutputs() {
+    return marksIndexedOutputs;
   }
 
   @Override

@@ -22,14 +22,11 @@ public record Endpoint(
 
   static Endpoint decode(String text, Map<String, Integer> components) {
     int dot = text.indexOf('.');
-    if (dot < 0) {
-      return new Endpoint("", OWN, List.of(), text, null);
-    }
     List<Index> indices = new ArrayList<>();
-    String name = decodeIndexed(text.substring(0, dot), indices);
+    String name = decodeIndexed(text.substring(0, Math.max(0, dot)), indices);
     List<Index> portIndex = new ArrayList<>();
     String port = decodeIndexed(text.substring(dot + 1), portIndex);
-    int component = requireNonNull(components.get(name));
+    int component = dot < 0 ? OWN : requireNonNull(components.get(name));
     return new Endpoint(
         name, component, indices, port, portIndex.isEmpty() ? null : portIndex.get(0));
   }
@@ -60,6 +57,16 @@ public record Endpoint(
   public boolean hasVariable() {
     for (Index index : indices) {
       if (index.isVariable()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the variable of some index, if it has one, picks the elements here. */
+  public boolean picksBy(Index other) {
+    for (Index index : indices) {
+      if (index.isVariable() && index.variable() == other.variable()) {
         return true;
       }
     }

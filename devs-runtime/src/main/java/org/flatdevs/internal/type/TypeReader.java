@@ -13,6 +13,7 @@ import org.flatdevs.generated.model.Description;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.engine.ModelType.CollisionRule;
+import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.type.DescribedType.Component;
 import org.flatdevs.internal.type.DescribedType.LinksMethod;
 
@@ -40,6 +41,7 @@ final class TypeReader implements Description {
 
   @Override
   public void generatedBy(String release, int level) {
+    type.marksIndexedOutputs = level > 1;
     if (level > Linkage.LEVEL) {
       throw new AssemblyException(
           type.adapter().getClass().getName()
@@ -77,6 +79,23 @@ final class TypeReader implements Description {
   }
 
   @Override
+  public void indexed(String port) {
+    PortList ports = type.inputs().find(port) >= 0 ? type.inputs() : type.outputs();
+    ports.markIndexed(ports.find(port));
+  }
+
+  @Override
+  public void population(String name) {
+    Component list = type.components.remove(type.components.size() - 1);
+    type.components.add(new Component(name, list.rank(), true, list.types()));
+  }
+
+  @Override
+  public void by(String method) {
+    type.byMethods.add(method);
+  }
+
+  @Override
   public void function(Role role, String member) {
     type.members[role.ordinal()] = member;
     if (role == Role.CONFLUENT) {
@@ -97,7 +116,7 @@ final class TypeReader implements Description {
   @Override
   public void component(String name, int rank, Adapter adapter, String fingerprint) {
     if (components.putIfAbsent(name, components.size()) == null) {
-      type.components.add(new Component(name, rank, new ArrayList<>()));
+      type.components.add(new Component(name, rank, false, new ArrayList<>()));
     }
     Component component = type.components.get(components.size() - 1);
     component.types().add(catalog.expect(type, adapter, fingerprint));
@@ -121,15 +140,22 @@ final class TypeReader implements Description {
       String[] words = row.split(" ", 0);
       int via = Coupling.NONE;
       int links = Coupling.NONE;
+      int by = Coupling.NONE;
       for (int word = 3; word < words.length; word += 2) {
         if (words[word].equals("via")) {
           via = requireNonNull(viaMethods.get(words[word + 1]));
+        } else if (words[word].equals("by")) {
+          by = type.byMethods.indexOf(words[word + 1]);
         } else {
           links = requireNonNull(linksMethods.get(words[word + 1]));
         }
       }
       Endpoint from = Endpoint.decode(words[0], components);
-      type.couplings.add(new Coupling(from, Endpoint.decode(words[2], components), via, links));
+      Coupling coupling = new Coupling(from, Endpoint.decode(words[2], components), via, links, by);
+      type.rules.add(coupling);
+      if (type.isFixed(coupling)) {
+        type.couplings.add(coupling);
+      }
     }
   }
 

@@ -9,9 +9,15 @@ import org.flatdevs.ModelNode.Connection;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.type.Coupling;
+import org.flatdevs.internal.type.DescribedType;
+import org.jspecify.annotations.Nullable;
 
-/** A view of one row of one coupled model's table. */
-record CouplingView(Tree tree, int coupled, Coupling row) implements ModelNode.Coupling {
+/**
+ * A view of one row of one coupled model's table. It has no tree if the pairs that it joins can
+ * change.
+ */
+record CouplingView(@Nullable Tree tree, int coupled, DescribedType type, Coupling row)
+    implements ModelNode.Coupling {
   @Override
   public String from() {
     return row.from().toString();
@@ -24,13 +30,14 @@ record CouplingView(Tree tree, int coupled, Coupling row) implements ModelNode.C
 
   @Override
   public Optional<String> via() {
-    return row.via() == Coupling.NONE
-        ? Optional.empty()
-        : Optional.of(tree.type(coupled).viaMethod(row.via()));
+    return row.via() == Coupling.NONE ? Optional.empty() : Optional.of(type.viaMethod(row.via()));
   }
 
   @Override
   public List<Connection> connections() {
+    if (tree == null) {
+      return List.of();
+    }
     Expansion pairs = new Expansion(tree);
     pairs.expand(coupled, row);
     List<Connection> connections = new ArrayList<>();

@@ -7,6 +7,9 @@ import org.flatdevs.OutputPort;
 import org.flatdevs.Port;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.PortList;
+import org.flatdevs.internal.place.Place;
+import org.flatdevs.internal.place.Places;
+import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the port that a user's handle stands for, and refuses one from elsewhere. */
@@ -22,6 +25,13 @@ public final class PortLookup {
     requireRoot(port);
     PortList inputs = tree.type(Tree.ROOT).inputs();
     int number = find(port, inputs);
+    if (inputs.isIndexed(number) != (port.index() >= 0)) {
+      throw new IllegalArgumentException(
+          port
+              + (port.index() < 0
+                  ? " is an indexed port, so input needs an index. Pick one with at(index)."
+                  : " has an index, but the port takes none."));
+    }
     if (message == null) {
       throw new NullPointerException("A message for " + port + " may not be null.");
     }
@@ -37,10 +47,14 @@ public final class PortLookup {
     return number;
   }
 
-  /** The number of an output port among those of the whole tree. */
+  /** The number of an output port among those of its model. */
   public int output(OutputPort<?> port) {
-    int model = owner(port);
-    return tree.modelList().outputBase[model] + find(port, tree.type(model).outputs());
+    DescribedType type = (DescribedType) tree.modelList().type(owner(port));
+    int number = find(port, type.outputs());
+    if (port.index() >= 0 && type.marksIndexedOutputs() && !type.outputs().isIndexed(number)) {
+      throw new IllegalArgumentException(port + " has an index, but the port sends none.");
+    }
+    return number;
   }
 
   public void requireRoot(Port port) {
@@ -58,9 +72,16 @@ public final class PortLookup {
 
   public int owner(Port port) {
     int model = tree.find(requireNonNull(port, "port").model());
+    Places places = Places.of(tree);
+    Place member = model >= 0 || places == null ? null : places.find(port.model());
+    if (member != null) {
+      return member.number;
+    }
     if (model < 0) {
       throw new IllegalArgumentException(
-          port + " belongs to an instance that is not part of this simulation.");
+          port
+              + " belongs to an instance that is not part of this simulation"
+              + (places == null ? "." : ", or has retired."));
     }
     return model;
   }

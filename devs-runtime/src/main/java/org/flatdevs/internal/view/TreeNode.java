@@ -1,19 +1,30 @@
 package org.flatdevs.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
 import org.flatdevs.OutputPort;
+import org.flatdevs.Population;
 import org.flatdevs.annotation.Formalism;
-import org.flatdevs.generated.model.PortHandles;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.engine.PortList;
+import org.flatdevs.internal.engine.TypedNode;
+import org.flatdevs.internal.place.Places;
+import org.flatdevs.internal.type.DescribedType;
 
 /** A view of one model in a tree. */
-public record TreeNode(Tree tree, int id) implements ModelNode {
+public record TreeNode(Tree tree, int id) implements TypedNode {
+  /** The view of any model by its number, which may be that of one in a population. */
+  public static ModelNode of(Tree tree, int number) {
+    return number < tree.size()
+        ? new TreeNode(tree, number)
+        : new MemberNode(tree, requireNonNull(Places.of(tree)).at(number));
+  }
+
   @Override
   public Object model() {
     return tree.modelList().models[id];
@@ -56,33 +67,42 @@ public record TreeNode(Tree tree, int id) implements ModelNode {
     if (isAtomic()) {
       return List.of();
     }
+    Places places = Places.of(tree);
+    if (places != null) {
+      return Nodes.children(tree, places.at(id));
+    }
     return Arrays.stream(tree.layout().children(id).toArray())
         .<ModelNode>mapToObj(child -> new TreeNode(tree, child))
         .toList();
   }
 
   @Override
+  public Map<String, Population<?>> populations() {
+    Places places = Places.of(tree);
+    return places == null ? Map.of() : Nodes.populations(places.at(id));
+  }
+
+  @Override
+  public List<ModelNode> memberKinds() {
+    return KindNode.kindsOf(this, tree.type(id), true);
+  }
+
+  @Override
   public List<InputPort<?>> inputs() {
-    PortList ports = tree.type(id).inputs();
-    return IntStream.range(0, ports.size())
-        .<InputPort<?>>mapToObj(
-            i -> PortHandles.input(model(), ports.name(i), ports.messageType(i)))
-        .toList();
+    return Nodes.inputs(model(), tree.type(id));
   }
 
   @Override
   public List<OutputPort<?>> outputs() {
-    PortList ports = tree.type(id).outputs();
-    return IntStream.range(0, ports.size())
-        .<OutputPort<?>>mapToObj(
-            i -> PortHandles.output(model(), ports.name(i), ports.messageType(i)))
-        .toList();
+    return Nodes.outputs(model(), tree.type(id));
   }
 
   @Override
   public List<ModelNode.Coupling> couplings() {
-    return tree.type(id).couplings().stream()
-        .<ModelNode.Coupling>map(row -> new CouplingView(tree, id, row))
+    DescribedType type = tree.type(id);
+    return type.rules().stream()
+        .<ModelNode.Coupling>map(
+            row -> new CouplingView(type.isFixed(row) ? tree : null, id, type, row))
         .toList();
   }
 

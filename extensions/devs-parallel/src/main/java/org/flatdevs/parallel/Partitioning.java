@@ -30,7 +30,7 @@ public final class Partitioning {
    */
   public static Partitioning of(Simulation<?> simulation) {
     if (simulation instanceof Driver<?> driver
-        && driver.kernel() instanceof PartitionedKernel kernel) {
+        && driver.kernel().fixedPart() instanceof PartitionedKernel kernel) {
       return new Partitioning(driver.assembled(), kernel.division());
     }
     throw new IllegalArgumentException(

@@ -22,10 +22,16 @@ final class History {
 
   void follow(Simulation<?> simulation) {
     for (OutputPort<?> port : simulation.structure().outputs()) {
-      simulation.observe(
+      simulation.observeIndexed(
           port,
-          (time, message) ->
-              outputs.add(new Event<>(time, port.name() + ": " + StateText.of(message))));
+          (time, index, message) ->
+              outputs.add(
+                  new Event<>(
+                      time,
+                      port.name()
+                          + (index < 0 ? "" : "[" + index + "]")
+                          + ": "
+                          + StateText.of(message))));
     }
     simulation.trace(
         new TraceListener() {
@@ -43,6 +49,17 @@ final class History {
           }
 
           @Override
+          public void born(Cycle cycle, ModelNode member) {
+            steps.add(new Step(cycle.toString(), member.toString(), "was born"));
+          }
+
+          @Override
+          public void retired(Cycle cycle, ModelNode member) {
+            steps.add(new Step(cycle.toString(), member.toString(), "retired"));
+            noteStates(member);
+          }
+
+          @Override
           public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
             steps.add(
                 new Step(
@@ -53,12 +70,16 @@ final class History {
         });
   }
 
-  void end(Simulation<?> simulation) {
-    for (ModelNode node : Run.nodesOf(simulation)) {
+  private void noteStates(ModelNode top) {
+    for (ModelNode node : Run.nodesOf(top)) {
       if (node.isAtomic()) {
         finalStates.put(node.toString(), StateText.fieldsOf(node.model()).toString());
       }
     }
+  }
+
+  void end(Simulation<?> simulation) {
+    noteStates(simulation.structure());
     // What leaves in one instant is itself a bag.
     outputs.sort(
         Comparator.<Event<String>>comparingDouble(Event::time).thenComparing(Event::message));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Messages, each with what it held when it was noted, to tell whether one has changed since. */
@@ -18,12 +19,19 @@ final class NotedMessages {
   /** A message may name a model, such as its sender, whose state is no part of it. */
   private final Set<Object> models = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** Tells the living members of populations. One that a message names is kept among the models. */
+  Predicate<Object> isMember = object -> false;
+
   void addModel(Object model) {
     models.add(model);
   }
 
+  private boolean isModel(Object object) {
+    return models.contains(object) || (isMember.test(object) && models.add(object));
+  }
+
   void note(Object message) {
-    entries.add(new Entry(message, StateText.of(message, models)));
+    entries.add(new Entry(message, StateText.of(message, this::isModel)));
   }
 
   OptionalInt firstChanged() {
@@ -36,7 +44,7 @@ final class NotedMessages {
       return Optional.empty();
     }
     Entry entry = entries.get(position);
-    String text = StateText.of(entry.message, models);
+    String text = StateText.of(entry.message, this::isModel);
     return text.equals(entry.text)
         ? Optional.empty()
         : Optional.of(

@@ -105,6 +105,9 @@ final class Probe implements KernelFactory {
     for (int model = 0; noted != null && model < modelList.size(); model++) {
       noted.addModel(modelList.models[model]);
     }
+    if (noted != null && modelList.members != null) {
+      noted.isMember = modelList.members::includes;
+    }
     for (int model = 0; checksPurity && model < modelList.size(); model++) {
       // The first time advance is not read through the dispatch.
       try {
@@ -122,7 +125,12 @@ final class Probe implements KernelFactory {
     return ServiceLoader.load(Kernels.class, Kernels.class.getClassLoader())
         .iterator()
         .next()
-        .tableKernel(setup.withDispatch(new Calls()));
+        .tableKernel(setup);
+  }
+
+  @Override
+  public Dispatch dispatchFor(Dispatch generated) {
+    return new Calls();
   }
 
   private double readTime(TimeFunction function, Object model) throws Throwable {

@@ -2,9 +2,11 @@ package org.flatdevs.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.flatdevs.Bag;
+import org.flatdevs.IndexedBag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.Out;
 import org.flatdevs.generated.model.Arguments;
@@ -25,6 +27,17 @@ record ProbedArguments(
     messages.forEach(witness);
     reorder.accept(messages);
     return Bag.of((T[]) messages.toArray());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The array goes no further than IndexedBag.of, which copies it.
+  public <T> IndexedBag<T> indexedBag(int port) {
+    List<Map.Entry<Integer, T>> messages = new ArrayList<>();
+    real.<T>indexedBag(port)
+        .forEachIndexed((index, message) -> messages.add(Map.entry(index, message)));
+    messages.forEach(entry -> witness.accept(entry.getValue()));
+    reorder.accept(messages);
+    return IndexedBag.of((Map.Entry<Integer, T>[]) messages.toArray(new Map.Entry<?, ?>[0]));
   }
 
   @Override

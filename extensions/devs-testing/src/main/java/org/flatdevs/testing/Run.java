@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.flatdevs.Cycle;
 import org.flatdevs.InputPort;
 import org.flatdevs.ModelNode;
@@ -21,16 +22,13 @@ import org.flatdevs.TransitionKind;
 
 /** One simulation of a scenario, with what each port sent in its latest stretch. */
 final class Run<M> {
-  private record Sent(OutputPort<?> port, double time, Object message) {}
-
-  private record Addressed(Object model, String port, int index, Event<?> event) {}
+  private record Sent(OutputPort<?> port, double time, int index, Object message) {}
 
   final M model;
   final Simulation<M> simulation;
 
   private final Set<OutputPort<?>> ports = new HashSet<>();
   private final List<Sent> sent = new ArrayList<>();
-  private final List<Addressed> addressed = new ArrayList<>();
 
   /** The times of the input that has been queued. */
   private final TreeSet<Double> inputTimes = new TreeSet<>();
@@ -38,26 +36,29 @@ final class Run<M> {
   Run(M model, BiFunction<M, Settings, Simulation<M>> simulator, Settings settings) {
     this.model = model;
     simulation = simulator.apply(model, settings);
-    for (ModelNode node : nodesOf(simulation)) {
-      for (OutputPort<?> port : node.outputs()) {
-        ports.add(port);
-        simulation.observe(port, (time, message) -> sent.add(new Sent(port, time, message)));
-      }
-    }
+    watch(simulation.structure());
     simulation.trace(
         new TraceListener() {
           @Override
-          public void sent(Cycle cycle, ModelNode node, String port, int index, Object message) {
-            if (index != NO_INDEX) {
-              addressed.add(
-                  new Addressed(node.model(), port, index, new Event<>(cycle.time(), message)));
-            }
+          public void born(Cycle cycle, ModelNode member) {
+            watch(member);
           }
         });
   }
 
-  static List<ModelNode> nodesOf(Simulation<?> simulation) {
-    List<ModelNode> nodes = new ArrayList<>(List.of(simulation.structure()));
+  private void watch(ModelNode top) {
+    for (ModelNode node : nodesOf(top)) {
+      for (OutputPort<?> port : node.outputs()) {
+        if (ports.add(port)) {
+          simulation.observeIndexed(
+              port, (time, index, message) -> sent.add(new Sent(port, time, index, message)));
+        }
+      }
+    }
+  }
+
+  static List<ModelNode> nodesOf(ModelNode top) {
+    List<ModelNode> nodes = new ArrayList<>(List.of(top));
     for (int i = 0; i < nodes.size(); i++) {
       nodes.addAll(nodes.get(i).children());
     }
@@ -88,7 +89,7 @@ final class Run<M> {
 
   void until(double time, long cycleLimit) {
     sent.clear();
-    addressed.clear();
+
     for (long cycles = 0; isBy(simulation.nextEventTime(), time); cycles++) {
       if (cycles >= cycleLimit || Thread.currentThread().isInterrupted()) {
         throw runaway(cycles);
@@ -131,30 +132,16 @@ final class Run<M> {
 
   @SuppressWarnings("unchecked") // Only messages of the port's type leave by it.
   <T> List<Event<T>> sentBy(OutputPort<T> port) {
-    requireOwn(port);
-    return sent.stream()
-        .filter(one -> one.port().equals(port))
-        .map(one -> new Event<>(one.time(), (T) one.message()))
-        .toList();
-  }
-
-  List<Event<?>> sentTo(OutputPort<?> port, int index) {
-    requireOwn(port);
-    return addressed.stream()
-        .filter(
-            one ->
-                one.model() == port.model()
-                    && one.port().equals(port.name())
-                    && one.index() == index)
-        .<Event<?>>map(Addressed::event)
-        .toList();
-  }
-
-  private void requireOwn(OutputPort<?> port) {
-    if (!ports.contains(port)) {
+    Predicate<OutputPort<?>> isPort =
+        other -> other.model() == port.model() && other.name().equals(port.name());
+    if (ports.stream().noneMatch(isPort)) {
       throw new IllegalArgumentException(
           port + " belongs to an instance that is not part of this scenario.");
     }
+    return sent.stream()
+        .filter(one -> isPort.test(one.port()) && (port.index() < 0 || one.index() == port.index()))
+        .map(one -> new Event<>(one.time(), (T) one.message()))
+        .toList();
   }
 
   List<Event<String>> sentByRoot() {

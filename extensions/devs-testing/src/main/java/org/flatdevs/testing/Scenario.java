@@ -88,7 +88,8 @@ public final class Scenario<M> {
    *
    * @param <T> the type of the message
    * @param time now or later
-   * @param port such as {@code XPorts::jobs}
+   * @param port such as {@code XPorts::jobs}, or {@code m -> XPorts.jobs(m).at(2)} for an indexed
+   *     one
    * @param message the input; several at one time form a bag
    * @return this scenario
    */
@@ -151,10 +152,10 @@ public final class Scenario<M> {
   }
 
   /**
-   * Asserts all that an {@code IndexedOut} sent to one index.
+   * Asserts all that left by an indexed port with one index.
    *
    * @param <T> the type of the messages
-   * @param port an indexed port of an atomic model, at any depth
+   * @param port an indexed port, at any depth
    * @param index the receiver's
    * @param expected the messages in order; none to assert that this index got nothing
    * @return this scenario
@@ -167,7 +168,7 @@ public final class Scenario<M> {
     Timelines.assertSame(
         handle + "[" + index + "] sent other messages than expected.",
         List.of(expected),
-        current().sentTo(handle, index),
+        index < 0 ? List.of() : current().sentBy(handle.at(index)),
         settings.resolution());
     return this;
   }

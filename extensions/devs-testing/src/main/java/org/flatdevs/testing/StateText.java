@@ -11,9 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.flatdevs.Population;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.CopyStrategy;
 import org.flatdevs.state.internal.copy.FieldStrategy;
@@ -48,8 +49,8 @@ final class StateText {
    * Words the objects from the deepest up. A reference that leads no deeper may close a cycle, so
    * it is left out of a draft, and then stands for that draft.
    */
-  private StateText(Object value, Set<Object> opaque) {
-    image = Image.of(List.of(value), SCOPE.without(opaque::contains));
+  private StateText(Object value, Predicate<Object> opaque) {
+    image = Image.of(List.of(value), SCOPE.without(opaque));
     List<Node> nodes = image.nodes();
     depths = new int[nodes.size()];
     long references = 0;
@@ -70,19 +71,19 @@ final class StateText {
   }
 
   static Map<String, String> fieldsOf(Object model) {
-    StateText text = new StateText(model, Set.of());
+    StateText text = new StateText(model, object -> false);
     return text.image.nodes().get(0).strategy() instanceof FieldStrategy strategy
         ? text.fields(0, strategy)
         : Map.of("contents", text.texts[0]);
   }
 
   static String of(Object value) {
-    return of(value, Set.of());
+    return of(value, object -> false);
   }
 
   /** Leaves out the contents of some objects. */
-  static String of(Object value, Set<Object> opaque) {
-    if (opaque.contains(value)) {
+  static String of(Object value, Predicate<Object> opaque) {
+    if (opaque.test(value)) {
       return LEFT_OUT;
     }
     return CopyStrategies.isObject(value) ? new StateText(value, opaque).texts[0] : printed(value);
@@ -113,6 +114,9 @@ final class StateText {
     if (strategy instanceof FieldStrategy fields) {
       return (type.isSynthetic() || type.isAnonymousClass() ? "function" : type.getSimpleName())
           + fields(position, fields);
+    }
+    if (object instanceof Population<?> population) {
+      return "a population of " + population.keys();
     }
     if (strategy == CopyStrategies.UNKNOWN && !CopyStrategies.isJdk(type)) {
       throw new IllegalStateException(

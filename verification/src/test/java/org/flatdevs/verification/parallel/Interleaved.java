@@ -21,7 +21,7 @@ import org.flatdevs.parallel.internal.split.Options;
  * Runs every process on the test's own thread, in bursts of random length, and delays each channel
  * at random. So a partition often gets far ahead, and a seed repeats the very schedule.
  */
-final class Interleaved extends LocalHosts {
+public final class Interleaved extends LocalHosts {
   private final Random random;
 
   private Interleaved(DividedModel divided, long seed) {
@@ -29,7 +29,7 @@ final class Interleaved extends LocalHosts {
     random = new Random(seed);
   }
 
-  static Engine engine(Options options, long seed) {
+  public static Engine engine(Options options, long seed) {
     return (KernelFactory)
         setup -> DividedModel.start(setup, options, divided -> new Interleaved(divided, seed));
   }

@@ -27,8 +27,8 @@ class PartKernelTest {
   void mailFromOtherKernelsTakesItsSendersPlaceInTheBag() {
     kernel.set(A, 0, 1);
     kernel.output(1);
-    kernel.receive(1, A, 0, "before");
-    kernel.receive(1, B, 0, "after");
+    kernel.receive(1, A, 0, -1, "before");
+    kernel.receive(1, B, 0, -1, "after");
     kernel.transition(1);
 
     assertThat(duo.b().log).containsExactly("1.0 ext 1.0 [before, a, after]");
@@ -40,8 +40,8 @@ class PartKernelTest {
         bag -> {
           throw new IllegalStateException();
         };
-    kernel.receive(1, A, 0, "lost");
-    kernel.receive(1, A, 0, "also lost");
+    kernel.receive(1, A, 0, -1, "lost");
+    kernel.receive(1, A, 0, -1, "also lost");
     assertThatThrownBy(() -> kernel.transition(1)).isInstanceOf(SimulationException.class);
     assertThat(kernel.failedModel()).isEqualTo(A);
 
@@ -49,7 +49,7 @@ class PartKernelTest {
     duo.a().external = bag -> {};
     kernel.set(A, 0, 2);
     kernel.output(2);
-    kernel.receive(2, B, 0, "kept");
+    kernel.receive(2, B, 0, -1, "kept");
     kernel.transition(2);
 
     assertThat(duo.a().log).endsWith("2.0 int", "2.0 ext 0.0 [kept]");
@@ -65,7 +65,7 @@ class PartKernelTest {
           new Dispatch(),
           new Clock(1),
           (model, tick, asked, error, toZero) -> {},
-          (sender, row, sent) -> {});
+          (sender, port, row, sent) -> {});
     }
   }
 }

@@ -42,10 +42,18 @@ public record Outcome(
       List<ModelNode> nodes = below(simulation.structure()).toList();
       for (ModelNode node : nodes) {
         for (OutputPort<?> port : node.outputs()) {
-          simulation.observe(
+          simulation.observeIndexed(
               port,
-              (time, message) ->
-                  observed.add(node.path() + "/" + port.name() + " " + time + " " + message));
+              (time, index, message) ->
+                  observed.add(
+                      node.path()
+                          + "/"
+                          + port.name()
+                          + (index < 0 ? "" : "[" + index + "]")
+                          + " "
+                          + time
+                          + " "
+                          + message));
         }
       }
       Random random = new Random(seed);
@@ -53,9 +61,18 @@ public record Outcome(
         InputPort<?> port = simulation.structure().inputs().get(random.nextInt(2));
         simulation.inject((InputPort<Long>) port, random.nextInt(40) / 10.0, random.nextLong());
       }
+      for (InputPort<?> port :
+          simulation.structure().inputs().subList(2, simulation.structure().inputs().size())) {
+        if (port.name().equals("indexed")) {
+          simulation.inject(
+              ((InputPort<Long>) port).at(random.nextInt(2)),
+              random.nextInt(40) / 10.0,
+              random.nextLong());
+        }
+      }
       driver.accept(simulation);
       List<String> states =
-          nodes.stream()
+          below(simulation.structure())
               .filter(ModelNode::isAtomic)
               .map(node -> node.name() + " " + node.model())
               .sorted()
@@ -81,7 +98,7 @@ public record Outcome(
   }
 
   /** What left the root, with the order within each instant left out. */
-  List<String> rootOutputs() {
+  public List<String> rootOutputs() {
     return observed.stream().filter(line -> line.startsWith("/")).sorted().toList();
   }
 

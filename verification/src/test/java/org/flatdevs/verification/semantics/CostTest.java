@@ -177,7 +177,7 @@ class CostTest {
     assertThat(bytes).isLessThan(50_000);
   }
 
-  private static long allocatedBy(Runnable job) {
+  static long allocatedBy(Runnable job) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     job.run();

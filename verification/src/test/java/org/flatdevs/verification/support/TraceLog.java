@@ -26,8 +26,18 @@ public final class TraceLog implements TraceListener {
   }
 
   @Override
-  public void injected(Cycle cycle, String port, Object message) {
-    add(cycle, port + " " + message);
+  public void injected(Cycle cycle, String port, int index, Object message) {
+    add(cycle, port + (index == NO_INDEX ? "" : "[" + index + "]") + " " + message);
+  }
+
+  @Override
+  public void retired(Cycle cycle, ModelNode member) {
+    add(cycle, member.path() + " retired");
+  }
+
+  @Override
+  public void born(Cycle cycle, ModelNode member) {
+    add(cycle, member.path() + " born");
   }
 
   @Override

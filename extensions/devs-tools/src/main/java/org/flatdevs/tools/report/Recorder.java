@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.flatdevs.Cycle;
@@ -48,6 +49,7 @@ final class Recorder implements TraceListener {
   private final Simulation<?> simulation;
   private final BitSet hasLane = new BitSet();
   private final Map<String, Map<Gauge, Series>> inputPlots = new HashMap<>();
+  private final Sizes sizes;
   private final int room;
   private int atomics;
   private int plotsLeftOut;
@@ -59,6 +61,12 @@ final class Recorder implements TraceListener {
     outline = new Outline(root);
     activity = new long[outline.boxes.size()][SENT + 1];
     start = simulation.time();
+    sizes =
+        new Sizes(
+            outline, box -> newPlot(box.path().replaceFirst("\\[\\*]$", ".size"), box.id, true));
+    if (!sizes.isEmpty()) {
+      sizes.countAll(root, start);
+    }
     List<ModelNode> chosen = choose(root);
     room = EXACT_EVENTS / Math.max(1, chosen.size());
     for (InputPort<?> port : root.inputs()) {
@@ -81,9 +89,12 @@ final class Recorder implements TraceListener {
     Nodes.walk(
         root,
         node -> {
+          if (Nodes.isInPopulation(node)) {
+            return;
+          }
           atomics += node.isAtomic() ? 1 : 0;
-          if (node.isAtomic() && turns[outline.boxOf(node.id()).id] < MOST_LANES) {
-            choices.add(new Choice(node, turns[outline.boxOf(node.id()).id]++));
+          if (node.isAtomic() && turns[outline.boxOf(node).id] < MOST_LANES) {
+            choices.add(new Choice(node, turns[outline.boxOf(node).id]++));
           }
         });
     return choices.stream()
@@ -94,7 +105,7 @@ final class Recorder implements TraceListener {
   }
 
   private void addLane(ModelNode node) {
-    Lane lane = new Lane(node, outline.boxOf(node.id()).id, room, bins());
+    Lane lane = new Lane(node, outline.boxOf(node).id, room, bins());
     lanes.put(node.id(), lane);
     hasLane.set(node.id());
     if (node.isAtomic()) {
@@ -126,16 +137,20 @@ final class Recorder implements TraceListener {
     Map<Gauge, Series> made = new LinkedHashMap<>();
     for (Gauge gauge : gauges) {
       if (gauge.isNumeric() && !gauge.name().replaceFirst("\\.size$", "").contains(".")) {
-        if (plots.size() < MOST_PLOTS) {
-          String name = (node.id() == 0 ? "" : node.path() + ".") + gauge.under(port);
-          plots.add(new Series(name, outline.boxOf(node.id()).id, isState, bins()));
-          made.put(gauge, plots.get(plots.size() - 1));
-        } else {
-          plotsLeftOut++;
-        }
+        String name = (node.id() == 0 ? "" : node.path() + ".") + gauge.under(port);
+        newPlot(name, outline.boxOf(node).id, isState).ifPresent(plot -> made.put(gauge, plot));
       }
     }
     return made;
+  }
+
+  private Optional<Series> newPlot(String name, int box, boolean isState) {
+    if (plots.size() == MOST_PLOTS) {
+      plotsLeftOut++;
+      return Optional.empty();
+    }
+    plots.add(new Series(name, box, isState, bins()));
+    return Optional.of(plots.get(plots.size() - 1));
   }
 
   private Bins bins() {
@@ -145,15 +160,15 @@ final class Recorder implements TraceListener {
   @Override
   public synchronized void sent(
       Cycle cycle, ModelNode model, String port, int index, Object message) {
-    activity[outline.boxOf(model.id()).id][SENT]++;
-    if (hasLane.get(model.id())) {
+    activity[outline.boxOf(model).id][SENT]++;
+    if (!Nodes.isInPopulation(model) && hasLane.get(model.id())) {
       lane(model.id()).message(cycle.time(), port, index, message);
     }
   }
 
   @Override
-  public synchronized void injected(Cycle cycle, String port, Object message) {
-    lane(0).message(cycle.time(), "input " + port, NO_INDEX, message);
+  public synchronized void injected(Cycle cycle, String port, int index, Object message) {
+    lane(0).message(cycle.time(), "input " + port, index, message);
     lane(0).count(cycle.time());
     inputPlots
         .getOrDefault(port, Map.of())
@@ -162,11 +177,26 @@ final class Recorder implements TraceListener {
 
   @Override
   public synchronized void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
-    activity[outline.boxOf(model.id()).id][kind.ordinal()]++;
-    if (hasLane.get(model.id())) {
+    activity[outline.boxOf(model).id][kind.ordinal()]++;
+    if (!Nodes.isInPopulation(model) && hasLane.get(model.id())) {
       lane(model.id()).count(cycle.time());
       lane(model.id()).readState(cycle.time());
     }
+  }
+
+  @Override
+  public synchronized void retired(Cycle cycle, ModelNode member) {
+    sizes.add(member, -1);
+  }
+
+  @Override
+  public synchronized void born(Cycle cycle, ModelNode member) {
+    sizes.add(member, 1);
+  }
+
+  @Override
+  public synchronized void instantComplete(double time) {
+    sizes.plot(time);
   }
 
   /** A page has one line of time, so it starts again. */
@@ -177,6 +207,7 @@ final class Recorder implements TraceListener {
     Stream.of(activity).forEach(counts -> Arrays.fill(counts, 0));
     plots.forEach(series -> series.restart(start));
     lanes.values().forEach(lane -> lane.restart(start, room));
+    sizes.countAll(simulation.structure(), start);
   }
 
   @Override
@@ -196,6 +227,11 @@ final class Recorder implements TraceListener {
           "The run was restored to a snapshot, and the page shows only what came after that.");
     }
     outline.omissions().ifPresent(notes::add);
+    if (!sizes.isEmpty()) {
+      notes.add(
+          "The members of a population have no lanes. Its size is plotted, and the table counts"
+              + " what they did.");
+    }
     if (atomics > MOST_LANES) {
       notes.add(
           String.format(

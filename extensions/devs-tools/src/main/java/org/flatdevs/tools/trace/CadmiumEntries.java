@@ -10,10 +10,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.flatdevs.Cycle;
+import org.flatdevs.ModelNode;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Members;
@@ -32,22 +34,38 @@ final class CadmiumEntries implements EntryWriter {
   /** The rows of this cycle's outputs, by sender, without their times. */
   private final Map<Integer, List<String>> outputs = new HashMap<>();
 
-  private final SortedMap<Integer, String> states = new TreeMap<>();
+  private final NavigableMap<Integer, String> states = new TreeMap<>();
   private String time = "";
 
-  CadmiumEntries(Writer out) throws IOException {
+  /** The models in populations are numbered on from the fixed ones, as they first appear. */
+  private final Map<ModelNode, Integer> memberIds = new HashMap<>();
+
+  private int nextId;
+
+  CadmiumEntries(Writer out, int fixedModels) throws IOException {
+    nextId = fixedModels;
     this.out = out;
     out.write("time;model_id;model_name;port_name;data\n");
   }
 
   @Override
   public void write(Entry entry) throws IOException {
+    if (entry.event().equals(Entry.RETIREMENT)) {
+      retire(entry);
+      return;
+    }
+    if (entry.isState() && !entry.node().isAtomic()) {
+      return;
+    }
     Object value = entry.value();
     Object data =
         value instanceof Number || !Members.hasToString(value.getClass())
             ? entry.data()
             : value.toString();
-    int model = entry.node().id();
+    int model =
+        Nodes.isInPopulation(entry.node())
+            ? memberIds.computeIfAbsent(entry.node(), node -> nextId++)
+            : entry.node().id();
     String row =
         ";"
             + model
@@ -70,6 +88,13 @@ final class CadmiumEntries implements EntryWriter {
     out.write(time + row);
   }
 
+  /** Cadmium has no row for this, so a member's rows just end. */
+  private void retire(Entry entry) {
+    Nodes.walk(
+        entry.node(),
+        node -> Optional.ofNullable(memberIds.remove(node)).ifPresent(states::remove));
+  }
+
   private static String cell(Object data) {
     String text = Sheet.cell(data);
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
@@ -83,6 +108,7 @@ final class CadmiumEntries implements EntryWriter {
 
   @Override
   public boolean restore(Cycle cycle) {
+    memberIds.values().forEach(states::remove);
     return true;
   }
 

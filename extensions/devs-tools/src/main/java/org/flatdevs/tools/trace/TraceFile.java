@@ -8,10 +8,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
@@ -24,8 +23,8 @@ import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
 
 /**
- * Streams a run to a file: the first state of each atomic model, and then every input, output and
- * new state. Close it to make the file whole.
+ * Streams a run to a file: the first state of each atomic model, and then every input, output, new
+ * state, birth and retirement. Close it to make the file whole.
  */
 public final class TraceFile implements AutoCloseable {
   /** The file, or what to call a stream. */
@@ -34,11 +33,15 @@ public final class TraceFile implements AutoCloseable {
   private final Driver<?> simulation;
   private final Writer out;
   private final EntryWriter writer;
-  private final IntPredicate traced;
+  private final Predicate<ModelNode> traced;
   private boolean closed;
 
   private TraceFile(
-      Object file, Simulation<?> simulation, Writer out, EntryWriter writer, IntPredicate traced) {
+      Object file,
+      Simulation<?> simulation,
+      Writer out,
+      EntryWriter writer,
+      Predicate<ModelNode> traced) {
     this.out = out;
     this.file = file;
     this.simulation = Driver.of(simulation);
@@ -92,28 +95,21 @@ public final class TraceFile implements AutoCloseable {
       TraceFormat format,
       List<String> paths) {
     ModelNode root = simulation.structure();
-    BitSet chosen = paths.isEmpty() ? new BitSet() : Nodes.matching(root, paths);
-    if (paths.isEmpty()) {
-      Nodes.walk(root, node -> chosen.set(node.id()));
-    }
-    if (format == TraceFormat.VCD && chosen.cardinality() > VcdEntries.MOST_MODELS) {
-      throw new Mistake(
-          "A VCD file takes at most 20,000 models, and this has "
-              + chosen.cardinality()
-              + ". Filter the trace by path.");
+    Predicate<ModelNode> chosen = paths.isEmpty() ? node -> true : Nodes.matching(root, paths);
+    if (format == TraceFormat.VCD) {
+      VcdEntries.requireFew(root, chosen);
     }
     Writer out = opener.get();
     try {
       EntryWriter writer =
           switch (format) {
             case CSV -> new CsvEntries(out);
-            case CADMIUM -> new CadmiumEntries(out);
+            case CADMIUM -> new CadmiumEntries(out, Driver.of(simulation).assembled().size());
             case JSONL -> new JsonEntries(out);
             case VCD ->
-                new VcdEntries(
-                    out, file instanceof Path path ? path : null, simulation, chosen::get);
+                new VcdEntries(out, file instanceof Path path ? path : null, simulation, chosen);
           };
-      TraceFile trace = new TraceFile(file, simulation, out, writer, chosen::get);
+      TraceFile trace = new TraceFile(file, simulation, out, writer, chosen);
       trace.follow();
       return trace;
     } catch (IOException failure) {
@@ -147,8 +143,19 @@ public final class TraceFile implements AutoCloseable {
           }
 
           @Override
-          public void injected(Cycle cycle, String port, Object message) {
-            add(cycle, "input", root, port, NO_INDEX, message);
+          public void injected(Cycle cycle, String port, int index, Object message) {
+            add(cycle, "input", root, port, index, message);
+          }
+
+          @Override
+          public void retired(Cycle cycle, ModelNode member) {
+            add(cycle, Entry.RETIREMENT, member, "", NO_INDEX, member.model());
+          }
+
+          @Override
+          public void born(Cycle cycle, ModelNode member) {
+            add(cycle, Entry.BIRTH, member, "", NO_INDEX, member.model());
+            Nodes.ownChildren(member).forEach(child -> addFirstStates(cycle, child));
           }
 
           @Override
@@ -174,6 +181,13 @@ public final class TraceFile implements AutoCloseable {
     writeStates();
   }
 
+  private void addFirstStates(Cycle cycle, ModelNode node) {
+    if (node.isAtomic()) {
+      add(cycle, "start", node, "", TraceListener.NO_INDEX, node.model());
+    }
+    Nodes.ownChildren(node).forEach(child -> addFirstStates(cycle, child));
+  }
+
   private BigDecimal time() {
     return simulation.clock().toExactTime(simulation.tick());
   }
@@ -183,7 +197,7 @@ public final class TraceFile implements AutoCloseable {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (node.isAtomic() && traced.test(node.id())) {
+          if (node.isAtomic() && traced.test(node)) {
             write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
           }
         });
@@ -191,7 +205,7 @@ public final class TraceFile implements AutoCloseable {
 
   private void add(
       Cycle cycle, String event, ModelNode node, String port, int index, Object value) {
-    if (traced.test(node.id())) {
+    if (traced.test(node)) {
       write(new Entry(cycle.exactTime(), cycle.step(), event, node, port, index, value));
     }
   }

@@ -20,12 +20,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Port;
 import org.flatdevs.Simulation;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -34,10 +36,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value change dump, as in IEEE 1364. Each model is a scope, each gauge a signal, and each port
- * also has an event. Text uses the {@code string} type that GTKWave added.
+ * also has an event. Text uses the {@code string} type that GTKWave added. The format names every
+ * signal at its start, so a population has only its size.
  */
 final class VcdEntries implements EntryWriter {
-  static final int MOST_MODELS = 20_000;
+  private static final int MOST_MODELS = 20_000;
 
   private record Source(int model, String port) {}
 
@@ -54,6 +57,10 @@ final class VcdEntries implements EntryWriter {
 
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
 
+  /** Stands for a port in the source of a coupled model's sizes. */
+  private static final String SIZES = "#sizes";
+
+  private final List<ModelNode> owners = new ArrayList<>();
   private Writer out;
   private final Map<Source, List<Signal>> signals = new HashMap<>();
   private final StringBuilder header = new StringBuilder();
@@ -67,7 +74,7 @@ final class VcdEntries implements EntryWriter {
   /** Null for a stream, which cannot be cut back. */
   private final @Nullable Path file;
 
-  VcdEntries(Writer out, @Nullable Path file, Simulation<?> simulation, IntPredicate traced)
+  VcdEntries(Writer out, @Nullable Path file, Simulation<?> simulation, Predicate<ModelNode> traced)
       throws IOException {
     this.file = file;
     this.out = out;
@@ -86,14 +93,53 @@ final class VcdEntries implements EntryWriter {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (traced.test(node.id())) {
+          if (Nodes.isInPopulation(node)) {
+            return;
+          }
+          if (traced.test(node)) {
             enter(node, open);
             declare(node);
+          }
+          if (((TypedNode) node).memberKinds().stream().anyMatch(traced)) {
+            enter(node, open);
+            declareSizes(node);
           }
         });
     out.append(header)
         .append("$upscope $end\n".repeat(open.size()))
         .append("$enddefinitions $end\n");
+    Driver<?> driver = Driver.of(simulation);
+    writeSizes(driver.clock().toExactTime(driver.tick()));
+  }
+
+  static void requireFew(ModelNode root, Predicate<ModelNode> traced) {
+    int[] count = {0};
+    Nodes.walk(root, node -> count[0] += !Nodes.isInPopulation(node) && traced.test(node) ? 1 : 0);
+    if (count[0] > MOST_MODELS) {
+      throw new Mistake(
+          "A VCD file takes at most 20,000 models, and this has "
+              + count[0]
+              + ". Filter the trace by path.");
+    }
+  }
+
+  private void declareSizes(ModelNode owner) {
+    owners.add(owner);
+    owner
+        .populations()
+        .forEach(
+            (name, population) ->
+                declare(
+                    owner,
+                    SIZES,
+                    name + "_size",
+                    new Gauge("", Gauge.Kind.WHOLE, model -> population.size())));
+  }
+
+  private void writeSizes(BigDecimal time) throws IOException {
+    for (ModelNode owner : owners) {
+      write(time, new Source(owner.id(), SIZES), owner.model());
+    }
   }
 
   /** Leaves the scopes that do not hold a model, and opens those that lead to it. */
@@ -162,13 +208,19 @@ final class VcdEntries implements EntryWriter {
 
   @Override
   public void write(Entry entry) throws IOException {
-    advanceTo(entry.time());
-    for (Signal signal :
-        signals.getOrDefault(new Source(entry.node().id(), entry.port()), List.of())) {
+    if (entry.event().equals(Entry.BIRTH) || entry.event().equals(Entry.RETIREMENT)) {
+      write(
+          entry.time(), new Source(entry.node().parent().orElseThrow().id(), SIZES), entry.value());
+    } else if (!Nodes.isInPopulation(entry.node())) {
+      write(entry.time(), new Source(entry.node().id(), entry.port()), entry.value());
+    }
+  }
+
+  private void write(BigDecimal time, Source source, Object read) throws IOException {
+    advanceTo(time);
+    for (Signal signal : signals.getOrDefault(source, List.of())) {
       String value =
-          signal.gauge == null
-              ? "1"
-              : encode(signal.gauge.kind(), signal.gauge.read(entry.value()));
+          signal.gauge == null ? "1" : encode(signal.gauge.kind(), signal.gauge.read(read));
       if (signal.gauge == null || !value.equals(signal.value)) {
         signal.value = value;
         out.write(value + signal.code + "\n");
@@ -208,6 +260,7 @@ final class VcdEntries implements EntryWriter {
       out = TextFiles.writer(Files.newOutputStream(file, StandardOpenOption.APPEND));
     }
     signals.values().forEach(some -> some.forEach(signal -> signal.value = ""));
+    writeSizes(cycle.exactTime());
     return true;
   }
 

@@ -82,7 +82,7 @@ public record DividedModel(Setup setup, Options options, Division division, Even
   public Scope scope() {
     // The index is built here, before any thread can ask for it.
     setup.structure().find(this);
-    return ModuleAccess.SCOPE.without(object -> setup.structure().find(object) >= 0);
+    return ModuleAccess.SCOPE.without(object -> setup.structure().includes(object));
   }
 
   /** Refuses a state that its process would fail to save, or could not put back by itself. */

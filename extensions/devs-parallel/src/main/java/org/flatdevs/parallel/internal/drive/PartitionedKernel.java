@@ -24,7 +24,6 @@ import org.flatdevs.parallel.internal.process.CycleResult;
 import org.flatdevs.parallel.internal.process.Mail;
 import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.parallel.internal.split.Division;
-import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   @Nullable CycleLog log;
 
   private final ModelList modelList;
-  private final Faults faults;
+  private final CallerMail inputs;
   private final Counts counts;
   private final long window;
   private final boolean watchesMessages;
@@ -57,7 +56,12 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     this.counts = counts;
     modelList = divided.setup().structure().modelList();
     watchesMessages = Partition.watchesMessages(modelList);
-    faults = new Faults(modelList, divided.setup().clock());
+    inputs =
+        new CallerMail(
+            divided.division(),
+            new Faults(modelList, divided.setup().clock()),
+            hosts.codec(),
+            this::hold);
     window = divided.setup().clock().nearest(divided.options().window());
     next =
         division().parts().stream()
@@ -98,25 +102,21 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   }
 
   @Override
-  public final void input(long now, int port, Object message) {
-    Outbound exits = division().inputs();
-    for (int exit = exits.start()[port]; exit < exits.start()[port + 1]; exit++) {
-      Object translated = faults.translate(exits.vias()[exit], message, now);
-      try {
-        hold(
-            new Mail(
-                exits.partitions()[exit],
-                exits.ports()[exit],
-                Mail.INJECTED,
-                hosts.codec().pack(translated)));
-      } catch (IllegalArgumentException refused) {
-        throw new EngineException(
-            "The input for the port \""
-                + modelList.type(Structure.ROOT).inputs().name(port)
-                + "\" cannot be sent to its node: "
-                + refused.getMessage());
-      }
+  public final void input(long now, int port, int index, Object message) {
+    try {
+      inputs.route(now, port, index, message);
+    } catch (IllegalArgumentException refused) {
+      throw new EngineException(
+          "The input for the port \""
+              + modelList.type(Structure.ROOT).inputs().name(port)
+              + "\" cannot be sent to its node: "
+              + refused.getMessage());
     }
+  }
+
+  @Override
+  public final void receive(long now, int place, int port, int index, Object message) {
+    inputs.sendTo(~port, place - 1, index, message);
   }
 
   private void hold(Mail mail) {

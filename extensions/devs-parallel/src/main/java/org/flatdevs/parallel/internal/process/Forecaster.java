@@ -158,6 +158,7 @@ final class Forecaster {
       Mail other = actual.get(i);
       if (one.partition() != other.partition()
           || one.port() != other.port()
+          || one.index() != other.index()
           || !(real.copiesMessages()
               ? Objects.deepEquals(one.message(), other.message())
               : Immutables.areInterchangeable(one.message(), other.message(), real.scope))) {

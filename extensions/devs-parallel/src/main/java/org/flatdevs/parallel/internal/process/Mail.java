@@ -9,9 +9,12 @@ import java.util.TreeMap;
 /**
  * A message on its way to a port of a partition.
  *
- * @param sender its number in the whole tree, which orders the bags
+ * @param port one of the partition's ports for mail, or the complement of one of its inputs
+ * @param sender its number in the whole tree, which orders the bags. For a member it is that of the
+ *     fixed model before it
+ * @param index its index, if it goes to an indexed input
  */
-public record Mail(int partition, int port, int sender, Object message) {
+public record Mail(int partition, int port, int sender, int index, Object message) {
   /** Input to the root comes last in a bag. */
   public static final int INJECTED = Integer.MAX_VALUE;
 

@@ -6,13 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flatdevs.SimulationException;
+import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.CycleLog;
 import org.flatdevs.internal.engine.EventTimes;
-import org.flatdevs.internal.engine.IndexTables;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PartKernel;
@@ -91,8 +90,27 @@ public final class Partition {
                     new CycleResult.Rounding(part.ids()[model], tick, asked, error, toZero)),
             new PartKernel.Exports() {
               @Override
-              public void export(int sender, int row, Object message) {
-                Partition.this.export(sender, row, message);
+              public void export(int sender, int port, int row, Object message) {
+                Partition.this.export(sender, port, row, message);
+              }
+
+              @Override
+              public void note(int sender, int port, Object message) {
+                if (versions != null || part.exporters().get(sender)) {
+                  watchSent(sender, port, message);
+                }
+              }
+
+              @Override
+              public void exportTo(
+                  int sender, int port, int to, int input, int index, Object message) {
+                watchSent(sender, port, message);
+                try {
+                  outbox.add(
+                      new Mail(to, ~input, part.ids()[sender], index, pack(sender, port, message)));
+                } catch (SimulationException thrown) {
+                  throw kernel().raise(thrown);
+                }
               }
 
               @Override
@@ -165,40 +183,42 @@ public final class Partition {
     return sent;
   }
 
-  private void export(int sender, int row, Object message) {
+  private void export(int sender, int port, int row, Object message) {
     Outbound exits = part.outbound();
     if (versions != null || exits.start()[row] < exits.start()[row + 1]) {
       // Any other message stays among models that run in canonical order, and never go back.
-      watchSent(sender, row, message);
+      watchSent(sender, port, message);
     }
     for (int exit = exits.start()[row]; exit < exits.start()[row + 1]; exit++) {
       try {
         Object translated = kernel.faults().translate(exits.vias()[exit], message, kernel.tick());
         if (exits.vias()[exit] != null) {
-          watchSent(sender, row, translated);
+          watchSent(sender, port, translated);
         }
         outbox.add(
             new Mail(
                 exits.partitions()[exit],
                 exits.ports()[exit],
                 part.ids()[sender],
-                pack(sender, row, translated)));
+                TraceListener.NO_INDEX,
+                pack(sender, port, translated)));
       } catch (SimulationException thrown) {
         throw kernel.raise(thrown);
       }
     }
   }
 
-  private void watchSent(int sender, int row, Object message) {
+  private void watchSent(int sender, int port, Object message) {
     if (messages != null && messages.wants(message)) {
-      messages.add(message, sender, false, portOf(sender, row), kernel.tick());
+      messages.add(message, sender, false, port, kernel.tick());
     }
   }
 
   /** The message is put down to the first of its receivers. */
   private void watchReceived(MessageWatch watch, long tick, int port, Object message) {
     Routes routes = part.routes();
-    int input = routes.targets()[routes.start()[routes.firstRootInputRow() + port]];
+    int input =
+        port < 0 ? ~port : routes.targets()[routes.start()[routes.firstRootInputRow() + port]];
     int model = 0;
     for (int stride = Integer.highestOneBit(modelList.size()); stride > 0; stride /= 2) {
       model +=
@@ -209,36 +229,12 @@ public final class Partition {
     watch.add(message, model, true, input - modelList.inputBase[model], tick);
   }
 
-  private Object pack(int sender, int row, Object message) {
+  private Object pack(int sender, int port, Object message) {
     try {
       return codec.pack(message);
     } catch (IllegalArgumentException refused) {
-      String port = modelList.type(sender).outputs().name(portOf(sender, row));
-      throw kernel
-          .faults()
-          .broke(
-              sender,
-              Role.OUTPUT,
-              kernel.tick(),
-              "what it sent on \"" + port + "\" cannot leave the node: " + refused.getMessage());
+      throw kernel.faults().cannotLeave(sender, port, kernel.tick(), refused);
     }
-  }
-
-  /** The port of a sender that has a row, which is the port's own or that of one of its indices. */
-  private int portOf(int sender, int row) {
-    IndexTables tables = part.routes().indexTables();
-    int entry = row - tables.firstRow();
-    for (int port = modelList.outputBase[sender];
-        entry >= 0 && port < modelList.outputBase[sender + 1];
-        port++) {
-      for (int use = tables.firstTable(port); use < tables.firstTable(port + 1); use++) {
-        int table = tables.portTables()[use];
-        if (entry >= tables.tableStart()[table] && entry < tables.tableStart()[table + 1]) {
-          return port - modelList.outputBase[sender];
-        }
-      }
-    }
-    return row - modelList.outputBase[sender];
   }
 
   /** Delivers a cycle's mail. That of each sender must be in the order in which it was sent. */
@@ -252,7 +248,8 @@ public final class Partition {
       if (messages != null && messages.wants(message)) {
         watchReceived(messages, tick, one.port(), message);
       }
-      kernel.receive(tick, -Arrays.binarySearch(part.ids(), one.sender()) - 1, one.port(), message);
+      int found = Arrays.binarySearch(part.ids(), one.sender());
+      kernel.receive(tick, found < 0 ? -found - 1 : found + 1, one.port(), one.index(), message);
     }
     if (versions != null || changed != null) {
       kernel.listActive(active);
@@ -322,16 +319,14 @@ public final class Partition {
     List<CycleResult.Sent> sends = new ArrayList<>(log.sendCount());
     for (int i = 0; i < log.sendCount(); i++) {
       int sender = log.sender(i);
+      int port = log.port(i) - modelList.outputBase[sender];
       if (runsAhead && !copiesMessages()) {
-        watchSent(sender, log.port(i), log.message(i));
+        watchSent(sender, port, log.message(i));
       }
       try {
         sends.add(
             new CycleResult.Sent(
-                part.ids()[sender],
-                log.port(i) - modelList.outputBase[sender],
-                log.index(i),
-                pack(sender, log.port(i), log.message(i))));
+                part.ids()[sender], port, log.index(i), pack(sender, port, log.message(i))));
       } catch (SimulationException thrown) {
         fail(true, sender, thrown);
       }

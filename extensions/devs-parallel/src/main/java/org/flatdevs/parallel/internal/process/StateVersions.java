@@ -124,6 +124,11 @@ public final class StateVersions {
         role != Role.DELTA_INT && port < modelList.type(model).inputs().size();
         port++) {
       bags.add(arguments.bag(port).toList());
+      if (modelList.type(model).inputs().isIndexed(port)) {
+        List<Object> indices = new ArrayList<>();
+        arguments.indexedBag(port).forEachIndexed((index, message) -> indices.add(index));
+        bags.add(indices);
+      }
     }
     Step known = from.step;
     if (known != null

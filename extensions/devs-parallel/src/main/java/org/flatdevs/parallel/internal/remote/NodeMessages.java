@@ -10,7 +10,9 @@ import org.flatdevs.TransitionKind;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.EventTimes;
 import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.PartMap;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Via;
 import org.flatdevs.parallel.internal.process.Command;
@@ -53,6 +55,8 @@ final class NodeMessages {
                       TransitionKind.class,
                       Part.class,
                       Routes.class,
+                      IndexedRoutes.class,
+                      PartMap.class,
                       IndexTables.class,
                       Outbound.class,
                       Lookaheads.class,

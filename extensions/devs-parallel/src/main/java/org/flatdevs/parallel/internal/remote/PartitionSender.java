@@ -1,14 +1,17 @@
 package org.flatdevs.parallel.internal.remote;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.EngineException;
+import org.flatdevs.Population;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.engine.Structure;
@@ -18,6 +21,7 @@ import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
 import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.state.internal.image.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the ports that lead from one node to another, and then sends each node its part. */
 final class PartitionSender {
@@ -85,18 +89,23 @@ final class PartitionSender {
     Stream.concat(
             Stream.ofNullable(part.routes().vias()).flatMap(Stream::of),
             Stream.of(part.outbound().vias()))
+        .forEach(chain -> addOwners(chain, seen, models::set));
+    Stream.ofNullable(part.routes().indexed())
+        .flatMap(indexed -> Stream.of(indexed.vias()))
         .forEach(
-            chain -> {
-              for (Via via = chain; via != null && seen.add(via); via = via.then()) {
-                models.set(via.model());
-              }
-            });
+            chain -> addOwners(chain, seen, id -> models.set(Arrays.binarySearch(part.ids(), id))));
     return models;
   }
 
+  private static void addOwners(@Nullable Via chain, Set<Via> seen, IntConsumer owners) {
+    for (Via via = chain; via != null && seen.add(via); via = via.then()) {
+      owners.accept(via.model());
+    }
+  }
+
   /**
-   * A coupled model goes with only the values of the atomic models in it, so that a node does not
-   * hold the states of others.
+   * A coupled model goes with only the values of the atomic models in it, and without its
+   * populations, so that a node does not hold the states of others.
    */
   private byte[] write(ModelList list, int model) {
     try {
@@ -107,7 +116,13 @@ final class PartitionSender {
               model,
               list.type(model).isAtomic()
                   ? Scope.WHOLE
-                  : Scope.WHOLE.leavingOut((holder, field) -> isAtomic(holder)));
+                  : Scope.WHOLE.leavingOut(
+                      (holder, field) ->
+                          isAtomic(holder)
+                              || field
+                                  .getGenericType()
+                                  .getTypeName()
+                                  .contains(Population.class.getName())));
     } catch (IllegalArgumentException refused) {
       throw new AssemblyException(
           "The state of "

@@ -2,6 +2,7 @@ package org.flatdevs.parallel.internal.split;
 
 import java.util.Arrays;
 import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Routes;
@@ -18,23 +19,22 @@ final class Influences {
   /** The model that each input port belongs to. */
   final int[] owners;
 
+  private final IndexTables tables;
+
   Influences(ModelList modelList, Routes routes) {
     models = modelList.size();
     owners = new int[modelList.inputCount()];
     for (int model = 0; model < models; model++) {
       Arrays.fill(owners, modelList.inputBase[model], modelList.inputBase[model + 1], model);
     }
-    IndexTables tables = routes.indexTables();
+    IndexedRoutes indexed = routes.indexed();
+    tables = indexed == null ? routes.indexTables() : indexed.tables();
     start = new int[models + tables.tableStart().length];
     IntList edges = new IntList();
     for (int model = 0; model < models; model++) {
       if (modelList.type(model).isAtomic()) {
         addRows(routes, modelList.outputBase[model], modelList.outputBase[model + 1], edges);
-        for (int use = tables.firstTable(modelList.outputBase[model]);
-            use < tables.firstTable(modelList.outputBase[model + 1]);
-            use++) {
-          edges.add(models + tables.portTables()[use]);
-        }
+        addTables(modelList.outputBase[model], modelList.outputBase[model + 1], edges);
       }
       start[model + 1] = edges.size();
     }
@@ -54,8 +54,28 @@ final class Influences {
   }
 
   private void addRows(Routes routes, int firstRow, int endRow, IntList edges) {
-    for (int route = routes.start()[firstRow]; route < routes.start()[endRow]; route++) {
-      edges.add(owners[routes.targets()[route]]);
+    IndexedRoutes indexed = routes.indexed();
+    if (indexed != null) {
+      addRoutes(indexed.targets(), indexed.start()[firstRow], indexed.start()[endRow], edges);
+    }
+    if (indexed == null || firstRow < tables.firstRow()) {
+      addRoutes(routes.targets(), routes.start()[firstRow], routes.start()[endRow], edges);
+    }
+  }
+
+  private void addRoutes(int[] ends, int first, int end, IntList edges) {
+    for (int route = first; route < end; route++) {
+      if (ends[route] >= 0) {
+        edges.add(owners[ends[route]]);
+      } else {
+        addTables(~ends[route], ~ends[route] + 1, edges);
+      }
+    }
+  }
+
+  private void addTables(int firstPort, int endPort, IntList edges) {
+    for (int use = tables.firstTable(firstPort); use < tables.firstTable(endPort); use++) {
+      edges.add(models + tables.portTables()[use]);
     }
   }
 }

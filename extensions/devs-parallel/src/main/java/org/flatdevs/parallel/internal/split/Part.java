@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.PartMap;
 import org.flatdevs.internal.engine.RandomStream;
 import org.flatdevs.internal.engine.Routes;
 
@@ -38,13 +39,11 @@ public record Part(
 
   /** The same, but its models send only to other partitions. */
   public Part withExportsOnly() {
+    PartMap map = routes.map();
     Routes none =
-        new Routes(
-            new int[routes.start().length],
-            new int[0],
-            null,
-            routes.firstRootInputRow(),
-            routes.indexTables());
+        routes
+            .with(new int[routes.start().length], new int[0], null)
+            .with(routes.indexed(), map == null ? null : map.withoutOwnDeliveries());
     return new Part(number, ids, typeNumbers, none, outbound, exporters, entries, influenced);
   }
 }

@@ -46,7 +46,7 @@ final class Partitioner {
       for (int edge = graph.start[vertex]; edge < graph.start[vertex + 1]; edge++) {
         int target = graph.targets[edge];
         if (target >= graph.models && home[target] == 0) {
-          home[target] = vertex;
+          home[target] = vertex < graph.models ? vertex : home[vertex];
         }
         senders.add(vertex < graph.models ? vertex : home[vertex]);
         receivers.add(target < graph.models ? target : home[target]);

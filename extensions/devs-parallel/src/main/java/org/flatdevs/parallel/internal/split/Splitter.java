@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.internal.engine.IndexTables;
+import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Routes;
@@ -104,7 +105,7 @@ final class Splitter {
         IntStream.range(0, drafts.size())
             .mapToObj(partition -> build(partition, ids.get(partition)))
             .toList();
-    return new Division(parts, inputs.build(via -> via), cut.cardinality(), List.of());
+    return new Division(parts, inputs.build(via -> via), cut.cardinality(), null, null, List.of());
   }
 
   /** Adds a row for each output port and then for each index, and returns the part's models. */
@@ -142,6 +143,13 @@ final class Splitter {
     BitSet members = new BitSet();
     members.set(Structure.ROOT, !modelList.type(Structure.ROOT).isAtomic());
     Set<Via> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    IndexedRoutes indexed = routes.indexed();
+    // Which of these a message meets depends on its index, so each part has them all.
+    for (Via chain : indexed == null ? new Via[0] : indexed.vias()) {
+      for (Via via = chain; via != null && seen.add(via); via = via.then()) {
+        members.set(via.model());
+      }
+    }
     for (int model : draft.atomics.toArray()) {
       members.set(model);
       addTranslators(modelList.outputBase[model], modelList.outputBase[model + 1], members, seen);

@@ -21,8 +21,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
@@ -34,7 +34,7 @@ import org.flatdevs.state.internal.format.ByteWriter;
  * A checkpoint's file: a header with the format version, a length and a checksum, and then a body.
  */
 final class CheckedFile {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final byte[] MAGIC = "FDEVSCKP".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER_BYTES = MAGIC.length + Integer.BYTES + Long.BYTES + Integer.BYTES;
 
@@ -117,15 +117,18 @@ final class CheckedFile {
     }
   }
 
-  /** Checks the whole file before anything reads its body. */
-  static <T> T read(Path file, Function<ByteReader, T> body) {
+  /**
+   * Checks the whole file before anything reads its body, which is given with the format version.
+   */
+  static <T> T read(Path file, BiFunction<ByteReader, Integer, T> body) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw cannot("read", file, new IOException("it is not a plain file"));
     }
     try (FileChannel channel = FileChannel.open(file)) {
-      long length = check(Channels.newInputStream(channel), channel.size() - HEADER_BYTES);
+      long length = channel.size() - HEADER_BYTES;
+      int version = check(Channels.newInputStream(channel), length);
       return body.apply(
-          new ByteReader(Channels.newInputStream(channel.position(HEADER_BYTES)), length));
+          new ByteReader(Channels.newInputStream(channel.position(HEADER_BYTES)), length), version);
     } catch (IOException failure) {
       throw cannot("read", file, failure);
     } catch (IllegalArgumentException refused) {
@@ -134,7 +137,7 @@ final class CheckedFile {
     }
   }
 
-  private static long check(InputStream in, long length) throws IOException {
+  private static int check(InputStream in, long length) throws IOException {
     byte[] start = in.readNBytes(HEADER_BYTES);
     int known = Math.min(start.length, MAGIC.length);
     if (known == 0 || !Arrays.equals(start, 0, known, MAGIC, 0, known)) {
@@ -169,7 +172,7 @@ final class CheckedFile {
     checked.transferTo(OutputStream.nullOutputStream());
     ByteReader.require(
         (int) checked.getChecksum().getValue() == header.getInt(), "its checksum is wrong");
-    return length;
+    return version;
   }
 
   private static UncheckedIOException cannot(String verb, Path file, IOException failure) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.flatdevs.TraceListener;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.Driver;
@@ -21,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a simulation to a checkpoint, or refuses the file and leaves the simulation as it was. */
 public final class CheckpointReader {
-  private record Arrival(long tick, int port) {}
+  private record Arrival(long tick, int port, int index) {}
 
   private final Driver<?> driver;
   private final ByteReader in;
   private final Structure structure;
   private final PortList ports;
 
-  private CheckpointReader(Driver<?> driver, ByteReader in) {
+  /** Version 1 has no populations, no counts of them, and no index with an input. */
+  private final boolean isFirstVersion;
+
+  private CheckpointReader(Driver<?> driver, ByteReader in, int version) {
+    isFirstVersion = version == 1;
     this.driver = driver;
     this.in = in;
     structure = driver.assembled();
@@ -37,17 +42,15 @@ public final class CheckpointReader {
 
   /** The {@code recipe} says how the command line made the model, and is otherwise empty. */
   public static void resume(Driver<?> driver, String recipe, Path file) {
-    RunState run =
-        CheckedFile.read(
-            file,
-            in -> {
-              RunIdentity.read(in).requireSameAs(RunIdentity.of(driver, recipe));
-              return new CheckpointReader(driver, in).readRun();
-            });
-    driver.restore(run, () -> {});
+    CheckedFile.read(
+        file,
+        (in, version) -> {
+          RunIdentity.read(in).requireSameAs(RunIdentity.of(driver, recipe));
+          return new CheckpointReader(driver, in, version).resume();
+        });
   }
 
-  private RunState readRun() {
+  private RunState resume() {
     long tick = in.count();
     double time = in.real();
     ByteReader.require(
@@ -57,23 +60,50 @@ public final class CheckpointReader {
     long cycles = total();
     Counts counts = readCounts();
     long injected = total();
+    if (!isFirstVersion) {
+      counts.births = total();
+      counts.retirements = total();
+      counts.dropped = total();
+    }
     EventTimes times = readTimes(tick);
     Map<String, RunState.Bookmark> bookmarks = readBookmarks();
     List<Arrival> arrivals = readArrivals(tick);
     int queued = arrivals.size();
     arrivals.addAll(readArrivals(0));
-    List<RunState.Input> inputs = readObjects(arrivals);
-    return new RunState(
-        tick,
-        time,
-        step,
-        cycles,
-        counts,
-        injected,
-        times,
-        inputs.subList(0, queued),
-        inputs.subList(queued, inputs.size()),
-        bookmarks);
+    // What follows changes the modeller's objects, so a refusal puts them back.
+    RunSnapshot before = new RunSnapshot(driver, Scope.WHOLE, "A checkpoint");
+    try {
+      StoredMembers members =
+          isFirstVersion
+              ? StoredMembers.none()
+              : StoredMembers.read(before.populations(), tick, in);
+      SharedParameters parameters =
+          isFirstVersion
+              ? SharedParameters.none()
+              : SharedParameters.read(structure, StoredModels.scopeOf(structure), in);
+      List<@Nullable Object> built =
+          new StoredModels(structure, members, parameters).read(in, arrivals.size());
+      List<RunState.Input> inputs =
+          inputsOf(arrivals, built.subList(members.roots.size(), built.size()));
+      RunState run =
+          new RunState(
+              tick,
+              time,
+              step,
+              cycles,
+              counts,
+              injected,
+              times,
+              members.with(built),
+              inputs.subList(0, queued),
+              inputs.subList(queued, inputs.size()),
+              bookmarks);
+      driver.restore(run, () -> {});
+      return run;
+    } catch (RuntimeException refused) {
+      before.restore();
+      throw refused;
+    }
   }
 
   private long total() {
@@ -97,20 +127,8 @@ public final class CheckpointReader {
     EventTimes times = EventTimes.passive(structure.size(), tick);
     for (int model = 0; model < structure.size(); model++) {
       if (structure.type(model).isAtomic()) {
-        long last = in.whole();
-        long next = total();
-        ByteReader.require(
-            last <= tick
-                && last >= -Clock.LAST
-                && next - CheckpointWriter.FIRST_TICK <= Clock.LAST - tick,
-            "a model's time is out of range");
-        times.last()[model] = last;
-        times.next()[model] =
-            next == CheckpointWriter.PASSIVE
-                ? Clock.NEVER
-                : next == CheckpointWriter.BEYOND
-                    ? Clock.BEYOND
-                    : next - CheckpointWriter.FIRST_TICK + tick;
+        times.last()[model] = StoredTimes.readLast(tick, in);
+        times.next()[model] = StoredTimes.readNext(tick, in);
       }
     }
     return times;
@@ -135,31 +153,31 @@ public final class CheckpointReader {
   private List<Arrival> readArrivals(long earliest) {
     List<Arrival> arrivals = new ArrayList<>();
     for (int left = in.length(2); left > 0; left--) {
-      Arrival next = new Arrival(in.count(), ports.find(in.text()));
+      long tick = in.count();
+      int port = ports.find(in.text());
+      long index = isFirstVersion ? TraceListener.NO_INDEX : in.whole();
       ByteReader.require(
-          next.tick >= earliest && next.tick <= Clock.BEYOND && next.port >= 0,
+          tick >= earliest && tick <= Clock.BEYOND && port >= 0,
           "an input has no such time or port");
-      arrivals.add(next);
+      ByteReader.require(
+          ports.isIndexed(port)
+              ? index >= 0 && index <= Integer.MAX_VALUE
+              : index == TraceListener.NO_INDEX,
+          "an input has no such index");
+      arrivals.add(new Arrival(tick, port, (int) index));
     }
     return arrivals;
   }
 
-  /** This changes the modeller's objects, so a refusal puts them back. */
-  private List<RunState.Input> readObjects(List<Arrival> arrivals) {
-    RunSnapshot before = new RunSnapshot(driver, Scope.WHOLE, "A checkpoint");
-    try {
-      List<@Nullable Object> messages = new StoredModels(structure).read(in, arrivals.size());
-      List<RunState.Input> inputs = new ArrayList<>();
-      for (Arrival arrival : arrivals) {
-        Object message = messages.get(inputs.size());
-        ByteReader.require(
-            ports.messageType(arrival.port).isInstance(message), "an input does not fit its port");
-        inputs.add(new RunState.Input(arrival.tick, arrival.port, requireNonNull(message)));
-      }
-      return inputs;
-    } catch (RuntimeException refused) {
-      before.restore();
-      throw refused;
+  private List<RunState.Input> inputsOf(List<Arrival> arrivals, List<@Nullable Object> messages) {
+    List<RunState.Input> inputs = new ArrayList<>();
+    for (Arrival arrival : arrivals) {
+      Object message = messages.get(inputs.size());
+      ByteReader.require(
+          ports.messageType(arrival.port).isInstance(message), "an input does not fit its port");
+      inputs.add(
+          new RunState.Input(arrival.tick, arrival.port, arrival.index, requireNonNull(message)));
     }
+    return inputs;
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.internal.engine.PortList;
@@ -15,11 +14,6 @@ import org.flatdevs.state.internal.format.ByteWriter;
 
 /** Writes a checkpoint, as the manual specifies it. */
 public final class CheckpointWriter {
-  // What stands for a next time that is no tick. Any other is its distance from now, plus
-  // FIRST_TICK.
-  static final int PASSIVE = 0;
-  static final int BEYOND = 1;
-  static final int FIRST_TICK = 2;
 
   private final Driver<?> driver;
   private final String recipe;
@@ -55,7 +49,10 @@ public final class CheckpointWriter {
             counts.sent,
             counts.delivered,
             counts.roundedToZero,
-            run.injected())
+            run.injected(),
+            counts.births,
+            counts.retirements,
+            counts.dropped)
         .forEach(out::count);
     writeTimes(out);
     out.count(run.bookmarks().size());
@@ -69,7 +66,12 @@ public final class CheckpointWriter {
             });
     writeInputs(run.queued(), out);
     writeInputs(run.offered(), out);
-    new StoredModels(driver.assembled())
+    Structure structure = driver.assembled();
+    StoredMembers members = StoredMembers.write(run.populations(), run.tick(), out);
+    new StoredModels(
+            structure,
+            members,
+            SharedParameters.write(structure, members.roots, StoredModels.scopeOf(structure), out))
         .write(
             Stream.concat(run.queued().stream(), run.offered().stream())
                 .map(RunState.Input::message)
@@ -81,12 +83,7 @@ public final class CheckpointWriter {
     Structure structure = driver.assembled();
     for (int model = 0; model < structure.size(); model++) {
       if (structure.type(model).isAtomic()) {
-        long next = run.times().next()[model];
-        out.whole(run.times().last()[model]);
-        out.count(
-            next == Clock.NEVER
-                ? PASSIVE
-                : next == Clock.BEYOND ? BEYOND : next - run.tick() + FIRST_TICK);
+        StoredTimes.write(run.times().last()[model], run.times().next()[model], run.tick(), out);
       }
     }
   }
@@ -97,6 +94,7 @@ public final class CheckpointWriter {
     for (RunState.Input input : inputs) {
       out.count(input.tick());
       out.text(ports.name(input.port()));
+      out.whole(input.index());
     }
   }
 }

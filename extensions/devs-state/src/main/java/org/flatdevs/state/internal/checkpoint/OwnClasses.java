@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flatdevs.Population;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.engine.PortList;
@@ -38,6 +39,9 @@ final class OwnClasses implements ModelClasses {
   OwnClasses(ModelList list) {
     Deque<Type> waiting = new ArrayDeque<>(classesOf(list));
     for (ModelType type : list.types) {
+      if (list.members != null) {
+        waiting.add(type.javaClass());
+      }
       for (PortList ports : List.of(type.inputs(), type.outputs())) {
         IntStream.range(0, ports.size()).mapToObj(ports::messageType).forEach(waiting::add);
       }
@@ -71,7 +75,7 @@ final class OwnClasses implements ModelClasses {
       return Stream.of(array.getGenericComponentType());
     }
     Class<?> plain = (Class<?>) type;
-    if (plain.isArray() || CopyStrategies.isJdk(plain)) {
+    if (plain.isArray() || CopyStrategies.isJdk(plain) || plain == Population.class) {
       return Stream.ofNullable(plain.getComponentType());
     }
     sources.add(sourceOf(plain));

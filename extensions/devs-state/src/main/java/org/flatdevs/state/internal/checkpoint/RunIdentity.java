@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.engine.Structure;
@@ -44,6 +45,10 @@ public record RunIdentity(
         tree.readLinks(model, hash);
       }
     }
+    if (tree.modelList().members != null) {
+      Stream.of(tree.modelList().types)
+          .forEach(type -> types.put(type.javaClass().getName(), type.fingerprint()));
+    }
     return new RunIdentity(
         recipe,
         driver.settings().seed(),
@@ -56,7 +61,7 @@ public record RunIdentity(
 
   /** Reads no more of a checkpoint than this, once its checksum is found to be right. */
   public static RunIdentity in(Path file) {
-    return CheckedFile.read(file, RunIdentity::read);
+    return CheckedFile.read(file, (in, version) -> read(in));
   }
 
   static RunIdentity read(ByteReader in) {

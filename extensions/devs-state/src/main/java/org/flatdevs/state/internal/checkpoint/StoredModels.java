@@ -1,8 +1,12 @@
 package org.flatdevs.state.internal.checkpoint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.flatdevs.Population;
 import org.flatdevs.SavesState;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Structure;
@@ -20,8 +24,8 @@ import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a checkpoint that is objects. It is one image, with three roots for each model and
- * then one for each waiting message.
+ * The part of a checkpoint that is objects. It is one image. Its roots are three for each fixed
+ * model, the shared parameters, those of the members, and one for each waiting message.
  */
 final class StoredModels {
   // A model's roots.
@@ -35,19 +39,57 @@ final class StoredModels {
   private final Scope scope;
   private final Shared shared;
 
-  StoredModels(Structure structure) {
+  private final List<Object> parameters;
+  private final StoredMembers members;
+
+  /** How many roots are read into the reader's own objects, or could be. */
+  private final int homes;
+
+  StoredModels(Structure structure, StoredMembers members, SharedParameters parameters) {
+    this.members = members;
+    this.parameters = parameters.objects;
     list = structure.modelList();
+    homes = ROOTS * list.size() + this.parameters.size();
     format = new ImageFormat(new OwnClasses(list), List.of());
-    scope = Scope.WHOLE.without(object -> structure.find(object) >= 0);
+    scope = scopeOf(structure);
+    IdentityHashMap<Object, Integer> populations = new IdentityHashMap<>();
+    members.populations.forEach(
+        population -> populations.put(population, list.size() + populations.size()));
     shared =
         new Shared(
-            root -> root < ROOTS * list.size() && homeOf(root) != null,
-            structure::find,
-            number -> {
-              ByteReader.require(number < list.size(), "it refers to a model that is not there");
-              return list.models[number];
-            },
+            root -> root < homes && homeOf(root) != null,
+            object ->
+                object instanceof Population<?>
+                    ? numberOf(populations.get(object))
+                    : structure.find(object),
+            this::outside,
             OwnClasses.classesOf(list));
+  }
+
+  /**
+   * The fixed models and the populations are referred to by number. Members are stored like any
+   * other object.
+   */
+  static Scope scopeOf(Structure structure) {
+    return Scope.WHOLE.without(
+        object -> structure.find(object) >= 0 || object instanceof Population<?>);
+  }
+
+  private static int numberOf(@Nullable Integer population) {
+    if (population == null) {
+      throw new IllegalArgumentException(
+          "it holds a Population that is no part of the run, or has retired with its model.");
+    }
+    return population;
+  }
+
+  private Object outside(int number) {
+    ByteReader.require(
+        number < list.size() + members.populations.size(),
+        "it refers to a model that is not there");
+    return number < list.size()
+        ? list.models[number]
+        : members.populations.get(number - list.size());
   }
 
   private boolean isStoredByFields(int model) {
@@ -60,6 +102,9 @@ final class StoredModels {
 
   /** The object that a root is read into. */
   private @Nullable Object homeOf(int root) {
+    if (root >= ROOTS * list.size()) {
+      return parameters.get(root - ROOTS * list.size());
+    }
     int model = root / ROOTS;
     return switch (root % ROOTS) {
       case STATE -> isStoredByFields(model) ? list.models[model] : null;
@@ -101,6 +146,8 @@ final class StoredModels {
       roots.add(list.streamOrNull(model));
       roots.add(constantsOf(model));
     }
+    roots.addAll(parameters);
+    roots.addAll(members.roots);
     roots.addAll(messages);
     try {
       format.write(roots, scope, shared, out);
@@ -109,28 +156,28 @@ final class StoredModels {
     }
   }
 
-  /** Gives the models their stored states, and returns the messages. */
+  /**
+   * Gives the fixed models their stored states, and returns the roots of the members and then the
+   * messages.
+   */
   List<@Nullable Object> read(ByteReader in, int messages) {
     List<@Nullable Object> roots;
     try {
       roots =
-          format.read(
-              in,
-              IntStream.range(0, ROOTS * list.size()).mapToObj(this::homeOf).toList(),
-              scope,
-              shared);
+          format.read(in, IntStream.range(0, homes).mapToObj(this::homeOf).toList(), scope, shared);
     } catch (Mismatch mismatch) {
       throw differs(mismatch.root, mismatch.getMessage());
     }
     ByteReader.require(
-        roots.size() == ROOTS * list.size() + messages, "it has too many or too few states");
+        roots.size() == homes + members.roots.size() + messages,
+        "it has too many or too few states");
     for (int model = 0; model < list.size(); model++) {
       requireConstants(model, roots.get(ROOTS * model + CONSTANTS));
       if (savesItself(model)) {
         restore((SavesState<?>) list.models[model], roots.get(ROOTS * model + STATE), model);
       }
     }
-    return roots.subList(ROOTS * list.size(), roots.size());
+    return roots.subList(homes, roots.size());
   }
 
   private void requireConstants(int model, @Nullable Object stored) {
@@ -169,8 +216,19 @@ final class StoredModels {
   }
 
   private String describe(int root) {
-    return root < ROOTS * list.size()
-        ? list.describe(root / ROOTS)
-        : "an input that is still queued";
+    if (root < homes) {
+      return root < ROOTS * list.size()
+          ? list.describe(root / ROOTS)
+          : "a parameter that members share";
+    }
+    if (root >= homes + members.roots.size()) {
+      return "an input that is still queued";
+    }
+    Object instance = members.roots.get(root - homes);
+    return IntStream.of(requireNonNull(list.members).living().toArray())
+        .filter(model -> list.instance(model) == instance)
+        .mapToObj(list::describe)
+        .findFirst()
+        .orElse("a member");
   }
 }

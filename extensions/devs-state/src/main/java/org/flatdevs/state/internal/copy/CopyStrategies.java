@@ -1,6 +1,7 @@
 package org.flatdevs.state.internal.copy;
 
 import java.util.Optional;
+import org.flatdevs.Population;
 import org.flatdevs.internal.engine.RandomStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ public final class CopyStrategies {
       new ClassValue<>() {
         @Override
         protected CopyStrategy computeValue(Class<?> type) {
+          if (Population.class.isAssignableFrom(type)) {
+            return UNKNOWN;
+          }
           if (ContentsStrategy.covers(type)) {
             return new ContentsStrategy(type);
           }
@@ -71,7 +75,9 @@ public final class CopyStrategies {
     if (isJdk(type) || type == RandomStream.class) {
       return JdkContainers.of(type).or(() -> JdkObjects.of(type)).orElse(UNKNOWN);
     }
-    return type.isInterface() || FieldStrategy.hasClosedFields(type)
+    return type.isInterface()
+            || Population.class.isAssignableFrom(type)
+            || FieldStrategy.hasClosedFields(type)
         ? UNKNOWN
         : FieldStrategy.of(type);
   }

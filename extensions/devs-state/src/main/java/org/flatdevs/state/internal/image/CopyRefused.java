@@ -2,6 +2,7 @@ package org.flatdevs.state.internal.image;
 
 import java.util.Iterator;
 import java.util.random.RandomGenerator;
+import org.flatdevs.Population;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.FieldStrategy;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ public final class CopyRefused extends IllegalArgumentException {
 
   /** Why a class that is not on the list cannot be copied, and the cure. */
   static String reasonFor(Class<?> type) {
+    if (Population.class.isAssignableFrom(type)) {
+      return "a Population cannot leave the run that changes it. Send this model what it needs to"
+          + " know.";
+    }
     if (RandomGenerator.class.isAssignableFrom(type)) {
       return "it holds a "
           + type.getName()

@@ -36,7 +36,7 @@ public final class ModelStates {
   private ModelStates(ModelList list, int[] models, Scope scope) {
     List<@Nullable Object> roots = new ArrayList<>(2 * models.length);
     for (int model : models) {
-      Object instance = list.models[model];
+      Object instance = list.instance(model);
       if (instance instanceof SavesState<?> saving) {
         selfSaved.add(SelfSaved.of(saving));
       }
@@ -61,7 +61,7 @@ public final class ModelStates {
     try {
       Set<Class<?>> seen = new HashSet<>();
       for (int i = 0; i < models.length; i++) {
-        Object instance = list.models[models[i]];
+        Object instance = list.instance(models[i]);
         if (seen.add(instance.getClass())
             && !(instance instanceof SavesState<?>)
             && CopyStrategies.of(instance.getClass()) instanceof FieldStrategy fields) {

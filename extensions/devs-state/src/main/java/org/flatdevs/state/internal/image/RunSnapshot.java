@@ -1,8 +1,10 @@
 package org.flatdevs.state.internal.image;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.Members;
 import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.internal.engine.Structure;
 
@@ -19,9 +21,12 @@ public final class RunSnapshot {
     this.driver = driver;
     run = driver.save();
     Structure structure = driver.assembled();
-    Scope scope = access.without(object -> structure.find(object) >= 0);
+    Scope scope = access.without(structure::includes);
+    Members members = structure.modelList().members;
     int[] atomics =
-        IntStream.range(0, structure.size())
+        IntStream.concat(
+                IntStream.range(0, structure.size()),
+                members == null ? IntStream.empty() : IntStream.of(members.living().toArray()))
             .filter(model -> structure.type(model).isAtomic())
             .toArray();
     states = ModelStates.checked(structure.modelList(), atomics, scope, user);
@@ -32,6 +37,10 @@ public final class RunSnapshot {
                 .map(RunState.Input::message)
                 .toList(),
             scope.lenient());
+  }
+
+  public List<Members.SavedPopulation> populations() {
+    return run.populations();
   }
 
   public double time() {

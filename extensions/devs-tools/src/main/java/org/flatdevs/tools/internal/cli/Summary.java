@@ -76,6 +76,15 @@ final class Summary {
         "%,d sent and %,d injected",
         counts.messagesSent(),
         counts.messagesInjected());
+    if (counts.births() + counts.retirements() > 0) {
+      line(
+          out,
+          "Members",
+          "%,d born and %,d retired; %,d messages came too late",
+          counts.births(),
+          counts.retirements(),
+          counts.messagesDropped());
+    }
     Driver.of(simulation)
         .warnings()
         .forEach(warning -> line(out, "Warning", "%s", Advice.withOptions(warning)));

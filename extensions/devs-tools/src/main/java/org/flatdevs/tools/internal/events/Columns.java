@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.InputPort;
 import org.flatdevs.tools.internal.value.Choices;
@@ -14,10 +16,14 @@ import org.flatdevs.tools.internal.value.Mistake;
 
 /** Which cell of a row holds what. */
 final class Columns {
-  /** A row's port, and the cells of its message in the order of the port's form. */
+  /**
+   * A row's port, with its index if it takes one, and the cells of its message in the order of the
+   * port's form.
+   */
   record Target(InputPort<?> port, MessageForm form, List<String> cells) {}
 
   private static final int ABSENT = -1;
+  private static final String INDEX = "index";
   private static final Pattern REMARKS = Pattern.compile("(?i)#.*|(comment|note|remark)s?");
 
   final int time;
@@ -29,7 +35,11 @@ final class Columns {
   private final Map<InputPort<?>, int[]> places = new HashMap<>();
   private final int port;
 
-  Columns(List<String> header, List<InputPort<?>> inputs) {
+  /** The ports whose rows each give an index, which comes before the message. */
+  private final Set<String> indexed;
+
+  Columns(List<String> header, List<InputPort<?>> inputs, Set<String> indexed) {
+    this.indexed = indexed;
     this.header = header;
     inputs.forEach(input -> ports.put(input.name(), input));
     for (int column = 0; column < header.size(); column++) {
@@ -62,7 +72,7 @@ final class Columns {
     boolean named =
         row.size() > 1
             && (ports.size() > 1
-                || (row.size() != 1 + formOf(only).names.size()
+                || (row.size() != 1 + namesOf(only).size()
                     && Choices.find(ports, row.get(1)).isPresent()));
     if (named && Choices.find(ports, row.get(1)).isEmpty() && row.get(1).matches("[+-]?[\\d.].*")) {
       throw new Mistake(
@@ -73,7 +83,7 @@ final class Columns {
     }
     InputPort<?> target = named ? Choices.pick("an input port", ports, row.get(1)) : only;
     List<String> cells = row.subList(named ? 2 : 1, row.size());
-    List<String> names = formOf(target).names;
+    List<String> names = namesOf(target);
     if (cells.size() != names.size() || (!named && ports.size() > 1)) {
       throw new Mistake(
           Mistake.quote(String.join(" ", row))
@@ -82,7 +92,7 @@ final class Columns {
               + String.join(" ", names)
               + ".");
     }
-    return new Target(target, formOf(target), cells);
+    return targetOf(target, cells);
   }
 
   private Target byName(List<String> row) {
@@ -110,43 +120,81 @@ final class Columns {
                 + " would be lost: port "
                 + target.name()
                 + " takes "
-                + Mistake.list(formOf(target).names)
+                + Mistake.list(namesOf(target))
                 + ", and not column "
                 + name
                 + ". To leave a column out, start its name with #.");
       }
     }
-    return new Target(target, formOf(target), cells);
+    return targetOf(target, cells);
+  }
+
+  private List<String> namesOf(InputPort<?> target) {
+    return Stream.concat(
+            Stream.of(INDEX).filter(name -> indexed.contains(target.name())),
+            formOf(target).names.stream())
+        .toList();
+  }
+
+  private Target targetOf(InputPort<?> target, List<String> cells) {
+    if (!indexed.contains(target.name())) {
+      return new Target(target, formOf(target), cells);
+    }
+    String index = cells.get(0);
+    if (!index.matches("\\d{1,10}") || Long.parseLong(index) > Integer.MAX_VALUE) {
+      throw new Mistake(
+          Mistake.quote(index)
+              + " is not an index of port "
+              + target.name()
+              + ", which is a whole number from 0.");
+    }
+    return new Target(
+        target.at(Integer.parseInt(index)), formOf(target), cells.subList(1, cells.size()));
   }
 
   private int[] placesOf(InputPort<?> target) {
-    List<String> names = formOf(target).names;
-    int[] columns = new int[names.size()];
-    for (int i = 0; i < columns.length; i++) {
-      // A part that is itself called "port" or "time" can be told apart as "value.port".
-      Stream<String> aliases =
-          Stream.of(
-              MessageForm.VALUE + "." + names.get(i),
-              names.get(i),
-              columns.length == 1 ? MessageForm.VALUE : names.get(i));
-      String name = names.get(i);
-      columns[i] =
-          aliases
-              .map(alias -> byName.get(Choices.loose(alias)))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new Mistake(
-                          "port "
-                              + target.name()
-                              + " needs a column "
-                              + Mistake.quote(name)
-                              + ", but the header has: "
-                              + Mistake.list(header)
-                              + "."));
-    }
-    return columns;
+    List<String> parts = formOf(target).names;
+    boolean isIndexed = indexed.contains(target.name());
+    // A part that is itself called "port", "time" or "index" can be told apart as "value.port".
+    IntStream message =
+        parts.stream()
+            .mapToInt(
+                part ->
+                    isIndexed && Choices.loose(part).equals(INDEX)
+                        ? columnOf(
+                            target,
+                            MessageForm.VALUE + "." + part,
+                            Stream.of(
+                                MessageForm.VALUE + "." + part,
+                                parts.size() == 1 ? MessageForm.VALUE : ""))
+                        : columnOf(
+                            target,
+                            part,
+                            Stream.of(
+                                MessageForm.VALUE + "." + part,
+                                part,
+                                parts.size() == 1 ? MessageForm.VALUE : part)));
+    return IntStream.concat(
+            isIndexed ? IntStream.of(columnOf(target, INDEX, Stream.of(INDEX))) : IntStream.empty(),
+            message)
+        .toArray();
+  }
+
+  private int columnOf(InputPort<?> target, String name, Stream<String> aliases) {
+    return aliases
+        .map(alias -> byName.get(Choices.loose(alias)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Mistake(
+                    "port "
+                        + target.name()
+                        + " needs a column "
+                        + Mistake.quote(name)
+                        + ", but the header has: "
+                        + Mistake.list(header)
+                        + "."));
   }
 
   private MessageForm formOf(InputPort<?> target) {

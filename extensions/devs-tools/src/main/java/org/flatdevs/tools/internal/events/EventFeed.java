@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
@@ -15,7 +16,9 @@ import org.flatdevs.RealTime;
 import org.flatdevs.Simulation;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.engine.RunState;
+import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**
@@ -75,7 +78,10 @@ public final class EventFeed implements AutoCloseable {
     try (CheckedInputStream in =
         new CheckedInputStream(Files.newInputStream(source.file), new CRC32C())) {
       long bytes = in.transferTo(OutputStream.nullOutputStream());
-      return source.port.map(InputPort::name).orElse("")
+      return source
+              .port
+              .map(port -> port.name() + (port.index() < 0 ? "" : "[" + port.index() + "]"))
+              .orElse("")
           + "="
           + bytes
           + ":"
@@ -98,7 +104,12 @@ public final class EventFeed implements AutoCloseable {
       throw new Mistake(
           file + ": " + driver.structure().type().getSimpleName() + " has no input port.");
     }
-    if (source.port.isPresent() && !ports.contains(source.port.get())) {
+    if (source.port.isPresent()
+        && ports.stream()
+            .noneMatch(
+                own ->
+                    own.model() == source.port.get().model()
+                        && own.name().equals(source.port.get().name()))) {
       throw new Mistake(
           file + ": " + source.port.get() + " is not a port of this simulation's root model.");
     }
@@ -107,9 +118,15 @@ public final class EventFeed implements AutoCloseable {
           file
               + ": this is not a plain file. An event file is read twice, so it cannot be a pipe.");
     }
+    PortList declared = driver.assembled().type(Structure.ROOT).inputs();
+    List<InputPort<?>> fed = source.port.<List<InputPort<?>>>map(List::of).orElse(ports);
+    Set<String> indexed =
+        fed.stream()
+            .filter(port -> port.index() < 0 && declared.isIndexed(declared.find(port.name())))
+            .map(InputPort::name)
+            .collect(Collectors.toSet());
     try {
-      return new MergedRows.Input(
-          Dialect.of(file), source.port.<List<InputPort<?>>>map(List::of).orElse(ports));
+      return new MergedRows.Input(Dialect.of(file), fed, indexed);
     } catch (IOException failure) {
       throw Mistake.cannot("read", file, failure);
     }

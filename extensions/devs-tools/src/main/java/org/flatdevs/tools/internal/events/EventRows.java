@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flatdevs.InputPort;
@@ -42,17 +43,18 @@ final class EventRows implements Closeable {
   private BigDecimal lastTime = BigDecimal.ZERO;
   private String lastText = "";
 
-  EventRows(Dialect dialect, List<InputPort<?>> ports, Clock clock) throws IOException {
+  EventRows(Dialect dialect, List<InputPort<?>> ports, Set<String> indexed, Clock clock)
+      throws IOException {
     this.clock = clock;
     this.dialect = dialect;
     numerals = dialect.numerals();
     line = dialect.above().size() + 1L;
     try {
-      columns = new Columns(dialect.header(), ports);
+      columns = new Columns(dialect.header(), ports, indexed);
     } catch (Mistake mistake) {
       throw here(mistake);
     }
-    refuseRowsAboveHeader(new Columns(List.of(), ports));
+    refuseRowsAboveHeader(new Columns(List.of(), ports, indexed));
     csv =
         Dialect.reader(dialect.separator())
             .build(

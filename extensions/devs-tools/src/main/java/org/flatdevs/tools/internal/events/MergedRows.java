@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.flatdevs.InputPort;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -16,7 +17,7 @@ import org.flatdevs.tools.internal.value.Mistake;
  */
 final class MergedRows implements Closeable {
   /** A file, and the ports that it may feed. */
-  record Input(Dialect dialect, List<InputPort<?>> ports) {}
+  record Input(Dialect dialect, List<InputPort<?>> ports, Set<String> indexed) {}
 
   private record Head(int file, EventRows.Row row) {}
 
@@ -39,7 +40,7 @@ final class MergedRows implements Closeable {
 
   private static EventRows open(Input input, Clock clock) {
     try {
-      return new EventRows(input.dialect, input.ports, clock);
+      return new EventRows(input.dialect, input.ports, input.indexed, clock);
     } catch (IOException failure) {
       throw Mistake.cannot("read", input.dialect.file(), failure);
     }

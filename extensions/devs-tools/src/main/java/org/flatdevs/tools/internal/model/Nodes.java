@@ -7,10 +7,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
+import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /** Walks and searches the tree of a simulation. */
@@ -31,11 +34,48 @@ public final class Nodes {
     }
   }
 
+  /** Whether a node is a member of a population, or lies in one. */
+  public static boolean isInPopulation(ModelNode node) {
+    return node.id() == ModelNode.NO_ID;
+  }
+
+  /** Whether a node is itself a member. */
+  public static boolean isMember(ModelNode node) {
+    String name = node.name();
+    return isInPopulation(node)
+        && name.endsWith("]")
+        && node.parent()
+            .orElseThrow()
+            .populations()
+            .containsKey(name.substring(0, name.lastIndexOf('[')));
+  }
+
+  /** The components of a model that are not members. */
+  public static List<ModelNode> ownChildren(ModelNode node) {
+    Set<String> populations = node.populations().keySet();
+    return node.children().stream()
+        .filter(
+            child ->
+                populations.isEmpty()
+                    || !child.name().endsWith("]")
+                    || !populations.contains(
+                        child.name().substring(0, child.name().lastIndexOf('['))))
+        .toList();
+  }
+
   /**
-   * The ids of the models that some patterns match, and of all that they hold. A * is any index or
-   * any part of a name.
+   * A model's components, with the kinds of member that it may hold in the place of its members.
    */
-  public static BitSet matching(ModelNode root, List<String> patterns) {
+  public static List<ModelNode> childrenAndKinds(ModelNode node) {
+    return Stream.concat(ownChildren(node).stream(), ((TypedNode) node).memberKinds().stream())
+        .toList();
+  }
+
+  /**
+   * Picks the models that some patterns match, and all that they hold, members to come included. A
+   * * is any index or any part of a name.
+   */
+  public static Predicate<ModelNode> matching(ModelNode root, List<String> patterns) {
     List<Pattern> compiled = patterns.stream().map(Nodes::compile).toList();
     BitSet ids = new BitSet();
     BitSet matched = new BitSet();
@@ -43,10 +83,13 @@ public final class Nodes {
         root,
         node -> {
           String path = node.path();
-          for (int i = 0; i < compiled.size(); i++) {
+          for (int i = 0; i < compiled.size() && !isInPopulation(node); i++) {
             if (compiled.get(i).matcher(path).lookingAt()) {
               matched.set(i);
               ids.set(node.id());
+            } else if (!matched.get(i) && !node.isAtomic()) {
+              matched.set(
+                  i, mayMatch(((TypedNode) node).memberKinds(), withoutIndices(patterns.get(i))));
             }
           }
         });
@@ -56,10 +99,33 @@ public final class Nodes {
           "No model has the path "
               + Mistake.quote(patterns.get(unmatched))
               + ". The root holds: "
-              + Mistake.list(root.children().stream().map(ModelNode::name).toList())
+              + Mistake.list(
+                  childrenAndKinds(root).stream().map(ModelNode::name).distinct().toList())
               + ".");
     }
-    return ids;
+    return node ->
+        isInPopulation(node)
+            ? compiled.stream().anyMatch(pattern -> pattern.matcher(node.path()).lookingAt())
+            : ids.get(node.id());
+  }
+
+  /** Kinds can go on for ever, so only those on the pattern's way are opened. */
+  private static boolean mayMatch(List<ModelNode> kinds, String pattern) {
+    List<String> steps = List.of(pattern.split("\\.", -1));
+    return kinds.stream()
+        .anyMatch(
+            kind -> {
+              String path = withoutIndices(kind.path());
+              int depth = path.split("\\.", -1).length;
+              return compile(String.join(".", steps.subList(0, Math.min(depth, steps.size()))))
+                      .matcher(path)
+                      .lookingAt()
+                  && (depth >= steps.size() || mayMatch(childrenAndKinds(kind), pattern));
+            });
+  }
+
+  public static String withoutIndices(String path) {
+    return path.replaceAll("\\[\\d+]", "[*]");
   }
 
   private static Pattern compile(String pattern) {

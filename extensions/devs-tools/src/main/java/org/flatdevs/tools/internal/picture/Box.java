@@ -28,6 +28,9 @@ public final class Box {
 
   final int depth;
 
+  /** Whether it stands for the members of a population, whose number changes. */
+  public boolean isPopulation;
+
   /** How many models it stands for. */
   public int count;
 
@@ -55,7 +58,11 @@ public final class Box {
       return "";
     }
     return String.join(" | ", types)
-        + (stars.isEmpty() && count == 1 ? "" : String.format(Locale.ROOT, " \u00d7 %,d", count))
+        + (isPopulation
+            ? ", a population"
+            : count == 0 || (stars.isEmpty() && count == 1)
+                ? ""
+                : String.format(Locale.ROOT, " \u00d7 %,d", count))
         + (hidden == 0 ? "" : String.format(Locale.ROOT, ", %,d inside not shown", hidden));
   }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.flatdevs.ModelNode;
+import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -36,25 +37,63 @@ public final class Outline {
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
       count(visit);
-      for (ModelNode child : visit.node().children()) {
-        Box box = visit.shown() ? boxFor(child, visit.box()) : null;
-        queue.add(new Visit(child, box == null ? visit.box() : box, box != null));
+      boolean isFirst = visit.shown() && described.add(new Kind(visit.box(), visit.node().type()));
+      if (isFirst) {
+        describe(visit.node(), visit.box());
+      }
+      if (isFirst || !Nodes.isInPopulation(visit.node())) {
+        Nodes.ownChildren(visit.node()).forEach(child -> queue.add(visitOf(child, visit)));
+      }
+      for (ModelNode kind :
+          isFirst ? ((TypedNode) visit.node()).memberKinds() : List.<ModelNode>of()) {
+        Visit members = visitOf(kind, visit);
+        if (members.shown()) {
+          markPopulation(members.box(), visit.box());
+        }
+        queue.add(members);
       }
     }
+  }
+
+  /** Its rules end at ports of the box, as couplings do. */
+  private static void markPopulation(Box box, Box owner) {
+    box.isPopulation = true;
+    owner.wires.stream()
+        .filter(wire -> wire.to().equals(box.name) && wire.toPort().startsWith("@"))
+        .forEach(wire -> box.inputs.add(wire.toPort()));
+  }
+
+  private Visit visitOf(ModelNode child, Visit parent) {
+    Box box = parent.shown() ? boxFor(child, parent.box()) : null;
+    return new Visit(child, box == null ? parent.box() : box, box != null);
   }
 
   public Box root() {
     return boxes.get(0);
   }
 
-  /** The number of models. */
+  /** The number of models that are in no population. */
   public int size() {
     return size;
   }
 
   /** A model's box, or that of the nearest model above it that has one. */
-  public Box boxOf(int model) {
-    return boxes.get(boxOfModel[model]);
+  public Box boxOf(ModelNode model) {
+    if (!Nodes.isInPopulation(model)) {
+      return boxes.get(boxOfModel[model.id()]);
+    }
+    ModelNode parent = model.parent().orElseThrow();
+    Box above = boxOf(parent);
+    boolean isOwn = above.depth == depthOf(parent);
+    return isOwn ? above.children.getOrDefault(model.name().split("\\[", 2)[0], above) : above;
+  }
+
+  private static int depthOf(ModelNode model) {
+    int depth = 0;
+    for (ModelNode step = model; step.parent().isPresent(); step = step.parent().get()) {
+      depth++;
+    }
+    return depth;
   }
 
   /** Says what the limits cut, if anything. */
@@ -101,6 +140,9 @@ public final class Outline {
   private void count(Visit visit) {
     ModelNode node = visit.node();
     Box box = visit.box();
+    if (Nodes.isInPopulation(node)) {
+      return;
+    }
     size++;
     if (node.id() >= boxOfModel.length) {
       boxOfModel = Arrays.copyOf(boxOfModel, 2 * node.id());
@@ -111,17 +153,17 @@ public final class Outline {
       return;
     }
     box.count++;
-    if (described.add(new Kind(box, node.type()))) {
-      box.types.add(node.type().getSimpleName());
-      node.inputs().forEach(port -> box.inputs.add(port.name()));
-      node.outputs().forEach(port -> box.outputs.add(port.name()));
-      for (ModelNode.Coupling coupling : node.couplings()) {
-        List<String> from = parts(coupling.from());
-        List<String> to = parts(coupling.to());
-        box.wires.add(
-            new Box.Wire(
-                from.get(0), from.get(1), to.get(0), to.get(1), coupling.via().orElse("")));
-      }
+  }
+
+  private static void describe(ModelNode node, Box box) {
+    box.types.add(node.type().getSimpleName());
+    node.inputs().forEach(port -> box.inputs.add(port.name()));
+    node.outputs().forEach(port -> box.outputs.add(port.name()));
+    for (ModelNode.Coupling coupling : node.couplings()) {
+      List<String> from = parts(coupling.from());
+      List<String> to = parts(coupling.to());
+      box.wires.add(
+          new Box.Wire(from.get(0), from.get(1), to.get(0), to.get(1), coupling.via().orElse("")));
     }
   }
 

@@ -1,27 +1,42 @@
-package org.flatdevs.internal.table;
+package org.flatdevs.internal.kernel;
 
+import java.util.Optional;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.LoopCalls;
+import org.flatdevs.generated.model.LoopPorts;
 import org.flatdevs.generated.model.TypeLoop;
+import org.flatdevs.internal.engine.Interceptor;
 import org.flatdevs.internal.engine.ModelType;
-import org.flatdevs.internal.kernel.BagCursor;
 
 /**
  * Does what a compiled loop does, with each call through a dispatch. It serves the types of release
  * 0.1.0, and any run whose calls are intercepted.
  */
-final class DispatchLoop extends TypeLoop {
+public final class DispatchLoop extends TypeLoop {
   private final LoopCalls kernel;
   private final Dispatch dispatch;
-  private final TableArguments arguments;
+  private final LoopPorts ports;
+  private final LoopArguments arguments;
   private final int type;
   private final boolean hasNextTime;
   private final ModelType.CollisionRule rule;
 
-  DispatchLoop(LoopCalls kernel, Dispatch dispatch, ModelType type, TableArguments arguments) {
+  /**
+   * The compiled loop of an atomic type, or one of these if it has none or its calls are
+   * intercepted.
+   */
+  public static TypeLoop orCompiled(
+      ModelType type, LoopCalls kernel, LoopPorts ports, Dispatch dispatch) {
+    Optional<TypeLoop> compiled =
+        dispatch instanceof Interceptor ? Optional.empty() : type.atomic().loop(kernel, ports);
+    return compiled.isPresent() ? compiled.get() : new DispatchLoop(kernel, ports, dispatch, type);
+  }
+
+  private DispatchLoop(LoopCalls kernel, LoopPorts ports, Dispatch dispatch, ModelType type) {
     this.kernel = kernel;
     this.dispatch = dispatch;
-    this.arguments = arguments;
+    this.ports = ports;
+    arguments = new LoopArguments(kernel, ports, type);
     this.type = type.number();
     hasNextTime = type.hasNextTime();
     rule = type.collisionRule();
@@ -37,6 +52,7 @@ final class DispatchLoop extends TypeLoop {
 
   @Override
   public void output(Object model, int number) throws Throwable {
+    arguments.model = number;
     if (hasNextTime) {
       arguments.asked = nextTime(number, model);
     }
@@ -70,13 +86,14 @@ final class DispatchLoop extends TypeLoop {
 
   @Override
   public boolean receive(Object model, int number, int port, Object message) throws Throwable {
-    arguments.only = BagCursor.single(message);
+    arguments.only = ports.bag(port).only(message);
     arguments.onlyPort = port;
     return external(model, number);
   }
 
   private boolean advance(Object model, int number, boolean fired, boolean hasMail)
       throws Throwable {
+    arguments.model = number;
     double asked = 0;
     if (hasNextTime) {
       asked = nextTime(number, model);

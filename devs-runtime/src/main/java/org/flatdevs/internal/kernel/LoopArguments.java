@@ -1,23 +1,27 @@
-package org.flatdevs.internal.table;
+package org.flatdevs.internal.kernel;
 
 import java.util.random.RandomGenerator;
 import org.flatdevs.Bag;
 import org.flatdevs.IndexedOut;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.AtomicAdapter;
+import org.flatdevs.generated.model.LoopBag;
+import org.flatdevs.generated.model.LoopCalls;
 import org.flatdevs.generated.model.LoopOut;
+import org.flatdevs.generated.model.LoopPorts;
 import org.flatdevs.generated.model.SingleBag;
 import org.flatdevs.internal.engine.ModelType;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies the parameters of whichever model of one type the kernel is calling. */
-final class TableArguments implements Arguments {
-  private final TableKernel kernel;
+/** Supplies the parameters of whichever model of one type a {@link DispatchLoop} is calling. */
+final class LoopArguments implements Arguments {
+  private final LoopCalls kernel;
+  private final LoopPorts ports;
   private final ModelType type;
   private final int inputs;
   private final int outputs;
-  private final Bags bags;
-  private final Outlet[] outlets;
+
+  int model;
 
   /** The least time that the model may see, if it has a {@code @NextTime}. */
   double asked;
@@ -27,13 +31,12 @@ final class TableArguments implements Arguments {
 
   int onlyPort;
 
-  TableArguments(TableKernel kernel, ModelType type, Bags bags, Outlet[] outlets) {
+  LoopArguments(LoopCalls kernel, LoopPorts ports, ModelType type) {
     this.kernel = kernel;
+    this.ports = ports;
     this.type = type;
     inputs = type.inputs().size();
     outputs = type.outputs().size();
-    this.bags = bags;
-    this.outlets = outlets;
   }
 
   @Override
@@ -43,12 +46,12 @@ final class TableArguments implements Arguments {
 
   @Override
   public double elapsed() {
-    return kernel.elapsed(kernel.caller());
+    return kernel.elapsed(model);
   }
 
   @Override
   public RandomGenerator random() {
-    return kernel.random(kernel.caller());
+    return kernel.random(model);
   }
 
   @Override
@@ -57,34 +60,35 @@ final class TableArguments implements Arguments {
     if (only != null) {
       return (Bag<T>) (port == onlyPort ? only : Bag.of());
     }
-    bags.bag(port).open(kernel.caller());
-    return (Bag<T>) bags.bag(port);
+    LoopBag<T> bag = ports.bag(port);
+    bag.open(model);
+    return bag;
   }
 
   @Override
-  @SuppressWarnings("unchecked") // An outlet takes any message.
   public <T> LoopOut<T> out(int port) {
-    outlets[port].open(kernel.caller());
-    return (LoopOut<T>) outlets[port];
+    LoopOut<T> out = ports.out(port);
+    out.open(model);
+    return out;
   }
 
-  /** Takes back the ports that a call through a dispatch was given. */
+  @Override
+  public <T> IndexedOut<T> indexedOut(int port) {
+    return out(port);
+  }
+
+  /** Takes back the ports that a call was given. */
   void closePorts() {
     if (only != null) {
       only.close();
       only = null;
     }
     for (int port = 0; port < outputs; port++) {
-      outlets[port].close();
+      ports.out(port).close();
     }
     for (int port = 0; port < inputs; port++) {
-      bags.bag(port).close();
+      ports.bag(port).close();
     }
-  }
-
-  @Override
-  public <T> IndexedOut<T> indexedOut(int port) {
-    return out(port);
   }
 
   @Override

@@ -1,0 +1,100 @@
+package org.flatdevs.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a message along {@link IndexedRoutes}, depth first and with a stack of its own. */
+public abstract class RouteFollower {
+  /** What became of a message. */
+  public enum Outcome {
+    ROUTED,
+    NO_RECEIVER,
+    BACK_TO_SENDER
+  }
+
+  private final IndexedRoutes routes;
+  private final IndexTables tables;
+
+  /** A route and the index that it gives its target, for each step that is still to be taken. */
+  private final IntList steps = new IntList();
+
+  /** The Z functions up to the end of each of those. */
+  private final List<@Nullable Via> chains = new ArrayList<>();
+
+  private boolean isTaken;
+
+  protected RouteFollower(IndexedRoutes routes) {
+    this.routes = routes;
+    tables = routes.tables();
+  }
+
+  /** Takes a message that is still to be translated. Returns false if the input is its sender's. */
+  protected abstract boolean deliver(int input, int index, @Nullable Via chain, Object message);
+
+  /** Follows a message from a plain output, or with its index from an input of the root. */
+  public final Outcome followRow(int row, int index, Object message) {
+    isTaken = index < 0;
+    push(row, index, 0, null);
+    return finish(message);
+  }
+
+  /** Follows a message from an indexed output of an atomic model. */
+  public final Outcome followIndex(int port, int index, Object message) {
+    isTaken = false;
+    pushTables(port, index, null);
+    return finish(message);
+  }
+
+  private Outcome finish(Object message) {
+    try {
+      while (!steps.isEmpty()) {
+        int index = steps.removeLast();
+        int target = routes.targets()[steps.removeLast()];
+        Via chain = chains.remove(chains.size() - 1);
+        if (target >= 0
+            ? !deliver(target, index, chain, message)
+            : addressesItself(~target, index)) {
+          return Outcome.BACK_TO_SENDER;
+        }
+        if (target >= 0) {
+          isTaken = true;
+        } else {
+          pushTables(~target, index, chain);
+        }
+      }
+      return isTaken ? Outcome.ROUTED : Outcome.NO_RECEIVER;
+    } finally {
+      steps.clear();
+      chains.clear();
+    }
+  }
+
+  private boolean addressesItself(int relay, int index) {
+    return Arrays.binarySearch(routes.selfAddresses(), IndexedRoutes.address(relay, index)) >= 0;
+  }
+
+  private void pushTables(int port, int index, @Nullable Via chain) {
+    for (int use = tables.firstTable(port + 1) - 1; use >= tables.firstTable(port); use--) {
+      int row = tables.row(use, index);
+      int value = routes.useValues()[use];
+      if (row != IndexTables.NO_ROW && index + value >= 0) {
+        isTaken |= !routes.undecided().get(row - tables.firstRow());
+        push(row, index, value, chain);
+      }
+    }
+  }
+
+  private void push(int row, int index, int value, @Nullable Via chain) {
+    for (int route = routes.start()[row + 1] - 1; route >= routes.start()[row]; route--) {
+      int given = routes.indices()[route];
+      steps.add(route);
+      steps.add(
+          given == IndexedRoutes.SHIFTED
+              ? index + value
+              : given == IndexedRoutes.OF_SENDER ? value : given);
+      chains.add(Via.join(chain, routes.vias()[route]));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.flatdevs.internal.engine;
+
+import java.util.List;
+import org.flatdevs.ModelNode;
+
+/** A model in a tree as extensions see it. Every node is one. */
+public interface TypedNode extends ModelNode {
+  /**
+   * What its populations may hold: a node for each type, with a name such as {@code guests[*]}.
+   * Such a <em>kind</em> has no instance, and its children are kinds too, which may go on for ever.
+   */
+  List<ModelNode> memberKinds();
+
+  default boolean isKind() {
+    return false;
+  }
+}

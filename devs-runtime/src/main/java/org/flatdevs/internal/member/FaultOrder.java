@@ -1,0 +1,24 @@
+package org.flatdevs.internal.member;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.flatdevs.SimulationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks, of the faults that two kernels met in one half of a cycle, the first in canonical order.
+ */
+final class FaultOrder {
+  private FaultOrder() {}
+
+  static SimulationException first(@Nullable SimulationException fixed, SimulationException other) {
+    return fixed != null && Arrays.compare(stepsOf(fixed), stepsOf(other)) < 0 ? fixed : other;
+  }
+
+  /** The names and indices of a path, with each index padded so that they compare as text. */
+  private static String[] stepsOf(SimulationException fault) {
+    return Stream.of(fault.path().split("[.\\[]", -1))
+        .map(step -> step.endsWith("]") ? "0".repeat(11 - step.length()) + step : step)
+        .toArray(String[]::new);
+  }
+}

@@ -1,0 +1,245 @@
+package org.flatdevs.internal.place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.assembly.TreeLimits;
+import org.flatdevs.internal.assembly.TypeMatcher;
+import org.flatdevs.internal.engine.IntList;
+import org.flatdevs.internal.engine.Members;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.population.MemberMap;
+import org.flatdevs.internal.type.DescribedType;
+import org.jspecify.annotations.Nullable;
+
+/** Every model of a tree that has populations, by its number and by its instance. */
+public final class Places implements Members {
+  /** The models whose paths differ only in their keys. */
+  private record Kind(String path, DescribedType type) {}
+
+  public final Place root;
+
+  /** The populations that are in no member, in canonical order. */
+  final List<PopulationPlace> outermost = new ArrayList<>();
+
+  final Rules rules;
+  private final Tree tree;
+  private final TypeMatcher matcher = new TypeMatcher();
+
+  /** A place, a kind, or null for a number that is free. */
+  private final List<@Nullable Object> byNumber = new ArrayList<>();
+
+  private final Map<Kind, Integer> kinds = new HashMap<>();
+  private final IdentityHashMap<Object, Slot> byInstance = new IdentityHashMap<>();
+  private final IntList free = new IntList();
+
+  /** The numbers of those that have just retired, which the report of their cycle still needs. */
+  private final IntList leaving = new IntList();
+
+  private Places(Tree tree) {
+    this.tree = tree;
+    rules = new Rules(tree.modelList().types.length);
+    root = PlaceBuilder.rootOf(tree, rules);
+    root.forEachOwn(byNumber::add, outermost::add);
+  }
+
+  /** Reads the first members of a tree's populations, if it has any populations. */
+  public static void addTo(Tree tree) {
+    if (!tree.populations().isEmpty()) {
+      Places places = new Places(tree);
+      tree.modelList().members = places;
+      places.outermost.forEach(places::claim);
+      places.outermost.forEach(places::adopt);
+    }
+  }
+
+  /** Those of a tree, or null if it has no population. */
+  public static @Nullable Places of(Tree tree) {
+    return (Places) tree.modelList().members;
+  }
+
+  /** The place of a tree's root, which is made now if the tree has no population. */
+  public static Place rootOf(Tree tree) {
+    Places places = of(tree);
+    return places != null
+        ? places.root
+        : PlaceBuilder.rootOf(tree, new Rules(tree.modelList().types.length));
+  }
+
+  public Place at(int number) {
+    return (Place) requireNonNull(byNumber.get(number));
+  }
+
+  /** The place of a living model in a population, or null. */
+  public @Nullable Place find(Object model) {
+    return byInstance.get(model) instanceof Place place ? place : null;
+  }
+
+  /** Gives places to the members that a population was made with. */
+  private void adopt(PopulationPlace population) {
+    for (Map.Entry<Integer, MemberMap.Member> first : population.members.byKey.entrySet()) {
+      first.setValue(read(population, first.getKey(), first.getValue().model()));
+    }
+  }
+
+  /** Makes and numbers the places of a new member, and of the members that it starts with. */
+  Place read(PopulationPlace population, int key, Object model) {
+    Place member = build(population, key, model);
+    enter(member);
+    if (!member.type.isAtomic()) {
+      member.forEachOwn(place -> {}, this::adopt);
+    }
+    return member;
+  }
+
+  Place build(PopulationPlace population, int key, Object model) {
+    List<DescribedType> declared =
+        population.owner().type.components().get(population.component).types();
+    DescribedType type = matcher.match(model, declared);
+    if (type == null) {
+      throw matcher.mismatch(population.pathOf(key), model, declared);
+    }
+    return PlaceBuilder.memberOf(population, key, model, type, tree, rules);
+  }
+
+  /** Numbers a member and its models, but not the members of its populations. */
+  void enter(Place member) {
+    if (member.type.isAtomic()) {
+      number(member);
+    } else {
+      member.forEachOwn(this::number, this::claim);
+    }
+  }
+
+  private void number(Place place) {
+    int fixed = tree.find(place.model());
+    Slot earlier = fixed >= 0 ? at(fixed) : byInstance.putIfAbsent(place.model(), place);
+    if (earlier != null) {
+      throw usedTwice(place.model().getClass().getSimpleName(), earlier, place);
+    }
+    place.isRetired = false;
+    place.number = add(place);
+  }
+
+  private int add(Object numbered) {
+    if (!free.isEmpty()) {
+      int number = free.removeLast();
+      byNumber.set(number, numbered);
+      return number;
+    }
+    if (byNumber.size() >= TreeLimits.MAX_MODELS) {
+      throw TreeLimits.exceeded(TreeLimits.MAX_MODELS, "models");
+    }
+    byNumber.add(numbered);
+    return byNumber.size() - 1;
+  }
+
+  private void claim(PopulationPlace population) {
+    Slot earlier = byInstance.putIfAbsent(population.members, population);
+    if (earlier != null) {
+      throw usedTwice("Population", earlier, population);
+    }
+  }
+
+  private static AssemblyException usedTwice(String what, Slot first, Slot second) {
+    return new AssemblyException(
+        "One "
+            + what
+            + " is used twice, as "
+            + (first.parent == null ? "the root model" : first.path())
+            + " and as "
+            + second.path()
+            + ". Give each place its own instance.");
+  }
+
+  /**
+   * Forgets one model of a member that has retired. Its number lasts until {@link #freeNumbers}.
+   */
+  void leave(Place place) {
+    place.isRetired = true;
+    byInstance.remove(place.model());
+    leaving.add(place.number);
+    if (!place.type.isAtomic()) {
+      place.forEachSlot(
+          slot -> {
+            if (slot instanceof PopulationPlace inner) {
+              byInstance.remove(inner.members);
+            }
+          });
+    }
+  }
+
+  void freeNumbers() {
+    while (!leaving.isEmpty()) {
+      int number = leaving.removeLast();
+      byNumber.set(number, null);
+      free.add(number);
+    }
+  }
+
+  /** Forgets every member, for a run that goes to a saved state. */
+  void clear() {
+    byNumber.subList(tree.size(), byNumber.size()).clear();
+    kinds.clear();
+    byInstance.clear();
+    free.clear();
+    leaving.clear();
+    outermost.forEach(this::claim);
+  }
+
+  @Override
+  public ModelType type(int model) {
+    return byNumber.get(model) instanceof Kind kind ? kind.type : at(model).type;
+  }
+
+  @Override
+  public Object instance(int model) {
+    return at(model).model();
+  }
+
+  @Override
+  public @Nullable RandomStream stream(int model) {
+    return at(model).stream;
+  }
+
+  @Override
+  public String path(int model) {
+    return byNumber.get(model) instanceof Kind kind ? kind.path : at(model).path();
+  }
+
+  @Override
+  public int kindOf(int model) {
+    return kinds.computeIfAbsent(new Kind(at(model).pathWith(true), at(model).type), this::add);
+  }
+
+  @Override
+  public boolean includes(Object object) {
+    return byInstance.containsKey(object);
+  }
+
+  @Override
+  public IntList living() {
+    IntList numbers = new IntList();
+    forEachMember(member -> member.forEach(place -> numbers.add(place.number)));
+    return numbers;
+  }
+
+  /** Visits the members that are in no other member, in canonical order. */
+  public void forEachMember(Consumer<Place> visitor) {
+    outermost.forEach(population -> population.forEachMember(visitor));
+  }
+
+  /** Reads what an event of a model, and its retirement, will need. The result means nothing. */
+  public int touch(Place place) {
+    return (byInstance.containsKey(place.model()) ? 1 : 0)
+        + (place.population != null && place.population.member(place.key) == place ? 1 : 0);
+  }
+}
