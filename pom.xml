@@ -318,6 +318,11 @@
                 <!-- ReleasedProgramsTest guards what generated kernels inherit from internal classes. -->
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- 0.1.0 inherited this abstract method from an internal class. -->
+                  <exclude>org.flatdevs.generated.simulator.StraightLineKernel#deliver(int,java.lang.Object)</exclude>
+                  <!-- New elements of annotations. They have defaults, which japicmp does not see. -->
+                  <exclude>org.flatdevs.annotation.InPort#indexed()</exclude>
+                  <exclude>org.flatdevs.annotation.OutPort#indexed()</exclude>
                   <!-- New methods of interfaces that only the runtime may implement. -->
                   <exclude>org.flatdevs.Port#index()</exclude>
                   <exclude>org.flatdevs.InputPort#at(int)</exclude>

@@ -13,23 +13,18 @@ final class HeldPopulation<T> extends MemberMap implements Population<T> {
   HeldPopulation(List<? extends T> first) {
     for (T member : first) {
       requireNonNull(member, "A member may not be null.");
-      byKey.put(nextKey++, () -> member);
+      put(nextKey++, () -> member);
     }
   }
 
   @Override
-  public int size() {
-    return byKey.size();
-  }
-
-  @Override
   public boolean contains(int key) {
-    return byKey.containsKey(key);
+    return find(key) != null;
   }
 
   @Override
   public T get(int key) {
-    Member member = byKey.get(key);
+    Member member = find(key);
     if (member == null) {
       throw new NoSuchElementException(
           key >= 0 && key < nextKey
@@ -46,18 +41,16 @@ final class HeldPopulation<T> extends MemberMap implements Population<T> {
 
   @Override
   public List<Integer> keys() {
-    return List.copyOf(byKey.keySet());
+    return livingKeys().toList();
   }
 
   @Override
   public Iterator<T> iterator() {
-    return byKey.values().stream().map(this::modelOf).iterator();
+    return livingKeys().map(this::get).iterator();
   }
 
   @Override
   public String toString() {
-    return byKey.entrySet().stream()
-        .map(member -> member.getKey() + "=" + member.getValue().model())
-        .collect(joining(", ", "{", "}"));
+    return livingKeys().map(key -> key + "=" + get(key)).collect(joining(", ", "{", "}"));
   }
 }

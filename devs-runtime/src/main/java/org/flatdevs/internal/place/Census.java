@@ -47,7 +47,7 @@ public final class Census {
     for (int i = 0; i < saved.size(); i++) {
       PopulationPlace population = populations.get(i);
       requireFit(population.view() == saved.get(i).population());
-      population.members.byKey.clear();
+      population.members.clear();
       population.members.nextKey = saved.get(i).nextKey();
       saved.get(i).members().forEach(member -> restore(places, population, member));
     }
@@ -59,7 +59,7 @@ public final class Census {
             ? known
             : places.build(population, saved.key(), saved.instance());
     places.enter(member);
-    population.members.byKey.put(saved.key(), member);
+    population.members.put(saved.key(), member);
     member.forEachOwn(place -> place.isStarted = true, inner -> {});
     List<Place> atomics = atomicsOf(member);
     requireFit(atomics.size() == saved.atomics().size());

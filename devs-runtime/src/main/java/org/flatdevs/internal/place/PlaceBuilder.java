@@ -55,7 +55,7 @@ final class PlaceBuilder {
               0,
               type,
               model,
-              rules.exitsOf(owner.type, population.component, type));
+              population.exitsOf(type, rules));
       member.stream = type.takesRandom() ? new RandomStream(streamKey) : null;
       return member;
     }

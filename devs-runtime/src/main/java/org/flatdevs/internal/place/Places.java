@@ -1,7 +1,5 @@
 package org.flatdevs.internal.place;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -10,13 +8,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.internal.assembly.Tree;
-import org.flatdevs.internal.assembly.TreeLimits;
 import org.flatdevs.internal.assembly.TypeMatcher;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.Members;
 import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.engine.RandomStream;
-import org.flatdevs.internal.population.MemberMap;
 import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
@@ -34,21 +30,18 @@ public final class Places implements Members {
   private final Tree tree;
   private final TypeMatcher matcher = new TypeMatcher();
 
-  /** A place, a kind, or null for a number that is free. */
-  private final List<@Nullable Object> byNumber = new ArrayList<>();
+  /** Each number's holder is a place or a kind. */
+  private final Numbering numbering = new Numbering();
 
   private final Map<Kind, Integer> kinds = new HashMap<>();
-  private final IdentityHashMap<Object, Slot> byInstance = new IdentityHashMap<>();
-  private final IntList free = new IntList();
-
-  /** The numbers of those that have just retired, which the report of their cycle still needs. */
-  private final IntList leaving = new IntList();
+  private final PlacesByInstance byInstance = new PlacesByInstance(numbering);
+  private final IdentityHashMap<Object, PopulationPlace> populations = new IdentityHashMap<>();
 
   private Places(Tree tree) {
     this.tree = tree;
     rules = new Rules(tree.modelList().types.length);
     root = PlaceBuilder.rootOf(tree, rules);
-    root.forEachOwn(byNumber::add, outermost::add);
+    root.forEachOwn(numbering::add, outermost::add);
   }
 
   /** Reads the first members of a tree's populations, if it has any populations. */
@@ -75,19 +68,18 @@ public final class Places implements Members {
   }
 
   public Place at(int number) {
-    return (Place) requireNonNull(byNumber.get(number));
+    return (Place) numbering.holderOf(number);
   }
 
   /** The place of a living model in a population, or null. */
   public @Nullable Place find(Object model) {
-    return byInstance.get(model) instanceof Place place ? place : null;
+    return byInstance.find(model);
   }
 
   /** Gives places to the members that a population was made with. */
   private void adopt(PopulationPlace population) {
-    for (Map.Entry<Integer, MemberMap.Member> first : population.members.byKey.entrySet()) {
-      first.setValue(read(population, first.getKey(), first.getValue().model()));
-    }
+    population.members.visit(
+        (key, first) -> population.members.put(key, read(population, key, first.model())));
   }
 
   /** Makes and numbers the places of a new member, and of the members that it starts with. */
@@ -121,29 +113,17 @@ public final class Places implements Members {
 
   private void number(Place place) {
     int fixed = tree.find(place.model());
-    Slot earlier = fixed >= 0 ? at(fixed) : byInstance.putIfAbsent(place.model(), place);
+    Slot earlier = fixed >= 0 ? at(fixed) : byInstance.find(place.model());
     if (earlier != null) {
       throw usedTwice(place.model().getClass().getSimpleName(), earlier, place);
     }
     place.isRetired = false;
-    place.number = add(place);
-  }
-
-  private int add(Object numbered) {
-    if (!free.isEmpty()) {
-      int number = free.removeLast();
-      byNumber.set(number, numbered);
-      return number;
-    }
-    if (byNumber.size() >= TreeLimits.MAX_MODELS) {
-      throw TreeLimits.exceeded(TreeLimits.MAX_MODELS, "models");
-    }
-    byNumber.add(numbered);
-    return byNumber.size() - 1;
+    place.number = numbering.add(place);
+    byInstance.add(place);
   }
 
   private void claim(PopulationPlace population) {
-    Slot earlier = byInstance.putIfAbsent(population.members, population);
+    Slot earlier = populations.putIfAbsent(population.members, population);
     if (earlier != null) {
       throw usedTwice("Population", earlier, population);
     }
@@ -165,39 +145,34 @@ public final class Places implements Members {
    */
   void leave(Place place) {
     place.isRetired = true;
-    byInstance.remove(place.model());
-    leaving.add(place.number);
+    byInstance.remove(place);
+    numbering.giveBack(place.number);
     if (!place.type.isAtomic()) {
       place.forEachSlot(
           slot -> {
             if (slot instanceof PopulationPlace inner) {
-              byInstance.remove(inner.members);
+              populations.remove(inner.members);
             }
           });
     }
   }
 
   void freeNumbers() {
-    while (!leaving.isEmpty()) {
-      int number = leaving.removeLast();
-      byNumber.set(number, null);
-      free.add(number);
-    }
+    numbering.freeReturned();
   }
 
   /** Forgets every member, for a run that goes to a saved state. */
   void clear() {
-    byNumber.subList(tree.size(), byNumber.size()).clear();
+    numbering.cutTo(tree.size());
     kinds.clear();
     byInstance.clear();
-    free.clear();
-    leaving.clear();
+    populations.clear();
     outermost.forEach(this::claim);
   }
 
   @Override
   public ModelType type(int model) {
-    return byNumber.get(model) instanceof Kind kind ? kind.type : at(model).type;
+    return numbering.holderOf(model) instanceof Kind kind ? kind.type : at(model).type;
   }
 
   @Override
@@ -212,17 +187,18 @@ public final class Places implements Members {
 
   @Override
   public String path(int model) {
-    return byNumber.get(model) instanceof Kind kind ? kind.path : at(model).path();
+    return numbering.holderOf(model) instanceof Kind kind ? kind.path : at(model).path();
   }
 
   @Override
   public int kindOf(int model) {
-    return kinds.computeIfAbsent(new Kind(at(model).pathWith(true), at(model).type), this::add);
+    return kinds.computeIfAbsent(
+        new Kind(at(model).pathWith(true), at(model).type), numbering::add);
   }
 
   @Override
   public boolean includes(Object object) {
-    return byInstance.containsKey(object);
+    return byInstance.find(object) != null || populations.containsKey(object);
   }
 
   @Override
@@ -238,8 +214,8 @@ public final class Places implements Members {
   }
 
   /** Reads what an event of a model, and its retirement, will need. The result means nothing. */
-  public int touch(Place place) {
-    return (byInstance.containsKey(place.model()) ? 1 : 0)
+  public long touch(Place place) {
+    return byInstance.touch(place)
         + (place.population != null && place.population.member(place.key) == place ? 1 : 0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.flatdevs.Population;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.population.MemberMap;
+import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
 
 /** One population of a running tree. */
@@ -18,6 +19,10 @@ public final class PopulationPlace extends Slot {
 
   /** How many fixed models come before its members in canonical order. */
   public final int fixedBefore;
+
+  // The rules that start at the type of member that was last born.
+  private @Nullable DescribedType latest;
+  private Rule[][] latestExits = {};
 
   PopulationPlace(
       Place owner,
@@ -38,13 +43,21 @@ public final class PopulationPlace extends Slot {
     return requireNonNull(parent);
   }
 
+  Rule[][] exitsOf(DescribedType member, Rules rules) {
+    if (member != latest) {
+      latest = member;
+      latestExits = rules.exitsOf(owner().type, component, member);
+    }
+    return latestExits;
+  }
+
   public Population<?> view() {
     return (Population<?>) members;
   }
 
   /** The living member with a key, or null. */
   public @Nullable Place member(int memberKey) {
-    return (Place) members.byKey.get(memberKey);
+    return (Place) members.find(memberKey);
   }
 
   public boolean hasGivenOut(long memberKey) {
@@ -56,11 +69,12 @@ public final class PopulationPlace extends Slot {
   }
 
   public void forEachMember(Consumer<Place> visitor) {
-    for (MemberMap.Member member : members.byKey.values()) {
-      // A member that a failed birth or start left half read has no place.
-      if (member instanceof Place place) {
-        visitor.accept(place);
-      }
-    }
+    members.visit(
+        (memberKey, member) -> {
+          // A member that a failed birth or start left half read has no place.
+          if (member instanceof Place place) {
+            visitor.accept(place);
+          }
+        });
   }
 }

@@ -91,7 +91,7 @@ public final class Turnover {
     }
     member.forEach(stop);
     member.forEach(leave);
-    requireNonNull(member.population).members.byKey.remove(member.key);
+    requireNonNull(member.population).members.remove(member.key);
     listener.removed(member);
     counts.retirements++;
   }
@@ -122,7 +122,7 @@ public final class Turnover {
       fault.initCause(refused.getCause());
       throw fault;
     }
-    population.members.byKey.put(key, member);
+    population.members.put(key, member);
     population.members.nextKey++;
     member.forEach(start);
     listener.added(member);
