@@ -157,7 +157,7 @@ class PopulationToolsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"time,index,value\n2.5,1,0\n2.5,1,0\n", "2.5 1 0\n2.5 nudge 1 0\n"})
+  @ValueSource(strings = {"time,index,value\n2.5,1,0\n2.5,1.0,0\n", "2.5 1 0\n2.5 nudge 1 0\n"})
   void anEventFileGivesEachInputsIndex(String text) throws IOException {
     Simulation<Cake> simulation = cake();
     try (EventFile events =
@@ -192,6 +192,8 @@ class PopulationToolsTest {
     report.write(folder.resolve("cake.html"));
     assertThat(folder.resolve("cake.html"))
         .content()
-        .contains("\"name\":\"candles.size\",\"points\":[[0.0,0],[1.0,1],[2.0,2],[3.0,1],[7.0,0]]");
+        .contains(
+            "\"name\":\"candles.size\",\"points\":[[0.0,0],[1.0,1],[2.0,2],[3.0,1],[7.0,0]]",
+            "\"count\":2");
   }
 }

@@ -49,7 +49,7 @@ final class Recorder implements TraceListener {
   private final Simulation<?> simulation;
   private final BitSet hasLane = new BitSet();
   private final Map<String, Map<Gauge, Series>> inputPlots = new HashMap<>();
-  private final Sizes sizes;
+  final Sizes sizes;
   private final int room;
   private int atomics;
   private int plotsLeftOut;

@@ -124,7 +124,7 @@ public final class Report {
         "type",
         String.join(" | ", box.types),
         "count",
-        box.count,
+        box.count + recorder.sizes.lived[box.id],
         "parent",
         box.parent == null ? -1 : box.parent.id,
         "leaf",

@@ -20,9 +20,15 @@ final class Sizes {
   private final int[] alive;
   private boolean hasChanged;
 
+  /**
+   * For each box, how many models in populations it has stood for, whether or not they still live.
+   */
+  final long[] lived;
+
   Sizes(Outline outline, Function<Box, Optional<Series>> plotOf) {
     this.outline = outline;
     alive = new int[outline.boxes.size()];
+    lived = new long[alive.length];
     outline.boxes.stream()
         .filter(box -> box.isPopulation)
         .forEach(box -> plotOf.apply(box).ifPresent(plot -> plots.put(box, plot)));
@@ -34,6 +40,7 @@ final class Sizes {
 
   void countAll(ModelNode root, double time) {
     Arrays.fill(alive, 0);
+    Arrays.fill(lived, 0);
     Nodes.walk(
         root,
         node -> {
@@ -51,6 +58,17 @@ final class Sizes {
     if (box != outline.boxOf(member.parent().orElseThrow())) {
       alive[box.id] += change;
       hasChanged = true;
+    }
+    if (change > 0) {
+      countLife(member);
+    }
+  }
+
+  private void countLife(ModelNode model) {
+    Box box = outline.boxOf(model);
+    if (box != outline.boxOf(model.parent().orElseThrow())) {
+      lived[box.id]++;
+      Nodes.ownChildren(model).forEach(this::countLife);
     }
   }
 

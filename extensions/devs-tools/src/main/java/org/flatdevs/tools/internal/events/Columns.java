@@ -140,10 +140,11 @@ final class Columns {
     if (!indexed.contains(target.name())) {
       return new Target(target, formOf(target), cells);
     }
-    String index = cells.get(0);
+    // Some programs write 3 as 3.0, but 3.000 may be three thousand.
+    String index = cells.get(0).replaceFirst("[.,]00?$", "");
     if (!index.matches("\\d{1,10}") || Long.parseLong(index) > Integer.MAX_VALUE) {
       throw new Mistake(
-          Mistake.quote(index)
+          Mistake.quote(cells.get(0))
               + " is not an index of port "
               + target.name()
               + ", which is a whole number from 0.");
