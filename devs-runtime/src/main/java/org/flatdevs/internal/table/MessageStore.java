@@ -36,8 +36,10 @@ final class MessageStore {
    * no will be.
    */
   int add(Object message) {
+    // Both may be this message, since one with an index always has a number of its own.
     int known =
-        (messages[last] == message ? last : 0) | (messages[last - 1] == message ? last - 1 : 0);
+        Math.max(
+            messages[last] == message ? last : 0, messages[last - 1] == message ? last - 1 : 0);
     if (known != 0) {
       return known;
     }

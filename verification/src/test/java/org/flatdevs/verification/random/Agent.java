@@ -60,17 +60,20 @@ public final class Agent implements Town.Resident {
       @OutPort Out<Long> child,
       @OutPort Out<Long> done) {
     int index = ways == 0 ? friend : (self + 1 + Math.floorMod(hash >> 12, ways - 1)) % ways;
+    // An engine may store one object once, however often it is sent.
+    boolean shared = (hash & 1 << 5) != 0;
+    Long same = hash;
     for (int i = 0; index >= 0 && i < Math.floorMod(hash >> 20, 3); i++) {
-      y.send(index, hash - i);
+      y.send(index, shared ? same : Long.valueOf(hash - i));
     }
     if ((hash & 1 << 9) != 0) {
-      x.send(~hash);
+      x.send(shared ? same : Long.valueOf(~hash));
     }
     if (Math.floorMod(hash >> 24, 5) == 0) {
-      child.send(hash);
+      child.send(same);
     }
     if (Math.floorMod(hash >> 40, 4) == 0) {
-      done.send(hash);
+      done.send(same);
     }
   }
 
