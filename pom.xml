@@ -18,6 +18,7 @@
     <module>extensions/devs-state</module>
     <module>extensions/devs-testing-junit</module>
     <module>extensions/devs-testing</module>
+    <module>libraries/devs-blocks</module>
     <module>devs-examples</module>
     <module>extensions/devs-parallel</module>
     <module>extensions/devs-tools</module>
@@ -76,6 +77,11 @@
       </dependency>
       <dependency>
         <groupId>org.flatdevs</groupId>
+        <artifactId>devs-blocks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
         <artifactId>devs-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -94,6 +100,11 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
         <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -322,6 +333,7 @@
                   <exclude>org.flatdevs.generated.simulator.StraightLineKernel#deliver(int,java.lang.Object)</exclude>
                   <!-- New elements of annotations. They have defaults, which japicmp does not see. -->
                   <exclude>org.flatdevs.annotation.InPort#indexed()</exclude>
+                  <exclude>org.flatdevs.annotation.InPort#optional()</exclude>
                   <exclude>org.flatdevs.annotation.OutPort#indexed()</exclude>
                   <!-- New methods of interfaces that only the runtime may implement. -->
                   <exclude>org.flatdevs.Port#index()</exclude>

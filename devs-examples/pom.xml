@@ -22,6 +22,10 @@
       <artifactId>devs-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-blocks</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

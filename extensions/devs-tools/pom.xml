@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
+      <artifactId>devs-blocks</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
       <artifactId>devs-parallel</artifactId>
     </dependency>
     <dependency>
@@ -38,7 +42,11 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.datadoghq</groupId>
+      <artifactId>sketches-java</artifactId>
+      <version>0.8.3</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -187,7 +187,7 @@ public final class GptSimulator extends Simulator {
     private void receiveOnTransducerArrived(long now, Job message) {
       double asked = nextTimeOfTransducer();
       SingleBag<Job> transducerArrivedOnce = transducerArrived.only(message);
-      SingleBag<Job> transducerSolvedOnce = transducerSolved.only(null);
+      SingleBag<Job> transducerSolvedOnce = transducerSolved.none();
       beginReceipt(TRANSDUCER);
       Transducer_Adapter.deltaExt(transducer, time(), transducerArrivedOnce, transducerSolvedOnce);
       transducerArrivedOnce.close();
@@ -197,7 +197,7 @@ public final class GptSimulator extends Simulator {
 
     private void receiveOnTransducerSolved(long now, Job message) {
       double asked = nextTimeOfTransducer();
-      SingleBag<Job> transducerArrivedOnce = transducerArrived.only(null);
+      SingleBag<Job> transducerArrivedOnce = transducerArrived.none();
       SingleBag<Job> transducerSolvedOnce = transducerSolved.only(message);
       beginReceipt(TRANSDUCER);
       Transducer_Adapter.deltaExt(transducer, time(), transducerArrivedOnce, transducerSolvedOnce);

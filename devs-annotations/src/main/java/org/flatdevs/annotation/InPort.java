@@ -39,6 +39,14 @@ public @interface InPort {
    */
   boolean indexed() default false;
 
+  /**
+   * Whether a parent may leave this port uncoupled with no warning, as long as it feeds some other
+   * input of the model.
+   *
+   * @return true for a port that only some uses of the model need
+   */
+  boolean optional() default false;
+
   /** Holds repeated ports. The compiler writes it. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

@@ -1,10 +1,13 @@
 package org.flatdevs.processor.check;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.type.DeclaredType;
 import org.flatdevs.processor.model.Component;
 import org.flatdevs.processor.model.CoupledModel;
+import org.flatdevs.processor.model.Model;
 import org.flatdevs.processor.model.Port;
 import org.flatdevs.processor.read.Catalog;
 import org.flatdevs.processor.report.Problems;
@@ -19,16 +22,17 @@ final class UnfedPorts {
     model.rows().forEach(row -> fed.add(row.to().component() + "." + row.to().port()));
     for (Component component : model.components().values()) {
       for (DeclaredType type : component.types()) {
-        for (Port input : catalog.model(type).ports(Port.Direction.INPUT)) {
-          if (!fed.contains(component.name() + "." + input.name())) {
-            problems.add(
-                Tag.UNFED_INPUT,
-                component.field(),
-                "Nothing feeds the input \"%s.%s\". Couple it, or add"
-                    + " @SuppressWarnings(\"UnfedInput\") to the field.",
-                component.name(),
-                input.name());
-          }
+        for (Port input :
+            unfed(
+                catalog.model(type),
+                input -> fed.contains(component.name() + "." + input.name()))) {
+          problems.add(
+              Tag.UNFED_INPUT,
+              component.field(),
+              "Nothing feeds the input \"%s.%s\". Couple it, or add"
+                  + " @SuppressWarnings(\"UnfedInput\") to the field.",
+              component.name(),
+              input.name());
         }
       }
     }
@@ -41,5 +45,13 @@ final class UnfedPorts {
             output.name());
       }
     }
+  }
+
+  /** Where every input is optional and none is fed, the first stands for them all. */
+  private static List<Port> unfed(Model model, Predicate<Port> isFed) {
+    List<Port> inputs = model.ports(Port.Direction.INPUT);
+    return inputs.stream().allMatch(input -> input.optional() && !isFed.test(input))
+        ? inputs.stream().limit(1).toList()
+        : inputs.stream().filter(input -> !input.optional() && !isFed.test(input)).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.flatdevs.processor.flatten;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +61,10 @@ final class FixedShape {
     // Straight-line code carries no index beyond the port that it was sent on.
     if (node.model.ports().values().stream()
         .anyMatch(
-            port -> port.indexed() && (port.isInput() || node.model instanceof CoupledModel))) {
+            port ->
+                port.indexed()
+                    && (node.model instanceof CoupledModel
+                        || (port.isInput() && isFed(node, port, parent))))) {
       return false;
     }
     nodes.add(node);
@@ -69,6 +74,14 @@ final class FixedShape {
     return node.model instanceof CoupledModel coupled
         ? addComponents(node, coupled)
         : addPorts(node);
+  }
+
+  private static boolean isFed(Node node, Port input, @Nullable Node parent) {
+    String name = node.path.get(node.path.size() - 1);
+    return ((CoupledModel) requireNonNull(parent).model)
+        .rows().stream()
+            .anyMatch(
+                row -> row.to().component().equals(name) && row.to().port().equals(input.name()));
   }
 
   private boolean addComponents(Node node, CoupledModel model) {

@@ -89,4 +89,9 @@ public final class Annotations {
                         && Java.unresolved(type).isPresent()))
         .findFirst();
   }
+
+  /** Whether a boolean element is written as true. */
+  public static boolean isSet(AnnotationMirror annotation, String element) {
+    return text(value(annotation, element)).equals("true");
+  }
 }

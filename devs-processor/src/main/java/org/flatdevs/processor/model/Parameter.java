@@ -9,7 +9,7 @@ import org.flatdevs.processor.report.Site;
  * @param name for a port, the port's name
  * @param type as a member of the model, with inherited type variables filled in
  */
-public record Parameter(Kind kind, String name, TypeMirror type, Site site) {
+public record Parameter(Kind kind, String name, TypeMirror type, boolean optional, Site site) {
   /** What the engine passes. */
   public enum Kind {
     ELAPSED("a plain double for the elapsed time"),

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param type the type of its messages, unless that is to be inferred or is in error
  */
 public record Port(
-    String name, Direction direction, boolean indexed, @Nullable TypeMirror type, Site site) {
+    String name,
+    Direction direction,
+    boolean indexed,
+    boolean optional,
+    @Nullable TypeMirror type,
+    Site site) {
   /** Which way messages pass. */
   public enum Direction {
     INPUT,

@@ -129,6 +129,9 @@ final class AtomicReader {
     Direction direction = parameter.kind().isInput() ? Direction.INPUT : Direction.OUTPUT;
     boolean indexed = parameter.kind().isIndexed();
     TypeMirror type = MessageTypes.of(reading.java, parameter);
-    reading.addPort(ports, new Port(parameter.name(), direction, indexed, type, parameter.site()));
+    reading.addPort(
+        ports,
+        new Port(
+            parameter.name(), direction, indexed, parameter.optional(), type, parameter.site()));
   }
 }

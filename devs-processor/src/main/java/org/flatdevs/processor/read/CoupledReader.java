@@ -74,7 +74,8 @@ final class CoupledReader {
             new Port(
                 Annotations.text(name),
                 direction,
-                Annotations.text(Annotations.value(annotation, "indexed")).equals("true"),
+                Annotations.isSet(annotation, "indexed"),
+                Annotations.isSet(annotation, "optional"),
                 type,
                 site));
       }

@@ -112,7 +112,9 @@ final class FunctionReader {
     }
     // A port with a mistake is still a port, so that couplings to it raise no further error.
     if (kind != null && role.parameters().contains(kind)) {
-      parameters.add(new Parameter(kind, name, type, site));
+      boolean optional =
+          marker.filter(annotation -> Annotations.isSet(annotation, "optional")).isPresent();
+      parameters.add(new Parameter(kind, name, type, optional, site));
     }
   }
 

@@ -40,14 +40,16 @@ final class LoneStepWriter {
 
   /**
    * Whether a port's message can go to its receivers as an argument. Each must then have no other
-   * mail from this sender, and no Z function may have to run as the message is sent. As in a type's
-   * loop, a sender with an indexed port holds nothing.
+   * mail from this sender, and no Z function may have to run as the message is sent. A sender whose
+   * indexed port leads anywhere holds nothing.
    */
   static boolean canHold(Node sender, Port port) {
     List<Route> all =
         sender.outputs.keySet().stream().flatMap(name -> routesOf(sender, name)).toList();
     List<Route> own = routesOf(sender, port.name()).toList();
-    return sender.model.ports(Port.Direction.OUTPUT).stream().noneMatch(Port::indexed)
+    return sender.model.ports(Port.Direction.OUTPUT).stream()
+            .noneMatch(
+                other -> other.indexed() && routesOf(sender, other.name()).findAny().isPresent())
         && !own.isEmpty()
         && own.stream()
             .allMatch(

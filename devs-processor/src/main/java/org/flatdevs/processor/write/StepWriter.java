@@ -68,12 +68,12 @@ final class StepWriter {
     for (Port input : model.ports(Port.Direction.INPUT)) {
       standIns.put(input.name(), names.standIn(node, input.name()));
       method.addStatement(
-          "$T<$T> $L = $L.only($L)",
+          "$T<$T> $L = $L.$L",
           Names.SINGLE_BAG,
           node.portTypes.get(input.name()),
           standIns.get(input.name()),
           names.port(node, input.name()),
-          input.name().equals(port) ? names.message : "null");
+          input.name().equals(port) ? "only(" + names.message + ")" : "none()");
     }
     call(method, "beginReceipt", Role.DELTA_EXT, elapsed(), false, standIns);
     standIns.values().forEach(bag -> method.addStatement("$L.close()", bag));

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import org.flatdevs.IndexedBag;
 import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.HeldOut;
 import org.flatdevs.generated.model.SingleBag;
@@ -18,12 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the messages
  */
-public final class Inbox<T> extends AbstractBag<T> {
+public final class Inbox<T> extends AbstractBag<T> implements IndexedBag<T> {
 
   private final StraightLineKernel kernel;
   private final int model;
   private final Messages messages = new Messages();
   private final BagCursor<T> reused = BagCursor.over(messages);
+  private final BagCursor<T> empty = BagCursor.single(null, TraceListener.NO_INDEX);
 
   // Most bags hold one message, which has a field of its own. It stays referenced until the next
   // one overwrites it, since clearing it would cost a second write barrier.
@@ -60,16 +63,27 @@ public final class Inbox<T> extends AbstractBag<T> {
   /**
    * Puts a message that a {@link HeldOut} held into a bag that stands in for this one.
    *
-   * @param message the only one that the model has in the cycle, or null if that is for another
-   *     port
+   * @param message the only one that the model has in the cycle
    * @return its bag
    */
-  public SingleBag<T> only(@Nullable T message) {
+  public SingleBag<T> only(T message) {
     if (size != 0) {
       // An Out that was kept from an earlier call has sent too, and the order of the two is lost.
       throw PortMisuse.keptOut();
     }
     return BagCursor.single(message, TraceListener.NO_INDEX);
+  }
+
+  /**
+   * Stands in for this bag while the model's only message is for another port.
+   *
+   * @return an empty bag, which is valid until it is closed
+   */
+  public SingleBag<T> none() {
+    if (size != 0) {
+      throw PortMisuse.keptOut();
+    }
+    return empty.reopen();
   }
 
   /**
@@ -103,6 +117,18 @@ public final class Inbox<T> extends AbstractBag<T> {
       throw PortMisuse.emptyBag();
     }
     return requireNonNull(first);
+  }
+
+  /** An indexed port is in such a kernel only if nothing feeds it. */
+  @Override
+  public int indexAt(int position) {
+    Objects.checkIndex(position, size());
+    return TraceListener.NO_INDEX;
+  }
+
+  @Override
+  public T messageAt(int position) {
+    return messages.listed(Objects.checkIndex(position, size()), model);
   }
 
   /** The first loop of a call reuses one iterator, so that it never allocates. */

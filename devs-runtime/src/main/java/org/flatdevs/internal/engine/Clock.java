@@ -118,6 +118,11 @@ public final class Clock {
   private long roundestTickOf(double time) {
     long whole = (long) time;
     long tick = whole * wholeTicks + Math.round((time - (double) whole) * ticks);
+    if (tick < LONGEST_DOUBLE) {
+      // Here a double stands for two or three ticks, so only the nearest ten can be among them.
+      long ten = (tick + 5) / 10 * 10;
+      return toTime(ten) == time ? ten : tick;
+    }
     for (long stride = 10_000; stride > 1; stride /= 10) {
       long rounded = (tick + stride / 2) / stride * stride;
       if (toTime(rounded) == time) {

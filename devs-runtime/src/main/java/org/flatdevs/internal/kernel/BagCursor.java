@@ -47,6 +47,13 @@ public final class BagCursor<T> extends SingleBag<T> implements Iterator<T> {
     return new BagCursor<>(source, null, TraceListener.NO_INDEX);
   }
 
+  /** Lets an empty bag serve another call. */
+  public BagCursor<T> reopen() {
+    isClosed = false;
+    isIterated = false;
+    return this;
+  }
+
   public BagCursor<T> start(int model, int first, int last) {
     reader = model;
     position = first;

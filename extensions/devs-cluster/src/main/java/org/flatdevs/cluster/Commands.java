@@ -150,6 +150,11 @@ final class Commands {
 
     @Override
     protected Results runAll(Experiment<?> experiment, Consumer<Replication> progress) {
+      if (batches != null) {
+        throw new Mistake(
+            "--batches makes one run at each point, which a cluster cannot share out. Run it with"
+                + " devs-tools.");
+      }
       try (ClusterEngine engine = ClusterEngine.join(network.settings(), 1)) {
         return ((PekkoEngine) engine)
             .run(

@@ -23,6 +23,8 @@ import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankPorts;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.bank.Visit;
+import org.flatdevs.examples.callcentre.CallCentre;
+import org.flatdevs.examples.callcentre.CallCentreSimulator;
 import org.flatdevs.examples.devstone.Work;
 import org.flatdevs.examples.phold.Phold;
 import org.flatdevs.examples.phold.PholdSimulator;
@@ -181,6 +183,34 @@ class PartitionedRunTest {
         .isZero();
     assertThat(Files.readAllLines(folder.resolve("there.csv")))
         .hasSize(21)
+        .isEqualTo(Files.readAllLines(folder.resolve("here.csv")));
+  }
+
+  /** The nodes were not given the jar of the blocks. */
+  @Test
+  void blocksAndAPrecisionWorkOnNodes(@TempDir Path folder) throws IOException {
+    Function<Engine, String> figures =
+        on -> {
+          CallCentre centre = new CallCentre(1.5, 2.4, 3, 6, 5);
+          try (Simulation<CallCentre> simulation =
+              CallCentreSimulator.of(centre, Settings.defaults().withEngine(on))) {
+            simulation.runUntil(50);
+            return centre.desk().figures(simulation).toString();
+          }
+        };
+    assertThat(figures.apply(engine)).isEqualTo(figures.apply(Engine.flat()));
+    String study =
+        "experiment org.flatdevs.examples.callcentre.CallCentre --sweep agents=3,4 --set"
+            + " arrivalRate=1 --set meanHandleTime=2.4 --set lines=9 --set meanPatience=5 --until"
+            + " 500 --percentile calls.waited=90 --figures desk.wait --precision 0.1 --results="
+            + folder;
+    assertThat(Cli.standard().execute((study + "/here.csv").split(" "))).isZero();
+    assertThat(
+            Cli.of(new Commands.RunExperiment())
+                .execute((study + "/there.csv --join " + first.address()).split(" ")))
+        .isZero();
+    assertThat(Files.readAllLines(folder.resolve("there.csv")))
+        .hasSizeGreaterThan(21)
         .isEqualTo(Files.readAllLines(folder.resolve("here.csv")));
   }
 

@@ -2,6 +2,7 @@ package org.flatdevs.verification.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -103,6 +104,25 @@ class ArchitectureTest {
         .dependOnClassesThat(
             JavaClass.Predicates.resideInAPackage("org.flatdevs.internal..")
                 .and(JavaClass.Predicates.resideOutsideOfPackage("org.flatdevs.internal.engine")))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theBlocksUseOnlyThePublicApiAndExactMathematics() {
+    ArchRuleDefinition.noClasses()
+        .that(
+            JavaClass.Predicates.resideInAPackage("org.flatdevs.blocks")
+                .and(JavaClass.Predicates.simpleNameContaining("_Adapter").negate()))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.flatdevs..internal..")
+        .orShould()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "its last digits may differ between JDKs",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(Math.class)
+                        && call.getName().matches("log.*|exp.*|pow|cbrt|a?(sin|cos|tan).*")))
         .check(PRODUCT);
   }
 

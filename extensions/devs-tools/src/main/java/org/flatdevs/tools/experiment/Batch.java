@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 final class Batch {
   private Batch() {}
 
-  /** An interruption stops the runs that are under way, and leaves the thread's flag set. */
-  static List<Replication> run(
-      int runs,
-      int threads,
-      BiFunction<Integer, Trial, Replication> job,
-      Consumer<Replication> progress) {
+  /**
+   * An interruption stops the runs that are under way, and leaves the thread's flag set.
+   *
+   * @param ended hears of each result, one at a time, and of none after this has returned
+   */
+  static <R> void run(int runs, int threads, BiFunction<Integer, Trial, R> job, Consumer<R> ended) {
     AtomicInteger next = new AtomicInteger();
-    List<Replication> ended = new ArrayList<>();
+    Object lock = new Object();
     List<Trial> trials = Stream.generate(Trial::new).limit(Math.min(threads, runs)).toList();
     List<FutureTask<Boolean>> workers = new ArrayList<>();
     for (Trial trial : trials) {
@@ -31,11 +31,10 @@ final class Batch {
                   for (int run = next.getAndIncrement();
                       run < runs && !trial.isCancelled();
                       run = next.getAndIncrement()) {
-                    Replication result = job.apply(run, trial);
-                    synchronized (ended) {
+                    R result = job.apply(run, trial);
+                    synchronized (lock) {
                       if (!trial.isCancelled()) {
-                        ended.add(result);
-                        progress.accept(result);
+                        ended.accept(result);
                       }
                     }
                   }
@@ -63,10 +62,9 @@ final class Batch {
       throw new IllegalStateException(
           "The experiment failed outside any model.", failure.getCause());
     } finally {
-      trials.forEach(Trial::cancel);
-    }
-    synchronized (ended) {
-      return List.copyOf(ended);
+      synchronized (lock) {
+        trials.forEach(Trial::cancel);
+      }
     }
   }
 }

@@ -6,7 +6,10 @@ import org.apache.commons.statistics.descriptive.StandardDeviation;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.flatdevs.tools.internal.value.Decimals;
 
-/** The mean of one measure over independent replications, with its Student-t interval. */
+/**
+ * The mean of one measure over independent replications, or over the batches of one run, with its
+ * Student-t interval.
+ */
 public final class Estimate {
   /** The half-width is printed to this many digits, and the mean to the same decimal place. */
   private static final int DIGITS_OF_WIDTH = 2;
@@ -15,8 +18,10 @@ public final class Estimate {
   private final double mean;
   private final double halfWidth;
   private final double confidence;
+  private final boolean isOfBatches;
 
-  Estimate(double[] values, double confidence) {
+  Estimate(double[] values, double confidence, boolean isOfBatches) {
+    this.isOfBatches = isOfBatches;
     this.confidence = confidence;
     count = values.length;
     mean = Mean.of(values).getAsDouble();
@@ -73,12 +78,20 @@ public final class Estimate {
     return mean + halfWidth;
   }
 
+  /** The mean and its half-width, for a page that says the rest once. */
+  String briefly() {
+    return toString().replaceFirst(" \\(.*", "").replace("+/-", "\u00b1");
+  }
+
   @Override
   public String toString() {
     if (count < 2) {
       return count == 0
           ? "no value"
-          : Decimals.toDigits(mean, Decimals.SURE_DIGITS) + " (one replication, so no interval)";
+          : Decimals.toDigits(mean, Decimals.SURE_DIGITS)
+              + " (one "
+              + (isOfBatches ? "batch" : "replication")
+              + ", so no interval)";
     }
     String level = BigDecimal.valueOf(confidence).movePointRight(2).toPlainString();
     return Decimals.toPlaceOf(mean, halfWidth, DIGITS_OF_WIDTH)
@@ -88,6 +101,6 @@ public final class Estimate {
         + level
         + "% interval from "
         + count
-        + " replications)";
+        + (isOfBatches ? " batches)" : " replications)");
   }
 }

@@ -2,24 +2,20 @@ package org.flatdevs.tools.experiment;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
-import org.flatdevs.SimulationException;
-import org.flatdevs.tools.internal.model.ModelFailure;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**
@@ -30,35 +26,32 @@ import org.flatdevs.tools.internal.value.Mistake;
  * s has more than 55 bits, the rest are mixed in.) Its result depends on nothing else, so it is the
  * same alone, in a batch and on any thread.
  *
+ * <p>A path to messages may end in conditions and a grouping, as in {@code calls.waited where
+ * blocked=false and waited>0 by kind}. That gives a measure for each of up to 100 groups, named
+ * like {@code calls.waited[blocked=false and waited>0][kind=URGENT]}. The name of a tally that was
+ * given as a function also serves as a path.
+ *
  * @param <M> the type of the model
  */
 public final class Experiment<M> {
-  private record Subject<M>(
-      List<?> points,
-      IntFunction<M> models,
-      BiFunction<M, Settings, Simulation<M>> simulator,
-      UsedModels used) {
-    Simulation<M> start(int point, Settings settings) {
-      Simulation<M> simulation = simulator.apply(models.apply(point), settings);
-      try {
-        used.add(simulation);
-        return simulation;
-      } catch (UsedModels.Shared shared) {
-        try (simulation) {
-          throw shared;
-        }
-      }
-    }
-  }
+  private static final int MOST_BATCHES = 10_000;
 
   private final Subject<M> subject;
   private final Plan plan;
-  private final Map<String, Measure<M>> measures;
+  private final Measures<M> measures;
 
-  private Experiment(Subject<M> subject, Plan plan, Map<String, Measure<M>> measures) {
+  private Experiment(Subject<M> subject, Plan plan, Measures<M> measures) {
+    Repeats repeats = plan.repeats();
     Plan.require(
-        (long) subject.points.size() * plan.replications() <= Plan.MOST_RUNS,
+        (long) subject.points().size()
+                * Math.max(repeats.first(), Math.max(repeats.most(), repeats.batches()))
+            <= Plan.MOST_RUNS,
         "An experiment may have at most 10,000,000 runs");
+    Plan.require(
+        repeats.batches() == 0 || measures.atEnd().isEmpty(),
+        "A run has only one last state, so "
+            + Mistake.list(measures.atEnd())
+            + " cannot be measured in batches");
     this.subject = subject;
     this.plan = plan;
     this.measures = measures;
@@ -96,7 +89,7 @@ public final class Experiment<M> {
     return new Experiment<>(
         new Subject<>(copy, point -> models.apply(copy.get(point)), simulator, new UsedModels()),
         Plan.DEFAULT,
-        Map.of());
+        Measures.none());
   }
 
   /**
@@ -106,8 +99,52 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> replications(int replications) {
+    Repeats old = plan.repeats();
+    return with(plan.with(new Repeats(replications, old.precision(), old.most(), old.batches())));
+  }
+
+  /**
+   * Adds replications to each point until every interval is narrow enough. It starts with the set
+   * number, and at least five. The result does not depend on the number of threads.
+   *
+   * @param share the largest half-width, as a share of its mean, such as 0.02
+   * @param most the replications that a point may have. A measure that needs more gets a warning
+   * @return the changed experiment
+   */
+  public Experiment<M> precision(double share, int most) {
+    Plan.require(share > 0 && share < 1, "The precision must lie between 0 and 1, but is " + share);
+    Plan.require(most >= 2, "A precision needs at least 2 replications, and not " + most);
     return with(
-        new Plan(plan.settings(), replications, plan.warmUp(), plan.until(), plan.confidence()));
+        plan.with(
+            new Repeats(plan.repeats().replications(), share, most, plan.repeats().batches())));
+  }
+
+  /**
+   * Runs each point once, and cuts the time after the warm-up into equal batches. They take the
+   * place of replications, so only one warm-up is paid for. A measure whose neighbouring batches
+   * are alike gets a warning. The run needs an {@linkplain #until(double) end}.
+   *
+   * @param batches from 2 to 10,000. About 20 is usual
+   * @return the changed experiment
+   */
+  public Experiment<M> batches(int batches) {
+    Plan.require(
+        batches >= 2 && batches <= MOST_BATCHES,
+        "There must be from 2 to 10,000 batches, and not " + batches);
+    Repeats old = plan.repeats();
+    return with(plan.with(new Repeats(old.replications(), old.precision(), old.most(), batches)));
+  }
+
+  /**
+   * Has the results' text and their file of estimates show each point's {@linkplain
+   * Results#difference difference} from the first.
+   *
+   * @return the changed experiment
+   */
+  public Experiment<M> differences() {
+    return with(
+        new Plan(
+            plan.settings(), plan.repeats(), plan.warmUp(), plan.until(), plan.confidence(), true));
   }
 
   /**
@@ -157,7 +194,14 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> confidence(double level) {
-    return with(new Plan(plan.settings(), plan.replications(), plan.warmUp(), plan.until(), level));
+    return with(
+        new Plan(
+            plan.settings(),
+            plan.repeats(),
+            plan.warmUp(),
+            plan.until(),
+            level,
+            plan.showsDifferences()));
   }
 
   /**
@@ -168,7 +212,13 @@ public final class Experiment<M> {
    */
   public Experiment<M> settings(Settings settings) {
     return with(
-        new Plan(settings, plan.replications(), plan.warmUp(), plan.until(), plan.confidence()));
+        new Plan(
+            settings,
+            plan.repeats(),
+            plan.warmUp(),
+            plan.until(),
+            plan.confidence(),
+            plan.showsDifferences()));
   }
 
   /**
@@ -182,17 +232,126 @@ public final class Experiment<M> {
    */
   public <T> Experiment<M> tally(
       String name, Function<M, OutputPort<T>> port, ToDoubleFunction<? super T> value) {
-    return with(name, Measure.<M, T>tally(simulation -> port.apply(simulation.model()), value));
+    return with(measures.withTally(name, Feed.<M, T>of(port, value)));
   }
 
   /**
-   * Measures the mean of a number in messages, found by name.
+   * Measures the mean of a number in messages, found by name. A boolean counts as 0 or 1.
    *
    * @param path such as {@code served.waited} or {@code clerks[*].served.waited}; also its name
    * @return the changed experiment
    */
   public Experiment<M> tally(String path) {
-    return with(path, NamedValues.tally(path));
+    return with(measures.with(measures.queryOf(path), true, Statistic.mean()));
+  }
+
+  /**
+   * Measures percentiles of a number in messages: the least value that so many in a hundred are at
+   * or below. Each run's is found in bounded memory, to within 0.1% of its value.
+   *
+   * @param path as for {@link #tally(String)}. The measures are named like {@code path.p90}
+   * @param ranks from 0 to 100
+   * @return the changed experiment
+   */
+  public Experiment<M> percentiles(String path, double... ranks) {
+    return with(measures.with(measures.queryOf(path), true, Statistic.percentiles(ranks)));
+  }
+
+  /**
+   * Measures the least and the greatest value in each run, of a number in messages or in the state.
+   * In a state, only a value that lasts for some time counts.
+   *
+   * @param path as for {@link #tally(String)} or {@link #timeWeighted(String)}. The measures are
+   *     {@code path.min} and {@code path.max}
+   * @return the changed experiment
+   */
+  public Experiment<M> extremes(String path) {
+    return with(measures.withExtremes(path));
+  }
+
+  /**
+   * Measures how many messages a port sends.
+   *
+   * @param port such as {@code calls} or {@code calls where blocked}. The measure is {@code
+   *     port.count}
+   * @return the changed experiment
+   */
+  public Experiment<M> count(String port) {
+    return with(measures.with(measures.queryOf(port), false, Statistic.count()));
+  }
+
+  /**
+   * Measures how many messages a port sends in a unit of time.
+   *
+   * @param port as for {@link #count}. The measure is {@code port.rate}
+   * @return the changed experiment
+   */
+  public Experiment<M> rate(String port) {
+    return with(measures.with(measures.queryOf(port), false, Statistic.rate()));
+  }
+
+  /**
+   * Measures the share of a port's messages that meet a condition. With only a grouping, it is each
+   * group's share of them all.
+   *
+   * @param port such as {@code calls where waited<=20}, for the measure {@code
+   *     calls[waited<=20].share}
+   * @return the changed experiment
+   */
+  public Experiment<M> share(String port) {
+    Query query = measures.queryOf(port);
+    boolean isOfAll = query.conditions().isEmpty();
+    Plan.require(
+        !isOfAll || !query.by().isEmpty(),
+        "A share needs a condition or a grouping, as in " + port + " where waited>0");
+    return with(measures.with(query, false, Statistic.share(isOfAll ? 0 : Double.NaN)));
+  }
+
+  /**
+   * Keeps the values of a number in messages, for the {@linkplain Results#writeReport report} to
+   * draw. Only {@link #run} does so, and for the first twelve points.
+   *
+   * @param path as for {@link #tally(String)}. A grouping is ignored
+   * @return the changed experiment
+   */
+  public Experiment<M> histogram(String path) {
+    Query query = measures.queryOf(path).withoutGroups();
+    return with(measures.with(MessageMeter.histogram(query, measures.feedOf(query, true))));
+  }
+
+  /**
+   * Measures the share of its time that a model spends in each phase. Several models are pooled.
+   *
+   * @param path an enum or a boolean in the state, such as {@code clerks[*].phase}. The measures
+   *     are named like {@code path.BUSY}
+   * @return the changed experiment
+   */
+  public Experiment<M> phases(String path) {
+    return with(measures.with(PhaseMeter.<M>measure(path)));
+  }
+
+  /**
+   * Measures the figures that a ready-made block keeps, without the warm-up. Several blocks are
+   * pooled.
+   *
+   * @param path such as {@code desk} for all, or {@code desks[*].utilisation} for one. The measures
+   *     are named like the latter
+   * @return the changed experiment
+   */
+  public Experiment<M> figures(String path) {
+    return with(measures.with(BlockMeter.<M>measure(path)));
+  }
+
+  /**
+   * Measures the mean of one measure over the mean of another, with an interval by the delta
+   * method.
+   *
+   * @param top the name of a measure that has been added
+   * @param bottom another. The ratio's name is {@code top/bottom}
+   * @return the changed experiment
+   */
+  public Experiment<M> ratio(String top, String bottom) {
+    return with(measures.withRatio(top, bottom));
   }
 
   /**
@@ -203,8 +362,7 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String name, ToDoubleFunction<M> value) {
-    return with(
-        name, Measure.timeWeighted(simulation -> () -> value.applyAsDouble(simulation.model())));
+    return withTimeWeighted(name, simulation -> () -> value.applyAsDouble(simulation.model()));
   }
 
   /**
@@ -214,7 +372,17 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String path) {
-    return with(path, Measure.timeWeighted(simulation -> NamedValues.state(simulation, path)));
+    return withTimeWeighted(path, simulation -> StateValues.of(simulation, path));
+  }
+
+  private Experiment<M> withTimeWeighted(
+      String name, Function<Simulation<M>, DoubleSupplier> value) {
+    return with(
+        measures.with(
+            Measure.<M>of(
+                name,
+                simulation ->
+                    StateMeters.timeWeighted(name, value.apply(simulation), simulation.time()))));
   }
 
   /**
@@ -225,7 +393,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> atEnd(String name, ToDoubleFunction<M> value) {
-    return with(name, Measure.atEnd(simulation -> () -> value.applyAsDouble(simulation.model())));
+    return with(
+        measures.withAtEnd(name, simulation -> () -> value.applyAsDouble(simulation.model())));
   }
 
   /**
@@ -235,7 +404,7 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> atEnd(String path) {
-    return with("last " + path, Measure.atEnd(simulation -> NamedValues.state(simulation, path)));
+    return with(measures.withAtEnd("last " + path, simulation -> StateValues.of(simulation, path)));
   }
 
   /**
@@ -257,16 +426,58 @@ public final class Experiment<M> {
    * @throws IllegalArgumentException if two replications share a component that has state
    */
   public Results run(int threads, Consumer<Replication> progress) {
+    requireRunnable(threads, plan.repeats().batches() > 0);
+    return runner().runAll(threads, progress);
+  }
+
+  /**
+   * Suggests a warm-up, on all cores.
+   *
+   * @return as {@link #suggestWarmUp(int)} does
+   */
+  public OptionalDouble suggestWarmUp() {
+    return suggestWarmUp(Runtime.getRuntime().availableProcessors());
+  }
+
+  /**
+   * Suggests a warm-up by the rule MSER. It runs the replications, up to 100, with no warm-up, and
+   * averages each measure over them in 200 stretches. The run needs an {@linkplain #until(double)
+   * end}.
+   *
+   * @param threads how many run at once
+   * @return the longest that any measure needs at any point; or none if one has not settled by the
+   *     middle of the run, or if this thread is interrupted
+   */
+  public OptionalDouble suggestWarmUp(int threads) {
+    requireRunnable(threads, true);
+    double start = plan.settings().startTime();
+    Runner<M> cold = new Runner<>(subject, plan.between(Plan.Moment.of(0), plan.until()), measures);
+    int runs = Math.min(plan.repeats().first(), WarmUpRule.MOST_RUNS);
+    int most = 0;
+    for (int point = 0; point < pointCount(); point++) {
+      List<List<Replication>> stretches =
+          cold.stretchesOf(point, runs, WarmUpRule.STRETCHES, threads);
+      OptionalInt cut =
+          stretches.size() < runs
+              ? OptionalInt.empty()
+              : WarmUpRule.stretchesToCut(stretches, measures);
+      if (cut.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      most = Math.max(most, cut.getAsInt());
+    }
+    return OptionalDouble.of(start + (plan.until().time() - start) * most / WarmUpRule.STRETCHES);
+  }
+
+  private void requireRunnable(int threads, boolean cutsRuns) {
     Plan.require(threads >= 1, "There must be at least 1 thread, and not " + threads);
-    int points = pointCount();
-    Set<String> warnings = ConcurrentHashMap.newKeySet();
-    List<Replication> ended =
-        Batch.run(
-            points * plan.replications(),
-            threads,
-            (run, trial) -> replicate(run % points, run / points + 1, trial, warnings::add),
-            progress);
-    return resultsOf(ended, warnings);
+    Plan.require(
+        !cutsRuns || Double.isFinite(plan.until().time()),
+        "A run that is cut into stretches needs a time to run until");
+  }
+
+  private Runner<M> runner() {
+    return new Runner<>(subject, plan, measures);
   }
 
   /**
@@ -292,38 +503,10 @@ public final class Experiment<M> {
   public Replication replicate(int point, int number, Consumer<String> warnings) {
     Objects.checkIndex(point, pointCount());
     Plan.require(number >= 1, "Replications are numbered from 1, so there is no " + number);
-    return Batch.run(1, 1, (run, trial) -> replicate(point, number, trial, warnings), ended -> {})
-        .stream()
-        .findFirst()
-        .orElse(
-            new Replication(
-                point, number, seedOf(number), Map.of(), Optional.of("It was interrupted.")));
-  }
-
-  private Replication replicate(int point, int number, Trial trial, Consumer<String> warnings) {
-    long seed = plan.seedOf(number);
-    try {
-      Simulation<M> simulation = subject.start(point, plan.settings().withSeed(seed));
-      return new Replication(
-          point,
-          number,
-          seed,
-          trial.measure(simulation, plan, measures, warnings),
-          Optional.empty());
-    } catch (UsedModels.Shared shared) {
-      throw shared;
-    } catch (RuntimeException | Error fault) {
-      boolean worded =
-          fault instanceof SimulationException
-              || fault instanceof Mistake
-              || fault instanceof ModelFailure;
-      return new Replication(
-          point,
-          number,
-          seed,
-          Map.of(),
-          Optional.of(worded ? String.valueOf(fault.getMessage()) : fault.toString()));
-    }
+    Plan.require(
+        plan.repeats().batches() == 0,
+        "An experiment with batches has one run for each point, and no replications to run apart");
+    return runner().replicate(point, number, warnings);
   }
 
   /**
@@ -335,9 +518,12 @@ public final class Experiment<M> {
   public Experiment<M> check() {
     for (int point = 0; point < pointCount(); point++) {
       try (Simulation<M> simulation =
-          subject.simulator.apply(
-              subject.models.apply(point), plan.settings().withSeed(plan.seedOf(1)))) {
-        measures.values().forEach(measure -> measure.start(simulation));
+          subject
+              .simulator()
+              .apply(subject.models().apply(point), plan.settings().withSeed(plan.seedOf(1)))) {
+        for (Measure<M> measure : measures.all()) {
+          Meter unused = measure.start().apply(simulation);
+        }
       }
     }
     return this;
@@ -361,8 +547,7 @@ public final class Experiment<M> {
    * @return their results
    */
   public Results resultsOf(Collection<Replication> replications, Collection<String> warnings) {
-    return new Results(
-        subject.points, List.copyOf(measures.keySet()), plan.confidence(), replications, warnings);
+    return runner().resultsOf(replications, warnings, new Histograms());
   }
 
   /**
@@ -371,16 +556,16 @@ public final class Experiment<M> {
    * @return 1 if there is no sweep
    */
   public int pointCount() {
-    return subject.points.size();
+    return subject.points().size();
   }
 
   /**
    * Counts the replications.
    *
-   * @return how many each point has
+   * @return how many each point has, before a {@linkplain #precision precision} adds any
    */
   public int replicationCount() {
-    return plan.replications();
+    return plan.repeats().first();
   }
 
   /**
@@ -394,17 +579,14 @@ public final class Experiment<M> {
   }
 
   private Experiment<M> between(Plan.Moment warmUp, Plan.Moment until) {
-    return with(new Plan(plan.settings(), plan.replications(), warmUp, until, plan.confidence()));
+    return with(plan.between(warmUp, until));
   }
 
   private Experiment<M> with(Plan changed) {
     return new Experiment<>(subject, changed, measures);
   }
 
-  private Experiment<M> with(String name, Measure<M> measure) {
-    Plan.require(!measures.containsKey(name), "Two measures are named " + Mistake.quote(name));
-    Map<String, Measure<M>> more = new LinkedHashMap<>(measures);
-    more.put(name, measure);
-    return new Experiment<>(subject, plan, more);
+  private Experiment<M> with(Measures<M> changed) {
+    return new Experiment<>(subject, plan, changed);
   }
 }

@@ -18,6 +18,9 @@ final class PathMatches {
   /** What is left of the path once it names no more components. */
   final String rest;
 
+  /** The fixed models and the kinds of member that it names. */
+  final List<ModelNode> reached;
+
   private final Simulation<?> simulation;
   private final List<Pattern> steps = new ArrayList<>();
 
@@ -48,6 +51,7 @@ final class PathMatches {
       left = parts.length > 1 ? parts[1] : "";
     }
     rest = left;
+    this.reached = reached;
     kinds = reached.stream().filter(Nodes::isInPopulation).toList();
   }
 

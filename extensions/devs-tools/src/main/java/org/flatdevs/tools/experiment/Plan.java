@@ -10,10 +10,23 @@ import org.flatdevs.tools.internal.value.Mistake;
  * The numbers of an experiment.
  *
  * @param until the last instant of each run
+ * @param showsDifferences whether the results' text and files compare each point with the first
  */
-record Plan(Settings settings, int replications, Moment warmUp, Moment until, double confidence) {
+record Plan(
+    Settings settings,
+    Repeats repeats,
+    Moment warmUp,
+    Moment until,
+    double confidence,
+    boolean showsDifferences) {
   static final Plan DEFAULT =
-      new Plan(Settings.defaults(), 10, Moment.of(0), Moment.of(Double.POSITIVE_INFINITY), 0.95);
+      new Plan(
+          Settings.defaults(),
+          new Repeats(10, 0, 0, 0),
+          Moment.of(0),
+          Moment.of(Double.POSITIVE_INFINITY),
+          0.95,
+          false);
 
   static final int MOST_RUNS = 10_000_000;
 
@@ -45,7 +58,6 @@ record Plan(Settings settings, int replications, Moment warmUp, Moment until, do
   }
 
   Plan {
-    require(replications >= 1, "There must be at least 1 replication, and not " + replications);
     require(
         warmUp.time >= 0 && Double.isFinite(warmUp.time),
         "The warm-up must be finite and not negative, but is " + warmUp.time);
@@ -69,5 +81,13 @@ record Plan(Settings settings, int replications, Moment warmUp, Moment until, do
     if (!holds) {
       throw new Mistake(otherwise + ".");
     }
+  }
+
+  Plan with(Repeats changed) {
+    return new Plan(settings, changed, warmUp, until, confidence, showsDifferences);
+  }
+
+  Plan between(Moment start, Moment end) {
+    return new Plan(settings, repeats, start, end, confidence, showsDifferences);
   }
 }

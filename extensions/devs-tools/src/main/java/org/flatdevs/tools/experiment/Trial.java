@@ -1,5 +1,6 @@
 package org.flatdevs.tools.experiment;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,15 @@ final class Trial {
     return cancelled;
   }
 
-  <M> Map<String, Double> measure(
+  /** What a run gave: the figures of each of its stretches, and its histograms by name. */
+  record Outcome(List<Map<String, Double>> stretches, Map<String, Sketch> histograms) {}
+
+  /** Cuts the time after the warm-up into equal stretches, and measures each. */
+  <M> Outcome measure(
       Simulation<M> simulation,
       Plan plan,
-      Map<String, Measure<M>> measures,
+      Measures<M> measures,
+      int stretches,
       Consumer<String> warnings) {
     running = simulation;
     Driver<M> driver = Driver.of(simulation);
@@ -43,30 +49,50 @@ final class Trial {
       }
       long warmTick = driver.tick();
       boolean idle = driver.nextTick() == Clock.NEVER;
-      Map<String, Measure.Meter> meters = new LinkedHashMap<>();
-      measures.forEach((name, measure) -> meters.put(name, measure.start(simulation)));
-      List<Measure.Meter> sampling =
-          meters.values().stream().filter(Measure.Meter::samples).toList();
-      for (double next = simulation.nextEventTime();
-          !cancelled && !sampling.isEmpty() && next < until;
-          next = simulation.nextEventTime()) {
-        simulation.runUntil(next);
-        for (Measure.Meter meter : sampling) {
-          meter.sample(next);
+      double start = simulation.time();
+      List<Meter> meters =
+          measures.all().stream().map(measure -> measure.start().apply(simulation)).toList();
+      List<Meter> sampling = meters.stream().filter(Meter::samples).toList();
+      List<Map<String, Double>> figures = new ArrayList<>();
+      for (int cut = 1; cut < stretches && !cancelled; cut++) {
+        double end = start + (until - start) * cut / stretches;
+        sampleBefore(end, simulation, sampling);
+        if (!cancelled) {
+          simulation.runBefore(Math.max(end, simulation.time()));
+          figures.add(cut(measures, meters, simulation.time()));
         }
       }
+      sampleBefore(until, simulation, sampling);
       if (!cancelled) {
         plan.until().runUntil(driver);
       }
       driver.warnings().forEach(warnings);
+      double end = simulation.time();
       // A stop hook may work out a figure, so the meters are read after it.
-      Map<String, Double> figures = finish(simulation, meters, simulation.time());
+      simulation.close();
+      figures.add(cut(measures, meters, end));
       if (warms && (idle || driver.tick() == warmTick)) {
-        figures.forEach((name, figure) -> requireMeasured(name, figure, warmUp));
+        figures.get(0).forEach((name, figure) -> requireMeasured(name, figure, warmUp));
       }
-      return figures;
+      Map<String, Sketch> histograms = new LinkedHashMap<>();
+      for (int i = 0; i < meters.size(); i++) {
+        String name = measures.all().get(i).label();
+        meters.get(i).histogram().ifPresent(sketch -> histograms.put(name, sketch));
+      }
+      return new Outcome(figures, histograms);
     } finally {
       running = null;
+    }
+  }
+
+  private void sampleBefore(double end, Simulation<?> simulation, List<Meter> sampling) {
+    for (double next = simulation.nextEventTime();
+        !cancelled && !sampling.isEmpty() && next < end;
+        next = simulation.nextEventTime()) {
+      simulation.runUntil(next);
+      for (Meter meter : sampling) {
+        meter.sample(next);
+      }
     }
   }
 
@@ -81,18 +107,23 @@ final class Trial {
     }
   }
 
-  private static Map<String, Double> finish(
-      Simulation<?> simulation, Map<String, Measure.Meter> meters, double end) {
-    simulation.close();
+  private static Map<String, Double> cut(Measures<?> measures, List<Meter> meters, double end) {
     Map<String, Double> figures = new LinkedHashMap<>();
-    meters.forEach(
-        (name, meter) -> {
-          try {
-            figures.put(name, meter.finish(end));
-          } catch (Mistake mistake) {
-            throw mistake.at(name);
-          }
-        });
+    for (int i = 0; i < meters.size(); i++) {
+      try {
+        meters
+            .get(i)
+            .cut(
+                end,
+                (name, figure) ->
+                    Plan.require(
+                        figures.put(name, figure) == null,
+                        "two measures are named " + Mistake.quote(name)));
+      } catch (Mistake mistake) {
+        throw mistake.at(measures.all().get(i).label());
+      }
+    }
+    measures.addRatios(figures);
     return figures;
   }
 }

@@ -133,7 +133,7 @@ final class VcdEntries implements EntryWriter {
                     owner,
                     SIZES,
                     name + "_size",
-                    new Gauge("", Gauge.Kind.WHOLE, model -> population.size())));
+                    new Gauge("", Gauge.Kind.WHOLE, Integer.class, model -> population.size())));
   }
 
   private void writeSizes(BigDecimal time) throws IOException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,10 +33,13 @@ public final class RemoteBatch {
   private final Protocol.Study study;
   private final Class<?> anchor;
   private final Consumer<Replication> progress;
-  private final int runs;
+
   private final SilenceDetector silence;
   private final Map<String, Set<Protocol.Assignment>> held = new HashMap<>();
-  private final Deque<Protocol.Assignment> returned = new ArrayDeque<>();
+  private final Deque<Protocol.Assignment> waiting = new ArrayDeque<>();
+
+  /** How many replications of each point have been planned. */
+  private final int[] planned;
 
   /** A node for each thread that waits for work. */
   private final Deque<String> free = new ArrayDeque<>();
@@ -43,7 +47,8 @@ public final class RemoteBatch {
   private final Set<String> greeted = new HashSet<>();
   private final List<Replication> ended = new ArrayList<>();
   private final Set<String> warnings = new HashSet<>();
-  private int issued;
+  private int runs;
+  private boolean hasAssigned;
   private String lastProblem = "";
 
   public RemoteBatch(
@@ -58,13 +63,29 @@ public final class RemoteBatch {
     this.anchor = anchor;
     this.progress = progress;
     silence = new SilenceDetector(job);
-    runs = experiment.pointCount() * experiment.replicationCount();
+    planned = new int[experiment.pointCount()];
+  }
+
+  /** Plans the runs that the results so far call for, and says whether there are any. */
+  private boolean planRound() {
+    Results results = experiment.resultsOf(ended);
+    List<Protocol.Assignment> round = new ArrayList<>();
+    for (int point = 0; point < planned.length; point++) {
+      for (int needed = results.replicationsNeeded(point); planned[point] < needed; ) {
+        round.add(new Protocol.Assignment(point, ++planned[point]));
+      }
+    }
+    round.sort(Comparator.comparingInt(Protocol.Assignment::number));
+    waiting.addAll(round);
+    runs += round.size();
+    assign();
+    return !round.isEmpty();
   }
 
   public Results run() {
     job.caller.nodes().forEach(this::greet);
     try {
-      while (ended.size() < runs) {
+      while (ended.size() < runs || planRound()) {
         Job.Heard next =
             greeted.isEmpty()
                 ? awaitNewcomer()
@@ -74,6 +95,7 @@ public final class RemoteBatch {
           handle(next.node(), next.body());
         } else if (greeted.isEmpty()) {
           giveUp();
+          break;
         }
         silence
             .silentAmong(greeted)
@@ -88,7 +110,7 @@ public final class RemoteBatch {
 
   /** If no node has ever taken the job, waiting would only put off the error. */
   private Job.@Nullable Heard awaitNewcomer() throws InterruptedException {
-    if (issued == 0 && !lastProblem.isEmpty()) {
+    if (!hasAssigned && !lastProblem.isEmpty()) {
       throw new EngineException(lastProblem);
     }
     return job.inbox.poll(Caller.PATIENCE.toSeconds(), TimeUnit.SECONDS);
@@ -130,32 +152,23 @@ public final class RemoteBatch {
       lastProblem = problem;
       System.getLogger("org.flatdevs.cluster").log(System.Logger.Level.WARNING, problem);
     }
-    returned.addAll(requireNonNullElse(held.remove(node), Set.of()));
+    requireNonNullElse(held.remove(node), Set.<Protocol.Assignment>of()).forEach(waiting::addFirst);
     free.removeIf(node::equals);
   }
 
   private void assign() {
-    while (!free.isEmpty() && (!returned.isEmpty() || issued < runs)) {
-      Protocol.Assignment task = nextTask();
+    while (!free.isEmpty() && !waiting.isEmpty()) {
+      Protocol.Assignment task = waiting.remove();
+      hasAssigned = true;
       String node = free.remove();
       requireNonNull(held.get(node)).add(task);
       job.send(node, task);
     }
   }
 
-  private Protocol.Assignment nextTask() {
-    if (!returned.isEmpty()) {
-      return returned.remove();
-    }
-    int run = issued++;
-    return new Protocol.Assignment(
-        run % experiment.pointCount(), run / experiment.pointCount() + 1);
-  }
-
   /** Keeps what has ended, and records the rest as failed. */
   private void giveUp() {
-    while (ended.size() < runs) {
-      Protocol.Assignment task = nextTask();
+    for (Protocol.Assignment task : waiting) {
       end(
           new Replication(
               task.point(),

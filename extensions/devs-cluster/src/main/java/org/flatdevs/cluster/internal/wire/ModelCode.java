@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.flatdevs.blocks.Block;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.tools.internal.cli.ModelOptions;
@@ -126,7 +127,7 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
   public void requireAllowed(Class<?> type) {
     if (sent != null) {
       sent.put(type.getName(), type);
-    } else if (!hashes.containsKey(type.getName())) {
+    } else if (!isKnown(type.getName())) {
       throw new Mistake(
           type.getName() + " is not among the classes that the nodes were started with.");
     }
@@ -135,10 +136,21 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     Class<?> known = sent == null ? null : sent.get(name);
-    if (known == null && !hashes.containsKey(name)) {
+    if (known == null && !isKnown(name)) {
       throw new ClassNotFoundException(name);
     }
-    return known == null ? source.loadClass(name) : known;
+    return known != null
+        ? known
+        : (isBlock(name) ? Block.class.getClassLoader() : source).loadClass(name);
+  }
+
+  private boolean isKnown(String name) {
+    return hashes.containsKey(name) || isBlock(name);
+  }
+
+  /** Every member has the blocks, and members of different releases refuse each other. */
+  private static boolean isBlock(String name) {
+    return name.startsWith(Block.class.getPackageName() + ".");
   }
 
   /** One of the modeller's classes, and never one of the JDK's. */

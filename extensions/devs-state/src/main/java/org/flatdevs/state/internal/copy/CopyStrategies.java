@@ -57,7 +57,9 @@ public final class CopyStrategies {
 
   /** The strategy of one of the listed classes, by its name in a file. */
   public static Optional<CopyStrategy> listed(String name) {
-    return JdkContainers.named(name).or(() -> JdkObjects.named(name));
+    return name.equals(LambdaStrategy.INSTANCE.name)
+        ? Optional.of(LambdaStrategy.INSTANCE)
+        : JdkContainers.named(name).or(() -> JdkObjects.named(name));
   }
 
   public static boolean isJdk(Class<?> type) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -15,6 +16,7 @@ import java.util.Set;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.CopyStrategy;
 import org.flatdevs.state.internal.copy.FieldStrategy;
+import org.flatdevs.state.internal.copy.LambdaStrategy;
 import org.flatdevs.state.internal.copy.Values;
 import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +89,12 @@ final class HomeFinder {
 
   private void offer(StoredNode node, Object home) {
     CopyStrategy strategy = CopyStrategies.of(home.getClass());
+    // A lambda that comes back from a node is the reader's own at that place.
+    node.isKept |=
+        node.strategy == LambdaStrategy.INSTANCE
+            && LambdaStrategy.covers(home)
+            && node.home == null
+            && Arrays.equals(node.details, LambdaStrategy.INSTANCE.detailsOf(home));
     boolean fits =
         node.isKept
             ? strategy.kind != CopyStrategy.Kind.UNKNOWN && strategy.kind != CopyStrategy.Kind.VALUE

@@ -15,6 +15,7 @@ import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.CopyStrategy;
 import org.flatdevs.state.internal.copy.FieldStrategy;
 import org.flatdevs.state.internal.copy.HashTableStrategy;
+import org.flatdevs.state.internal.copy.LambdaStrategy;
 import org.flatdevs.state.internal.copy.WrapperStrategy;
 import org.flatdevs.state.internal.image.CopyRefused;
 import org.flatdevs.state.internal.image.Image;
@@ -96,7 +97,11 @@ final class ImageWriter {
       canMake = false;
     }
     if (!canMake && !isAtHome(position)) {
-      throw new IllegalArgumentException(whyNot(node.object()));
+      if (!LambdaStrategy.covers(node.object())) {
+        throw new IllegalArgumentException(whyNot(node.object()));
+      }
+      strategy = LambdaStrategy.INSTANCE;
+      canMake = true;
     }
     types.write(canMake ? strategy : CopyStrategies.UNKNOWN, node.object().getClass(), out);
     writeParts(canMake ? strategy.detailsOf(node.object()) : new Object[0]);
@@ -117,7 +122,9 @@ final class ImageWriter {
           + cure;
     }
     return type.isHidden()
-        ? "a lambda cannot be made again. Use a record or an enum in its place" + cure
+        ? "a lambda cannot be made again. Give it a Serializable interface, use a record or an enum"
+            + " in its place"
+            + cure
         : "a " + type.getName() + " cannot be made again. Use a plain collection or value" + cure;
   }
 

@@ -1,7 +1,9 @@
 package org.flatdevs.tools.internal.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.AbstractMap;
@@ -11,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,7 +31,9 @@ import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
 import org.flatdevs.tools.internal.model.Generated;
 import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.flatdevs.tools.internal.value.Scalars;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -41,6 +47,8 @@ import picocli.CommandLine.Spec;
     description = "Runs seeded replications, and prints confidence intervals.")
 public class ExperimentCommand implements Callable<Integer> {
   private static final int MOST_POINTS = 100_000;
+  private static final int REPLICATIONS = 10;
+  private static final int MOST_REPLICATIONS = 1000;
 
   @Mixin protected ModelOptions model = new ModelOptions();
   @Mixin RunOptions run = new RunOptions();
@@ -55,7 +63,36 @@ public class ExperimentCommand implements Callable<Integer> {
       names = "--replications",
       paramLabel = "N",
       description = "Runs at each point. Default: 10.")
-  int replications = 10;
+  @Nullable Integer replications;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description =
+          "Adds replications until each half-width is within this share of its mean, such as 0.02.")
+  @Nullable Double precision;
+
+  @Option(
+      names = "--max-replications",
+      paramLabel = "N",
+      description = "The most that --precision may run at a point. Default: 1000.")
+  @Nullable Integer mostReplications;
+
+  @Option(
+      names = "--batches",
+      paramLabel = "N",
+      description = "Runs once, and takes intervals from this many equal stretches of that run.")
+  protected @Nullable Integer batches;
+
+  @Option(
+      names = "--differences",
+      description = "Also gives each point's paired difference from the first.")
+  boolean differences;
+
+  @Option(
+      names = "--suggest-warm-up",
+      description = "Only prints the warm-up that the rule MSER suggests.")
+  boolean suggestsWarmUp;
 
   @Option(
       names = "--warm-up",
@@ -64,20 +101,7 @@ public class ExperimentCommand implements Callable<Integer> {
       description = "When measuring starts. Default: 0.")
   TimeOption warmUp = TimeOption.ZERO;
 
-  @Option(
-      names = "--tally",
-      paramLabel = "PATH",
-      description = "The mean of a number in messages, such as served.waited.")
-  List<String> tallies = new ArrayList<>();
-
-  @Option(
-      names = "--time-weighted",
-      paramLabel = "PATH",
-      description = "The mean over time of a number in a state, such as dispatcher.line.size.")
-  List<String> timeWeighted = new ArrayList<>();
-
-  @Option(names = "--at-end", paramLabel = "PATH", description = "A number in the last state.")
-  List<String> atEnd = new ArrayList<>();
+  @Mixin MeasureOptions measures = new MeasureOptions();
 
   @Option(names = "--confidence", paramLabel = "LEVEL", description = "Default: 0.95.")
   double confidence = 0.95;
@@ -103,6 +127,13 @@ public class ExperimentCommand implements Callable<Integer> {
       description = "Writes a CSV row for each interval.")
   @Nullable Path estimatesFile;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description =
+          "Writes an HTML page with each measure against the swept value, and histograms.")
+  @Nullable Path reportFile;
+
   @Spec @Nullable CommandSpec spec;
 
   /** Lets a subclass run the replications elsewhere. */
@@ -114,18 +145,9 @@ public class ExperimentCommand implements Callable<Integer> {
   protected final List<String> definingArguments() {
     List<String> arguments = new ArrayList<>(run.arguments());
     arguments.add("--warm-up=" + warmUp.text());
-    Map.of(
-            "--set=",
-            model.assignments,
-            "--sweep=",
-            sweeps,
-            "--tally=",
-            tallies,
-            "--time-weighted=",
-            timeWeighted,
-            "--at-end=",
-            atEnd)
-        .forEach((option, values) -> values.forEach(value -> arguments.add(option + value)));
+    model.assignments.forEach(value -> arguments.add("--set=" + value));
+    sweeps.forEach(value -> arguments.add("--sweep=" + value));
+    arguments.addAll(measures.arguments());
     arguments.add(model.name);
     return arguments;
   }
@@ -137,9 +159,7 @@ public class ExperimentCommand implements Callable<Integer> {
   }
 
   private Experiment<Object> experiment(ModelClass type) {
-    if (tallies.isEmpty() && timeWeighted.isEmpty() && atEnd.isEmpty()) {
-      throw new Mistake("Name something to measure, with --tally, --time-weighted or --at-end.");
-    }
+    measures.requireSome();
     Map<Map<String, String>, Supplier<Object>> makers = new LinkedHashMap<>();
     for (Map<String, String> point : points()) {
       Map<String, String> values = new HashMap<>(model.values());
@@ -155,7 +175,7 @@ public class ExperimentCommand implements Callable<Integer> {
     Experiment<Object> endless =
         Experiment.sweep(points, point -> point.maker.get(), Generated::simulate)
             .settings(settings)
-            .replications(replications)
+            .replications(requireNonNullElse(replications, REPLICATIONS))
             .confidence(confidence);
     Experiment<Object> experiment =
         run.until
@@ -163,16 +183,48 @@ public class ExperimentCommand implements Callable<Integer> {
             .map(endless::until)
             .orElse(endless)
             .warmUp(warmUp.exact().orElseThrow(() -> new Mistake("--warm-up must be finite.")));
-    for (String path : tallies) {
-      experiment = experiment.tally(path);
+    experiment = withRepeats(measures.addTo(experiment));
+    for (String path : reportFile == null ? List.<String>of() : measures.numbers()) {
+      experiment = experiment.histogram(path);
     }
-    for (String path : timeWeighted) {
-      experiment = experiment.timeWeighted(path);
+    return differences ? experiment.differences() : experiment;
+  }
+
+  private Experiment<Object> withRepeats(Experiment<Object> experiment) {
+    refuse(
+        mostReplications != null && precision == null,
+        "--max-replications is the limit of --precision, which is not given.");
+    refuse(
+        batches != null && (replications != null || precision != null || only != null),
+        "--batches makes one run, so it takes no --replications, --precision or --only.");
+    refuse(
+        only != null && precision != null,
+        "--only runs one replication, so it takes no --precision.");
+    refuse(
+        differences && sweeps.isEmpty(),
+        "--differences compares the points of a --sweep, which is not given.");
+    refuse(
+        (batches != null || suggestsWarmUp) && run.until.exact().isEmpty(),
+        "--batches and --suggest-warm-up need --until.");
+    refuse(
+        suggestsWarmUp
+            && Stream.of(resultsFile, estimatesFile, reportFile).anyMatch(Objects::nonNull),
+        "--suggest-warm-up writes no file.");
+    if (precision != null) {
+      int first = requireNonNullElse(replications, 0);
+      refuse(
+          mostReplications != null && mostReplications < first,
+          "--max-replications is less than --replications.");
+      return experiment.precision(
+          precision, requireNonNullElse(mostReplications, Math.max(first, MOST_REPLICATIONS)));
     }
-    for (String path : atEnd) {
-      experiment = experiment.atEnd(path);
+    return batches == null ? experiment : experiment.batches(batches);
+  }
+
+  private static void refuse(boolean isWrong, String cause) {
+    if (isWrong) {
+      throw new Mistake(cause);
     }
-    return experiment;
   }
 
   /** A point's parameters as the results show them, with numbers as numbers. */
@@ -200,7 +252,7 @@ public class ExperimentCommand implements Callable<Integer> {
   private List<Map<String, String>> points() {
     List<Map<String, String>> points = List.of(Map.of());
     for (Map.Entry<String, String> sweep : ModelOptions.parse("--sweep", sweeps).entrySet()) {
-      List<String> values = Stream.of(sweep.getValue().split(",", -1)).map(String::strip).toList();
+      List<String> values = Scalars.elementsOf(sweep.getValue());
       if (model.values().containsKey(sweep.getKey())) {
         throw new Mistake(Mistake.quote(sweep.getKey()) + " is given by both --set and --sweep.");
       }
@@ -226,9 +278,13 @@ public class ExperimentCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
-    Outputs.check(List.of(), resultsFile, estimatesFile);
+    Outputs.check(List.of(), resultsFile, estimatesFile, reportFile);
     Experiment<Object> experiment = experiment(model.modelClass()).check();
-    int runs = experiment.pointCount() * replications;
+    if (suggestsWarmUp) {
+      return suggestWarmUp(experiment, line.getOut());
+    }
+    int runs = experiment.pointCount() * requireNonNullElse(batches, experiment.replicationCount());
+    String whole = precision == null ? " of " + runs : "";
     try (CtrlC ctrlC = new CtrlC(Thread.currentThread()::interrupt, () -> {})) {
       Results results;
       try (Progress progress = new Progress(line.getErr())) {
@@ -241,10 +297,15 @@ public class ExperimentCommand implements Callable<Integer> {
                     replication -> {
                       int count = ended.incrementAndGet();
                       progress.show(
-                          () -> String.format(Locale.ROOT, "%,d of %,d replications", count, runs));
+                          () ->
+                              precision == null
+                                  ? String.format(
+                                      Locale.ROOT, "%,d of %,d replications", count, runs)
+                                  : String.format(Locale.ROOT, "%,d replications", count));
                     });
       }
       ctrlC.stopped();
+      Results withHistograms = results;
       results = withOptionsInAdvice(experiment, results);
       // Files refuse a thread whose flag is set.
       boolean interrupted = Thread.interrupted();
@@ -254,15 +315,27 @@ public class ExperimentCommand implements Callable<Integer> {
                   + (interrupted
                       ? "Interrupted after "
                           + results.replications().size()
-                          + " of "
-                          + runs
+                          + whole
                           + " replications.\n"
                       : ""));
       line.getOut().flush();
       Optional.ofNullable(resultsFile).ifPresent(results::writeReplications);
       Optional.ofNullable(estimatesFile).ifPresent(results::writeEstimates);
+      Optional.ofNullable(reportFile).ifPresent(withHistograms::writeReport);
       return interrupted ? Cli.INTERRUPTED : results.failures().isEmpty() ? 0 : Cli.MODEL_FAILED;
     }
+  }
+
+  private int suggestWarmUp(Experiment<?> experiment, PrintWriter out) {
+    OptionalDouble warmUp = experiment.suggestWarmUp(threads);
+    out.println(
+        warmUp.isPresent()
+            ? "The rule MSER suggests --warm-up "
+                + Decimals.toDigits(warmUp.getAsDouble(), Decimals.SURE_DIGITS)
+            : "A measure has not settled by the middle of the run. Raise --until; or the model may"
+                + " never settle, as when a line grows without end.");
+    out.flush();
+    return warmUp.isPresent() ? 0 : Cli.MODEL_FAILED;
   }
 
   private static Results runOne(Experiment<?> experiment, int number) {

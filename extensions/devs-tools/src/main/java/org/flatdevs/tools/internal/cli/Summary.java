@@ -2,13 +2,18 @@ package org.flatdevs.tools.internal.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.flatdevs.ModelNode;
 import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.Statistics;
+import org.flatdevs.blocks.Block;
+import org.flatdevs.blocks.Figures;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
@@ -17,6 +22,8 @@ import org.flatdevs.tools.internal.value.Json;
 
 /** What {@code run} prints at its end: the counts, and what left by each port of the root. */
 final class Summary {
+  private static final int MOST_BLOCKS = 30;
+
   private static final class Outflow {
     final Map<Gauge, DoubleSummaryStatistics> numbers = new LinkedHashMap<>();
     long count;
@@ -89,6 +96,7 @@ final class Summary {
         .warnings()
         .forEach(warning -> line(out, "Warning", "%s", Advice.withOptions(warning)));
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));
+    printBlocks(out);
     ports.forEach(
         (name, flow) -> {
           String last = Json.text(flow.last);
@@ -113,6 +121,39 @@ final class Summary {
                 }
               });
         });
+  }
+
+  private void printBlocks(PrintWriter out) {
+    List<ModelNode> blocks = new ArrayList<>();
+    Nodes.walk(
+        simulation.structure(),
+        node -> {
+          if (node.model() instanceof Block) {
+            blocks.add(node);
+          }
+        });
+    for (ModelNode node : blocks.subList(0, Math.min(blocks.size(), MOST_BLOCKS))) {
+      Figures figures = ((Block) node.model()).figures(simulation);
+      List<String> shown =
+          figures.names().stream()
+              .filter(name -> figures.get(name) != 0 && !Double.isNaN(figures.get(name)))
+              .map(
+                  name ->
+                      name
+                          + " "
+                          + Decimals.toDigits(
+                              figures.get(name),
+                              figures.get(name) % 1 == 0 ? Decimals.SURE_DIGITS : 4))
+              .toList();
+      line(
+          out,
+          "Block " + Nodes.label(node),
+          "%s",
+          shown.isEmpty() ? "all its figures are zero" : String.join(", ", shown));
+    }
+    if (blocks.size() > MOST_BLOCKS) {
+      line(out, "Blocks", "%,d more are not shown", blocks.size() - MOST_BLOCKS);
+    }
   }
 
   static void line(PrintWriter out, String label, String format, Object... values) {

@@ -178,7 +178,7 @@ record Recipe(Set<String> used, List<String> missing, Supplier<Object> make) {
   private static List<Object> split(Scalars.Parser parser, String text, Numerals numerals) {
     return text.isEmpty()
         ? List.of()
-        : Stream.of(text.split(",", -1)).map(part -> parser.parse(part.strip(), numerals)).toList();
+        : Scalars.elementsOf(text).stream().map(part -> parser.parse(part, numerals)).toList();
   }
 
   private static Object parse(Scalars.Parser parser, String name, String text) {

@@ -1,9 +1,11 @@
 package org.flatdevs.tools.internal.value;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Picks one of some names as a person would type it. */
@@ -47,5 +49,12 @@ public final class Choices {
                         + ". The choices are: "
                         + Mistake.list(choices.keySet())
                         + "."));
+  }
+
+  /** Picks among things by their names. */
+  public static <T> T pick(String kind, List<T> choices, Function<T, String> nameOf, String text) {
+    Map<String, T> byName = new LinkedHashMap<>();
+    choices.forEach(choice -> byName.put(nameOf.apply(choice), choice));
+    return pick(kind, byName, text);
   }
 }

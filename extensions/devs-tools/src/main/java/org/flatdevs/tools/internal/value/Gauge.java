@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty for a message that is itself a simple value
  */
-public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> reader) {
+public record Gauge(
+    String name, Kind kind, Class<?> type, Function<Object, @Nullable Object> reader) {
   public enum Kind {
     WHOLE,
     REAL,
@@ -68,13 +69,31 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
     return kind == Kind.WHOLE || kind == Kind.REAL;
   }
 
+  /** Whether it is a number, or a truth that counts as 0 or 1. */
+  public boolean isCountable() {
+    return isNumeric() || kind == Kind.TRUTH;
+  }
+
   /** The value as a number, with 1 for true; or NaN. */
   public double number(Object owner) {
-    Object value = read(owner);
+    return numberOf(read(owner));
+  }
+
+  public static double numberOf(@Nullable Object value) {
     if (value instanceof Boolean truth) {
       return truth ? 1 : 0;
     }
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** The values that a phase or a truth can have, as text; none for any other kind. */
+  public List<String> choices() {
+    if (kind == Kind.TRUTH) {
+      return List.of("false", "true");
+    }
+    return kind == Kind.PHASE
+        ? Stream.of(type.getEnumConstants()).map(constant -> ((Enum<?>) constant).name()).toList()
+        : List.of();
   }
 
   /** This gauge's name below another. */
@@ -105,6 +124,7 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
                 new Gauge(
                     inner.under(field.getName()),
                     inner.kind,
+                    inner.type,
                     owner -> {
                       Object value = Members.read(field, owner);
                       return value == null ? null : inner.read(value);
@@ -115,24 +135,24 @@ public record Gauge(String name, Kind kind, Function<Object, @Nullable Object> r
     Class<?> type = Scalars.boxed(declared);
     if (Number.class.isAssignableFrom(type)) {
       return Stream.of(
-          new Gauge("", WHOLE_TYPES.contains(type) ? Kind.WHOLE : Kind.REAL, value -> value));
+          new Gauge("", WHOLE_TYPES.contains(type) ? Kind.WHOLE : Kind.REAL, type, value -> value));
     }
     if (type == Boolean.class) {
-      return Stream.of(new Gauge("", Kind.TRUTH, value -> value));
+      return Stream.of(new Gauge("", Kind.TRUTH, type, value -> value));
     }
     if (type.isEnum()) {
-      return Stream.of(new Gauge("", Kind.PHASE, value -> ((Enum<?>) value).name()));
+      return Stream.of(new Gauge("", Kind.PHASE, type, value -> ((Enum<?>) value).name()));
     }
     if (type.isArray()
         || Collection.class.isAssignableFrom(type)
         || Map.class.isAssignableFrom(type)) {
-      return Stream.of(new Gauge("size", Kind.WHOLE, Gauge::sizeOf));
+      return Stream.of(new Gauge("size", Kind.WHOLE, Integer.class, Gauge::sizeOf));
     }
     if (RandomGenerator.class.isAssignableFrom(type) || depth > DEEPEST) {
       return Stream.empty();
     }
     if (Members.fieldsOf(type).isEmpty()) {
-      return Stream.of(new Gauge("", Kind.TEXT, Gauge::textOf));
+      return Stream.of(new Gauge("", Kind.TEXT, type, Gauge::textOf));
     }
     return Members.fieldsOf(type).stream().flatMap(field -> within(field, depth + 1));
   }

@@ -8,8 +8,10 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,7 +90,10 @@ public final class Scalars {
       return Optional.ofNullable(method.invoke(null, text))
           .orElseThrow(() -> new Mistake(problem + "."));
     } catch (ReflectiveOperationException refused) {
-      throw new Mistake(problem + ": " + requireNonNullElse(refused.getCause(), refused));
+      Throwable cause = requireNonNullElse(refused.getCause(), refused);
+      boolean isWorded =
+          cause.getClass() == IllegalArgumentException.class && cause.getMessage() != null;
+      throw new Mistake(problem + ": " + (isWorded ? cause.getMessage() : cause));
     }
   }
 
@@ -120,5 +125,24 @@ public final class Scalars {
       throw new Mistake(Mistake.quote(text) + " is not one character.");
     }
     return text.charAt(0);
+  }
+
+  /** Splits a list at its commas, but not at those in brackets, as in {@code 2,uniform(1, 3)}. */
+  public static List<String> elementsOf(String text) {
+    List<String> elements = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      depth = Math.max(0, depth + (text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0));
+      if (text.charAt(i) == ',' && depth == 0) {
+        elements.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    // A bracket that never closes is only a character.
+    Stream.of(text.substring(start).split(",", depth == 0 ? 1 : -1))
+        .map(String::strip)
+        .forEach(elements::add);
+    return elements;
   }
 }

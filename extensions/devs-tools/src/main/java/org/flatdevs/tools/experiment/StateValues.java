@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
-import org.flatdevs.OutputPort;
 import org.flatdevs.Population;
 import org.flatdevs.Simulation;
 import org.flatdevs.internal.engine.TypedNode;
@@ -17,43 +17,18 @@ import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /**
- * Finds the numbers that a path names, such as {@code served.waited}, {@code dispatcher.line.size}
- * or {@code guests.size}.
+ * Finds the number that a path names in the state, such as {@code dispatcher.line.size} or {@code
+ * guests.size}.
  */
-final class NamedValues {
-  private NamedValues() {}
+final class StateValues {
+  private StateValues() {}
 
-  /** The mean of a number in the messages of a port, over every model that the path matches. */
-  static <M> Measure<M> tally(String path) {
-    return simulation -> {
-      Measure.Tally tally = new Measure.Tally();
-      PathMatches matches = new PathMatches(simulation, path);
-      matches.follow(
-          node -> {
-            Map<String, Runnable> choices = new LinkedHashMap<>();
-            for (OutputPort<?> port : node.outputs()) {
-              for (Gauge gauge : numeric(Gauge.ofMessage(port.messageType()))) {
-                choices.put(
-                    gauge.under(port.name()),
-                    () ->
-                        simulation.observe(
-                            port, (time, message) -> tally.add(time, gauge.number(message))));
-              }
-            }
-            return Choices.pick("a number that " + node + " sends", choices, matches.rest);
-          },
-          (node, observe) -> observe.run(),
-          node -> {});
-      return tally;
-    };
-  }
-
-  /** A number in the state, summed over every living model that the path matches. */
-  static DoubleSupplier state(Simulation<?> simulation, String path) {
+  /** The number, summed over every living model that the path matches. */
+  static DoubleSupplier of(Simulation<?> simulation, String path) {
     PathMatches matches = new PathMatches(simulation, path);
     Map<ModelNode, DoubleSupplier> terms = new LinkedHashMap<>();
     matches.follow(
-        node -> node.isAtomic() ? gaugeOf(node, matches.rest) : sizesOf(node, matches.rest, path),
+        node -> node.isAtomic() ? numberOf(node, matches.rest) : sizesOf(node, matches.rest, path),
         terms::put,
         terms::remove);
     return () -> {
@@ -65,12 +40,27 @@ final class NamedValues {
     };
   }
 
-  private static DoubleSupplier gaugeOf(ModelNode node, String name) {
+  /** Whether a path leads into a port, and so names messages and not a state. */
+  static boolean leadsToPort(Simulation<?> simulation, String path) {
+    PathMatches matches = new PathMatches(simulation, path);
+    String first = matches.rest.split("\\.", 2)[0];
+    return matches.reached.stream()
+        .flatMap(node -> node.outputs().stream())
+        .anyMatch(port -> port.name().equals(first));
+  }
+
+  static Gauge gaugeOf(ModelNode node, String kind, Predicate<Gauge> fits, String name) {
+    Class<?> type = ((TypedNode) node).isKind() ? node.type() : node.model().getClass();
+    return Choices.pick(
+        kind + " in the state of " + node,
+        Gauge.ofState(type).stream().filter(fits).toList(),
+        Gauge::name,
+        name);
+  }
+
+  private static DoubleSupplier numberOf(ModelNode node, String name) {
     Object model = node.model();
-    Map<String, Gauge> choices = new LinkedHashMap<>();
-    numeric(Gauge.ofState(((TypedNode) node).isKind() ? node.type() : model.getClass()))
-        .forEach(gauge -> choices.put(gauge.name(), gauge));
-    Gauge gauge = Choices.pick("a number in the state of " + node, choices, name);
+    Gauge gauge = gaugeOf(node, "a number", Gauge::isCountable, name);
     return () -> gauge.number(model);
   }
 
@@ -102,11 +92,5 @@ final class NamedValues {
               + ".");
     }
     return () -> populations.stream().mapToDouble(Population::size).sum();
-  }
-
-  private static List<Gauge> numeric(List<Gauge> gauges) {
-    return gauges.stream()
-        .filter(gauge -> gauge.isNumeric() || gauge.kind() == Gauge.Kind.TRUTH)
-        .toList();
   }
 }

@@ -1,0 +1,4 @@
+package org.flatdevs.blocks;
+
+/** An item that has reached a station, with all that was drawn for it. */
+record Arrival<T>(Job<T> job, double patience, double tolerance) {}

@@ -1,0 +1,73 @@
+package org.flatdevs.blocks;
+
+import java.util.random.RandomGenerator;
+import org.flatdevs.Simulation;
+import org.flatdevs.annotation.NextTime;
+import org.flatdevs.annotation.Now;
+import org.flatdevs.annotation.OnStart;
+
+/**
+ * A ready-made atomic model that passes items on, and keeps its own {@link Figures}.
+ *
+ * <p>A method whose name starts with {@code with} gives a new block, and leaves this one as it is.
+ */
+public abstract sealed class Block
+    permits Batch,
+        Delay,
+        Fork,
+        Gate,
+        Join,
+        Resource,
+        Router,
+        Sink,
+        Source,
+        Station,
+        Stock,
+        Unbatch {
+  // In every block, a field is transient only so that traces and plots leave it out.
+
+  static final double NEVER = Double.POSITIVE_INFINITY;
+
+  @NextTime transient double due = NEVER;
+
+  private transient double startedAt;
+
+  /**
+   * The latest time seen. Within one tick, the times that the engine gives may go back a little.
+   */
+  private transient double clock;
+
+  Block() {}
+
+  @OnStart
+  final void start(@Now double now, RandomGenerator random) {
+    startedAt = now;
+    clock = now;
+    begin(now, random);
+  }
+
+  void begin(double now, RandomGenerator random) {}
+
+  /** Gives the time that a transition is to use. */
+  final double clockAt(double now) {
+    if (now > clock) {
+      clock = now;
+    }
+    return clock;
+  }
+
+  /**
+   * Gives the figures of the run so far. Call it while the run is paused, or after it.
+   *
+   * @param simulation the run that this block is in
+   * @return the figures from the block's start to the simulation's present time
+   */
+  public final Figures figures(Simulation<?> simulation) {
+    Figures figures = new Figures();
+    double now = Math.max(clock, simulation.time());
+    report(figures, now, now - startedAt);
+    return figures;
+  }
+
+  abstract void report(Figures figures, double now, double span);
+}

@@ -1,0 +1,4 @@
+package org.flatdevs.blocks;
+
+/** An item, and when it came. */
+record Waiting<T>(T item, double since) {}
