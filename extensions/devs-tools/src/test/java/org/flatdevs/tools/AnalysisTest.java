@@ -379,7 +379,10 @@ class AnalysisTest {
     assertThat(folder.resolve("r.html"))
         .content()
         .contains(
-            "calls.waited.p90 against agents", "Histogram of calls.waited", "that are exactly 0")
+            "<h1>CallCentre</h1>",
+            "calls.waited.p90 against agents",
+            "Histogram of calls.waited",
+            "that are exactly 0")
         .doesNotContain("Histogram of calls.blocked", "NaN", "http", "<script");
   }
 

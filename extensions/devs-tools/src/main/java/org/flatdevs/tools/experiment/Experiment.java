@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -87,7 +88,12 @@ public final class Experiment<M> {
     Plan.require(!points.isEmpty(), "A sweep needs at least one point");
     List<P> copy = List.copyOf(points);
     return new Experiment<>(
-        new Subject<>(copy, point -> models.apply(copy.get(point)), simulator, new UsedModels()),
+        new Subject<>(
+            copy,
+            point -> models.apply(copy.get(point)),
+            simulator,
+            new UsedModels(),
+            new ConcurrentSkipListSet<>()),
         Plan.DEFAULT,
         Measures.none());
   }
@@ -518,9 +524,7 @@ public final class Experiment<M> {
   public Experiment<M> check() {
     for (int point = 0; point < pointCount(); point++) {
       try (Simulation<M> simulation =
-          subject
-              .simulator()
-              .apply(subject.models().apply(point), plan.settings().withSeed(plan.seedOf(1)))) {
+          subject.assemble(point, plan.settings().withSeed(plan.seedOf(1)))) {
         for (Measure<M> measure : measures.all()) {
           Meter unused = measure.start().apply(simulation);
         }

@@ -45,14 +45,12 @@ final class HistogramChart {
     across = Axis.covering(least, last + (last - least) / BINS);
     width = Axis.roundStep((across.high() - across.low()) / BINS / 1.5);
     sketches.forEach((point, sketch) -> counts.put(point, count(sketch)));
-    up =
-        Axis.covering(
-            0,
-            counts.values().stream()
-                    .mapToDouble(one -> 100 * DoubleStream.of(one.bins).max().orElse(0) / one.all)
-                    .max()
-                    .orElse(0)
-                + 1e-9);
+    double tallest =
+        counts.values().stream()
+            .mapToDouble(one -> 100 * DoubleStream.of(one.bins).max().orElse(0) / one.all)
+            .max()
+            .orElse(0);
+    up = Axis.covering(0, tallest > 0 ? tallest : 100);
   }
 
   private Counts count(Sketch sketch) {
@@ -61,7 +59,7 @@ final class HistogramChart {
     sketch.forEachBin(
         (value, count) -> {
           double bin = Math.max(0, (value - across.low()) / width + 1e-9);
-          if (value == 0 && count > sketch.count() / 20 && count < sketch.count()) {
+          if (value == 0 && count > sketch.count() / 20) {
             zerosAndBeyond[0] += count;
           } else if (bin >= bins.length) {
             zerosAndBeyond[1] += count;

@@ -53,9 +53,13 @@ final class ResultsPage {
             "<!doctype html>\n"
                 + "<html lang='en'><head><meta charset='utf-8'><meta name='viewport'"
                 + " content='width=device-width'>")
-        .append("<title>Experiment</title><style>")
+        .append("<title>")
+        .append(escape(table.title))
+        .append("</title><style>")
         .append(TextFiles.resource(ResultsPage.class, "results.css"))
-        .append("</style></head><body><h1>Experiment</h1><p class='note'>")
+        .append("</style></head><body><h1>")
+        .append(escape(table.title))
+        .append("</h1><p class='note'>")
         .append(escape(method()))
         .append("</p>\n");
     ResultsText.remarks(table, warnings)

@@ -62,7 +62,7 @@ record Runner<M>(Subject<M> subject, Plan plan, Measures<M> measures) {
 
   Results resultsOf(
       Collection<Replication> rows, Collection<String> warnings, Histograms histograms) {
-    return new Results(new Table(subject.points(), plan, measures, rows), warnings, histograms);
+    return new Results(new Table(subject, plan, measures, rows), warnings, histograms);
   }
 
   Replication replicate(int point, int number, Consumer<String> warnings) {

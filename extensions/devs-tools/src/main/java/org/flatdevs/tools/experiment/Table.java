@@ -17,6 +17,7 @@ import org.flatdevs.tools.internal.value.Mistake;
 
 /** The figures of an experiment's runs, and the estimates that follow from them. */
 final class Table {
+  final String title;
   final List<?> points;
   final Plan plan;
   final List<String> names;
@@ -28,8 +29,9 @@ final class Table {
   private final Map<String, Double> ifAbsent = new HashMap<>();
   private final Map<Integer, List<Replication>> byPoint;
 
-  Table(List<?> points, Plan plan, Measures<?> measures, Collection<Replication> runs) {
-    this.points = points;
+  Table(Subject<?> subject, Plan plan, Measures<?> measures, Collection<Replication> runs) {
+    title = subject.modelNames().isEmpty() ? "Experiment" : String.join(", ", subject.modelNames());
+    points = subject.points();
     this.plan = plan;
     rows =
         runs.stream()
