@@ -277,6 +277,8 @@
               <doclint>all</doclint>
               <additionalOptions>-Xdoclint/package:-org.flatdevs.internal.*</additionalOptions>
               <failOnWarnings>true</failOnWarnings>
+              <!-- This leaves out what the processor generates for a library's models. -->
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

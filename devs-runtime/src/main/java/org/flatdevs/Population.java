@@ -53,7 +53,7 @@ public sealed interface Population<T> extends Iterable<T> permits HeldPopulation
    *
    * @param key that of a living member
    * @return the member
-   * @throws NoSuchElementException if it has retired, or is not yet born
+   * @throws java.util.NoSuchElementException if it has retired, or is not yet born
    */
   T get(int key);
 

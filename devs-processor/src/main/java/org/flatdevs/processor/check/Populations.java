@@ -2,6 +2,7 @@ package org.flatdevs.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -80,9 +81,29 @@ final class Populations {
           spawns ? "" : "[k]");
     } else if (component.isPopulation() && hasRank) {
       checkKey(couple, end, endpoint.indices().get(component.rank() - 1));
+      if (endpoint.changesStructure() && !spawns) {
+        checkNotAllForAny(couple, end, component);
+      }
       if (spawns && couple.by() != null) {
         checkMember(couple.by(), end, component);
       }
+    }
+  }
+
+  /** With a variable in the source, a star among the members is taken to be meant. */
+  private void checkNotAllForAny(Couple couple, End end, Component component) {
+    Predicate<Endpoint> isAny =
+        endpoint ->
+            endpoint.component().equals(component.name())
+                && endpoint.indices().size() == component.rank()
+                && endpoint.indices().get(component.rank() - 1) instanceof Index.Star;
+    if (isAny.test(end.endpoint()) && couple.from().stream().map(End::endpoint).anyMatch(isAny)) {
+      problems.add(
+          Tag.BAD_RETIRE,
+          end.site(),
+          "A message from any member of \"%s\" would retire them all. To retire the sender, write k"
+              + " for both stars. If all are to go, write k in from alone.",
+          component.name());
     }
   }
 

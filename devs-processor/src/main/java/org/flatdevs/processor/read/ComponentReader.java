@@ -67,6 +67,10 @@ final class ComponentReader {
       refuseLostFunctions(field, type, site);
       return;
     }
+    if (Java.is(type, Api.POPULATION) && reading.isRaw(type, site)) {
+      addUnread(field);
+      return;
+    }
     if (contents.memberType() != null) {
       reading.problems.add(
           Tag.BAD_POPULATION,

@@ -340,10 +340,10 @@ public abstract class AbstractKernel implements Kernel {
 
   /** Checks, counts and records a call of {@link IndexedOut#send}. */
   public final void sending(int model, int port, int index, @Nullable Object message) {
-    accept(model, port, index, message);
-    if (index < 0) {
+    if (index < 0 && message != null && call == (model << ROLE_BITS | OUTPUT)) {
       throw noReceiver(model, port, index);
     }
+    accept(model, port, index, message);
   }
 
   private void accept(int model, int port, int index, @Nullable Object message) {

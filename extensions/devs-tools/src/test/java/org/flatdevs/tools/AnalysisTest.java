@@ -254,6 +254,36 @@ class AnalysisTest {
   }
 
   @Test
+  void aPrecisionWaitsForRareValuesAndNamesWhatNeverHappened() {
+    Results results =
+        sourceOf((number, time, random) -> random.nextInt(4) == 1 ? 0.1f : 2f)
+            .until(1)
+            .precision(0.1, 1000)
+            .tally("out where value<=0.1")
+            .count("out where value>5")
+            .run();
+    assertThat(results.estimate("out[value<=0.1]").count()).isGreaterThanOrEqualTo(5);
+    assertThat(results.warnings())
+        .singleElement()
+        .asString()
+        .endsWith("in every replication: out[value>5].count.");
+  }
+
+  @Test
+  void aRatioOfAGroupThatNoRunMetIsNamed() {
+    assertThat(
+            ticker()
+                .count("ticks by colour")
+                .count("ticks where text='<b>1'")
+                .ratio("ticks[colour=REED].count", "ticks[text=<b>1].count")
+                .run()
+                .warnings())
+        .singleElement()
+        .asString()
+        .startsWith("A ratio takes ticks[colour=REED].count, which no run gave.");
+  }
+
+  @Test
   void batchesCutOneRunAndATrendIsNoticed() {
     Results results =
         ticker()
@@ -407,6 +437,8 @@ class AnalysisTest {
         "--percentile calls.waited | --percentile takes PATH=P,Q",
         "--percentile calls.waited=101 | A percentile must be from 0 to 100",
         "--count call | \"call\" is not an output port of",
+        "--share calls_where_blocked=true_or_abandoned=true | is no condition",
+        "--percentile calls.waited_where_waited>=1 | --percentile takes PATH=P,Q",
         "--share calls | A share needs a condition or a grouping",
         "--share calls_where_wated>1 | \"wated\" is not a field of Call. The choices are: waited,"
             + " blocked, abandoned",

@@ -2,6 +2,7 @@ package org.flatdevs.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.Retire;
 import org.flatdevs.annotation.Spawn;
 import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.blocks.Block;
 import org.flatdevs.tools.diagram.Diagram;
 import org.flatdevs.tools.events.EventFile;
 import org.flatdevs.tools.experiment.Experiment;
@@ -154,6 +156,39 @@ class PopulationToolsTest {
     assertThat(results.estimate("candles[*].out").mean()).isEqualTo(3.5);
     assertThat(results.estimate("candles.size").mean()).isEqualTo(0.7);
     assertThat(results.estimate("candles[1].nudges").mean()).isEqualTo(0.5);
+  }
+
+  /** Each stall is busy from a half to one and a half after it opens, and then retires. */
+  @Test
+  void aStateIsFollowedThroughTransitionsAndARetiredBlockKeepsItsFigures() {
+    assertThat(
+            Experiment.of(AnalysisTest.Market::new, AnalysisTest_MarketSimulator::of)
+                .until(10)
+                .timeWeighted("stalls[*].busy")
+                .run()
+                .estimate("stalls[*].busy")
+                .mean())
+        .isCloseTo(0.2, within(1e-12));
+    try (Simulation<AnalysisTest.Market> simulation =
+        AnalysisTest_MarketSimulator.of(new AnalysisTest.Market())) {
+      simulation.runUntil(1);
+      Block stall = simulation.model().stalls().get(0);
+      simulation.runUntil(10);
+      assertThat(stall.figures(simulation).get("utilisation")).isEqualTo(2.0 / 3);
+    }
+  }
+
+  @Test
+  void replicationsMayNotShareAPopulation() {
+    Population<Candle> shared = Population.empty();
+    assertThatThrownBy(
+            () ->
+                Experiment.of(
+                        () -> new Cake(new Lighter(), shared),
+                        PopulationToolsTest_CakeSimulator::of)
+                    .timeWeighted("candles.size")
+                    .run())
+        .hasMessageStartingWith("Two replications share one instance as the population candles");
   }
 
   @ParameterizedTest

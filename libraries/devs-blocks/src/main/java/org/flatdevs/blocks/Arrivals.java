@@ -74,7 +74,7 @@ sealed interface Arrivals {
             return Block.NEVER;
           }
           wanted = Math.max(0, wanted - periods * perPeriod);
-          step += (long) periods * steps;
+          step += ((long) periods) * steps;
         }
         time = rates.startOf(step);
       }

@@ -5,6 +5,7 @@ import org.flatdevs.Simulation;
 import org.flatdevs.annotation.NextTime;
 import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OnStart;
+import org.flatdevs.annotation.OnStop;
 
 /**
  * A ready-made atomic model that passes items on, and keeps its own {@link Figures}.
@@ -31,6 +32,7 @@ public abstract sealed class Block
   @NextTime transient double due = NEVER;
 
   private transient double startedAt;
+  private transient double stoppedAt = NEVER;
 
   /**
    * The latest time seen. Within one tick, the times that the engine gives may go back a little.
@@ -43,7 +45,13 @@ public abstract sealed class Block
   final void start(@Now double now, RandomGenerator random) {
     startedAt = now;
     clock = now;
+    stoppedAt = NEVER;
     begin(now, random);
+  }
+
+  @OnStop
+  final void stop(@Now double now) {
+    stoppedAt = now;
   }
 
   void begin(double now, RandomGenerator random) {}
@@ -60,11 +68,12 @@ public abstract sealed class Block
    * Gives the figures of the run so far. Call it while the run is paused, or after it.
    *
    * @param simulation the run that this block is in
-   * @return the figures from the block's start to the simulation's present time
+   * @return the figures from the block's start to the simulation's present time, or to its
+   *     retirement
    */
   public final Figures figures(Simulation<?> simulation) {
     Figures figures = new Figures();
-    double now = Math.max(clock, simulation.time());
+    double now = Math.max(clock, Math.min(stoppedAt, simulation.time()));
     report(figures, now, now - startedAt);
     return figures;
   }

@@ -91,6 +91,7 @@ final class Breakdowns<T> {
       Job<T> job = server.job;
       if (job != null && rule.interruption == Interruption.FINISH) {
         server.isFailing = true;
+        pool.spare(job);
       } else {
         setDown(server, !server.isDown, now);
         if (job != null) {

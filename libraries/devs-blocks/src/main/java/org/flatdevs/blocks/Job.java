@@ -53,7 +53,8 @@ final class Job<T> extends Agenda.Entry {
   }
 
   Visit<T> visit(Visit.Outcome outcome, double now) {
+    double time = Sums.of(now, -arrivedAt);
     return new Visit<>(
-        item, outcome, outcome == Visit.Outcome.SERVED ? waited : now - arrivedAt, now - arrivedAt);
+        item, outcome, outcome == Visit.Outcome.SERVED ? Sums.tidied(waited, 4 * now) : time, time);
   }
 }

@@ -1,6 +1,8 @@
 package org.flatdevs.blocks;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -32,10 +34,17 @@ final class NumberColumn {
   /** Such as 1,234, whose mark may also part the thousands. */
   private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-  private static final Pattern STARTS_AS_A_NUMBER =
+  /**
+   * A line that is no title or header: it starts as a number does, or is what programs write for a
+   * missing one.
+   */
+  private static final Pattern DATA =
       Pattern.compile(
-          "[\\h\"'(]*+([-+\u2212]?[.,]?\\p{Nd}.*|(?i:[-+]?(nan|inf|infinity|n/?a|null))[\\h\"]*)",
+          "[\\h\"'(<>=~]*+([-+\u2212]?[.,]?\\p{Nd}.*|#[A-Z/0]+[!?]?\\h*|(?i:[-+]?(nan|inf|infinity|n/?a|null))[\\h\"]*)",
           Pattern.DOTALL);
+
+  /** A unit in brackets at the end of a name. */
+  private static final String UNIT = "(?<=\\S)[(\\[][^()\\[\\]]*[)\\]]$";
 
   private final Path file;
   private final @Nullable String name;
@@ -60,7 +69,12 @@ final class NumberColumn {
   /** Gives the numbers in rising order. */
   static List<Double> read(Path file, @Nullable String name) {
     NumberColumn reader = new NumberColumn(file, name);
-    reader.readAll(textOf(file));
+    try {
+      reader.readAll(textOf(file));
+    } catch (IOException | CsvParseException failure) {
+      throw new IllegalArgumentException(
+          file + ": " + requireNonNullElse(failure.getCause(), failure).getMessage(), failure);
+    }
     Collections.sort(reader.values);
     return List.copyOf(reader.values);
   }
@@ -103,17 +117,14 @@ final class NumberColumn {
     return start.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
-  private void readAll(String text) {
+  private void readAll(String text) throws IOException {
     long header = findHeader(text.lines().limit(MOST_HEADING).toList());
-    try (CsvReader<CsvRecord> rows = rowsOf(text)) {
+    try (CsvReader<CsvRecord> rows = rowsOf(withoutHeading(text, header))) {
       for (CsvRecord row : rows) {
-        if (row.getStartingLineNumber() > header
-            && !row.getFields().stream().allMatch(String::isBlank)) {
+        if (!row.getFields().stream().allMatch(String::isBlank)) {
           add(row);
         }
       }
-    } catch (IOException | CsvParseException failure) {
-      throw new IllegalArgumentException(file + ": " + failure.getMessage(), failure);
     }
     if (values.isEmpty()) {
       throw new IllegalArgumentException(file + ": it has no numbers.");
@@ -128,10 +139,23 @@ final class NumberColumn {
     }
   }
 
+  /**
+   * Empties the heading and the remarks. Below the header, a remark needs a space after its #,
+   * since #N/A is a cell.
+   */
+  private static String withoutHeading(String text, long header) {
+    return Stream.concat(
+            Stream.generate(() -> "").limit(header),
+            text.lines()
+                .skip(header)
+                .map(line -> line.startsWith("# ") || line.equals("#") ? "" : line))
+        .collect(joining("\n"));
+  }
+
   private CsvReader<CsvRecord> rowsOf(String text) {
     return CsvReader.builder()
         .fieldSeparator(separator)
-        .commentStrategy(CommentStrategy.SKIP)
+        .allowUnclosedQuote(false)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .ofCsvRecord(text);
@@ -141,11 +165,11 @@ final class NumberColumn {
   private int findHeader(List<String> lines) {
     int header = 0;
     for (int line = 0;
-        line < lines.size()
-            && (name != null || !STARTS_AS_A_NUMBER.matcher(lines.get(line)).matches());
+        line < lines.size() && (name != null || !DATA.matcher(lines.get(line)).matches());
         line++) {
       String text = lines.get(line);
-      if (text.startsWith("#") || text.matches("[\\h,;|]*")) {
+      if ((text.startsWith("# ") && (name == null || !loose(text).contains(loose(name))))
+          || text.matches("[\\h,;|]*")) {
         continue;
       }
       separator = separatorIn(text);
@@ -153,13 +177,16 @@ final class NumberColumn {
           Stream.of(text.split(Pattern.quote(String.valueOf(separator)), -1))
               .map(NumberColumn::loose)
               .toList();
-      if (name != null && cells.contains(loose(name))) {
+      if (name != null && !matching(cells).isEmpty()) {
         return takeHeader(text, line + 1);
       }
       if (name == null
           && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
           && text.matches(".*[,;|\t]\\h*[-+]?[.,]?\\d.*")) {
         throw severalColumns(line + 1);
+      }
+      if (name == null && header > 0 && text.matches(".*\\d\\h*")) {
+        break; // Below a heading, such a line is a value with a word before it.
       }
       header = line + 1;
     }
@@ -178,10 +205,7 @@ final class NumberColumn {
             .flatMap(row -> row.getFields().stream())
             .map(NumberColumn::loose)
             .toList();
-    List<String> wanted =
-        cells.stream()
-            .filter(cell -> name == null ? !cell.isEmpty() : cell.equals(loose(name)))
-            .toList();
+    List<String> wanted = matching(cells);
     if (wanted.size() != 1) {
       throw name == null
           ? severalColumns(line)
@@ -192,6 +216,20 @@ final class NumberColumn {
     column = cells.indexOf(wanted.get(0));
     width = cells.size();
     return line;
+  }
+
+  /**
+   * The names that may be the wanted column's. One that is asked for without a unit may have any.
+   */
+  private List<String> matching(List<String> cells) {
+    if (name == null) {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+    String wanted = loose(name);
+    return cells.stream()
+        .filter(
+            cell -> (cells.contains(wanted) ? cell : cell.replaceFirst(UNIT, "")).equals(wanted))
+        .toList();
   }
 
   private IllegalArgumentException severalColumns(long line) {
@@ -213,10 +251,9 @@ final class NumberColumn {
         .orElse(';');
   }
 
-  /** A name without its quotes, its letter case, its spacing and a unit in brackets. */
+  /** A name without its quotes, its letter case and its spacing. */
   private static String loose(String name) {
-    return name.replaceAll("(?<=\\S)\\h*[(\\[][^()\\[\\]]*[)\\]]\"?\\h*$|[\"\\h_-]", "")
-        .toLowerCase(Locale.ROOT);
+    return name.replaceAll("^#|[\"\\h_-]", "").toLowerCase(Locale.ROOT);
   }
 
   private void add(CsvRecord row) {
@@ -225,6 +262,10 @@ final class NumberColumn {
       throw hasHeader
           ? new IllegalArgumentException(file + place + "it has more cells than the header.")
           : severalColumns(row.getStartingLineNumber());
+    }
+    if (column > 0
+        && row.getField(0).strip().matches("(?i)(grand |sub ?)?totals?:?|sum|average|mean")) {
+      throw new IllegalArgumentException(file + place + "this row sums up the others. Remove it.");
     }
     String cell =
         column < row.getFieldCount() ? row.getField(column).replaceAll("^\\h+|\\h+$", "") : "";

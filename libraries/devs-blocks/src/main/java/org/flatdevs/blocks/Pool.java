@@ -111,14 +111,12 @@ abstract class Pool<T> {
   final void serveLine(double now) {
     while (line.size > 0) {
       Job<T> first = line.first();
-      if (fits(first)) {
-        line.remove(first);
-        start(first, now);
-      } else if (victims == null
-          || capacity.preemption() == Interruption.FINISH
-          || !makeRoomFor(first, now)) {
+      if (!fits(first)
+          && (capacity.preemption() == Interruption.FINISH || !makeRoomFor(first, now))) {
         return;
       }
+      line.remove(first);
+      start(first, now);
     }
   }
 
@@ -159,8 +157,13 @@ abstract class Pool<T> {
   private void stop(Job<T> job) {
     running.remove(job);
     busy -= job.amount;
-    if (victims != null) {
-      victims.remove(requireNonNull(job.note));
+    spare(job);
+  }
+
+  /** Keeps a running job from being chosen for interruption. */
+  final void spare(Job<T> job) {
+    if (victims != null && job.note != null) {
+      victims.remove(job.note);
       job.note = null;
     }
   }
@@ -178,7 +181,11 @@ abstract class Pool<T> {
   /** Interrupts less urgent jobs, but only if that frees enough, and none that is not needed. */
   private boolean makeRoomFor(Job<T> urgent, double now) {
     Agenda<Agenda.Note<Job<T>>> candidates = requireNonNull(victims);
-    long lacking = (long) urgent.amount + busy + held - usable();
+    if (urgent.amount > usable()) {
+      return false;
+    }
+    // Work that is finishing past its shift is not the urgent job's to clear.
+    long lacking = (long) urgent.amount - Math.max(0, usable() - busy - held);
     List<Agenda.Note<Job<T>>> chosen = new ArrayList<>();
     while (lacking > 0 && candidates.size > 0 && urgent.outranks(candidates.first().value)) {
       lacking -= candidates.first().value.amount;
@@ -204,8 +211,8 @@ abstract class Pool<T> {
       enterShift(requireNonNull(capacity.shifts()), shift + 1);
       while (capacity.atShiftEnd() != Interruption.FINISH
           && busy + held > offered
-          && running.size > 0) {
-        interrupt(requireNonNull(victims).first().value, capacity.atShiftEnd(), now);
+          && requireNonNull(victims).size > 0) {
+        interrupt(victims.first().value, capacity.atShiftEnd(), now);
       }
     }
   }

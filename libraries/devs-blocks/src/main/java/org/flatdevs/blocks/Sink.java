@@ -48,10 +48,11 @@ public final class Sink<T> extends Block {
     if (born != null) {
       due = clockAt(time);
       for (T item : in) {
-        // A source's time may lie a part of a tick after the time at which others see its item.
-        double age =
+        double birth =
             Require.finite(
-                "The time of birth", due - Require.<T, Double>of("The time of birth", born, item));
+                "The time of birth", Require.<T, Double>of("The time of birth", born, item));
+        // A source's time may lie a part of a tick after the time at which others see its item.
+        double age = Math.max(0, Sums.of(due, -birth));
         totalAge += age;
         ages.add(age);
       }

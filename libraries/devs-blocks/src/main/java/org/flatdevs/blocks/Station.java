@@ -228,7 +228,8 @@ public final class Station<T> extends Block {
   }
 
   /**
-   * Varies how many of the servers may work at once.
+   * Varies how many of the servers may work at once. If servers also break down, those that are not
+   * needed stand in for those that are down.
    *
    * @param shifts whole numbers, up to the number of servers
    * @param interruption what becomes of the work that a smaller shift has no server for. The items
@@ -264,7 +265,8 @@ public final class Station<T> extends Block {
    * Keeps each server blocked after its service, until the next station has room for the item.
    * Couple {@code out} to that station's {@code offers[i]}, and its {@code accepted[i]} back to
    * {@code taken}, with another i for each sender. Offered items get in by order of offer, and are
-   * never turned away.
+   * never turned away. The reply takes at least two cycles, so a server is still taken for the
+   * items that come or give up just as its service ends.
    *
    * @return the new station
    */

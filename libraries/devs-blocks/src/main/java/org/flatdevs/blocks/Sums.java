@@ -14,12 +14,15 @@ final class Sums {
 
   /** The number of six decimals that is within rounding error of the sum, or else the sum. */
   static double of(double one, double other) {
-    double sum = one + other;
-    double millionths = Math.rint(sum * MILLION);
-    return Math.abs(sum * MILLION - millionths)
-            <= (Math.abs(one) + Math.abs(other)) * (NOISE * MILLION)
+    return tidied(one + other, Math.abs(one) + Math.abs(other));
+  }
+
+  /** The same for a result that was worked out from terms of some size in all. */
+  static double tidied(double result, double size) {
+    double millionths = Math.rint(result * MILLION);
+    return Math.abs(result * MILLION - millionths) <= size * (NOISE * MILLION)
         ? millionths / MILLION
-        : sum;
+        : result;
   }
 
   /** The end of a duration, which is never before its start. */

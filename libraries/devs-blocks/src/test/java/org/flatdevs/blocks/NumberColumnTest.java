@@ -33,6 +33,7 @@ class NumberColumnTest {
         "Calls in May/id,Handle time (min),name/1,2.5,\"a,b\"/2,1,c/,,/3,30,d ! handle_time !"
             + " UTF-8",
         "id;time/1;2,5/2;1/3;30 ! time ! UTF-32BE",
+        "id,t (s),t (min)/#1,150,2.5/2,60,1/#3,1800,30 ! t (min) ! UTF-8",
         "id\ttime/1\t2.5/2\t1/3\t30 ! time ! UTF-8"
       })
   void aFileIsReadAsPeopleSaveIt(String lines, String column, String charset) throws IOException {
@@ -44,6 +45,12 @@ class NumberColumnTest {
       delimiter = '!',
       value = {
         "minutes ! ! it has no numbers",
+        "minutes/about 2.5/3 ! ! :2: \"about 2.5\" is not a finite number",
+        "id,t/1,2/Total,2 ! t ! :3: this row sums up the others",
+        "minutes/<1/2 ! ! :2: \"<1\" is not a finite number",
+        "1/#NUM/2 ! ! :2: \"#NUM\" is not a finite number",
+        "id,t,note/1,2,\"open/2,100,x ! t ! nclosed quote",
+        "wait (s)/60 ! wait (min) ! has a column \"wait (min)\"",
         "1/two/3 ! ! :2: \"two\" is not a finite number",
         "1 min/2 ! ! :1: \"1 min\" is not a finite number",
         "NaN/2 ! ! :1: \"NaN\" is not a finite number",

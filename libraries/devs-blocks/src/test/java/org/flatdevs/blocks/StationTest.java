@@ -8,6 +8,7 @@ import static org.flatdevs.blocks.Distribution.constant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -94,6 +95,55 @@ class StationTest {
     assertThat(script.figures().get("wait")).isEqualTo(0.5);
     assertThat(script.figures().get("interrupted")).isEqualTo(1);
     assertThat(script.figures().get("lost")).isEqualTo(1.0 / 3);
+  }
+
+  @Test
+  void anUrgentItemTakesOneServerInOvertimeAndNoneThatIsAboutToFail() {
+    Station<Item> urgentFirst =
+        Item.station(3).withPriority(Item::priority).withPreemption(Interruption.RESUME);
+    assertThat(
+            run(urgentFirst.withShifts(Timetable.of(3).then(2, 1), Interruption.FINISH))
+                .at(0, "in", A, B, C)
+                .at(4, "in", URGENT)
+                .until(50))
+        .containsExactly("out U 5", "out A 10", "out B 10", "out C 16");
+    assertThat(
+            run(urgentFirst.withBreakdowns(constant(2), constant(1), Interruption.FINISH))
+                .at(0, "in", A, B, C)
+                .at(4, "in", URGENT)
+                .until(50))
+        .containsExactly("out A 10", "out B 10", "out C 10", "out U 12");
+  }
+
+  @Test
+  void aVisitsTimesAreTheDecimalsThatTheyStandFor() {
+    Line line =
+        new Line(
+            new Source<Item>(constant(1.1), (number, time, random) -> A).withBatches(constant(2)),
+            List.of(new Station<>(1, constant(0.3))));
+    Set<List<Double>> seen = new HashSet<>();
+    try (Simulation<Line> simulation = StationTest_LineSimulator.of(line)) {
+      simulation.observe(
+          StationPorts.visits(line.stations.get(0)),
+          (time, visit) -> seen.add(List.of(visit.waited(), visit.time())));
+      simulation.runUntil(10_000);
+    }
+    assertThat(seen).containsExactlyInAnyOrder(List.of(0.0, 0.3), List.of(0.3, 0.6));
+  }
+
+  @Test
+  void aServerThatAwaitsItsReplyIsStillTakenAtThatTime() {
+    Line line =
+        new Line(
+            new Source<>(List.of(0.0, 10.0, 10.5), (number, time, random) -> A),
+            List.of(Item.station(1).withLineLimit(0).withBlocking(), Item.station(1)));
+    List<Double> refusals = new ArrayList<>();
+    try (Simulation<Line> simulation = StationTest_LineSimulator.of(line)) {
+      simulation.observe(
+          StationPorts.turnedAway(line.stations.get(0)), (time, item) -> refusals.add(time));
+      simulation.run();
+    }
+    assertThat(refusals).containsExactly(10.0);
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.Retire;
 import org.flatdevs.annotation.Spawn;
 import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.support.Talker;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,25 @@ class ResumedMembersTest {
     second.run();
 
     assertThat(second.model().book).containsExactly(3.5, 6.5, 8.5);
+  }
+
+  @Test
+  void aSharedParameterIsSavedWhileNoMemberLives() {
+    Path file = folder.resolve("run.ckpt");
+    Simulation<Museum> first = Museum.open("plain");
+    first.runUntil(3.75);
+    assertThat(first.model().visitors).isEmpty();
+    Checkpoint.write(first, file);
+    Snapshot snapshot = Snapshot.of(first);
+    first.run();
+    snapshot.restore();
+    Simulation<Museum> second = Museum.open("plain");
+    Checkpoint.resume(second, file);
+
+    for (Simulation<Museum> run : List.of(first, second)) {
+      run.run();
+      assertThat(run.model().book).containsExactly(3.5, 6.5, 8.5);
+    }
   }
 
   /** The file was written at time 5, as above. */

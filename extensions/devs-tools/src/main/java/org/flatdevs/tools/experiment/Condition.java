@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Condition(String field, String operator, String operand) {
   private static final Pattern FORM =
-      Pattern.compile("([^<>=!\\s]+)\\s*(?:(<=|>=|!=|==?|<|>)\\s*(.+))?");
+      Pattern.compile(
+          "([^<>=!\\s]+)\\s*(?:(<=|>=|!=|==?|<|>)\\s*('[^']*'|\"[^\"]*\"|[^\\s'\"<>=]+))?");
 
   /** A field alone must be true. */
   static Condition parse(String text) {
@@ -23,18 +24,23 @@ record Condition(String field, String operator, String operand) {
     if (!form.matches()) {
       throw new Mistake(
           Mistake.quote(text)
-              + " is no condition. Write a field, one of = != < <= > >=, and a value.");
+              + " is no condition. Write a field, one of = != < <= > >=, and a value, in quotes if"
+              + " it has spaces. Join conditions with \"and\".");
     }
     return form.group(2) == null
         ? new Condition(form.group(1), "=", "true")
-        : new Condition(form.group(1), form.group(2).replace("==", "="), form.group(3));
+        : new Condition(
+            form.group(1),
+            form.group(2).replace("==", "="),
+            form.group(3).replaceAll("^['\"]|['\"]$", ""));
   }
 
   /** Gives the test of the field's values, or refuses an operand that none of them could be. */
   Predicate<@Nullable Object> testOf(Gauge gauge) {
     try {
       if (gauge.isNumeric()) {
-        double limit = new Numerals('.').real(operand);
+        double exact = new Numerals('.').real(operand);
+        double limit = gauge.type() == Float.class ? (float) exact : exact;
         return value -> holdsFor(Gauge.numberOf(value), limit);
       }
       if (!operator.endsWith("=") || operator.startsWith("<") || operator.startsWith(">")) {

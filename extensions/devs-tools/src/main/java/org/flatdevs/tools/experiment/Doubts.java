@@ -2,10 +2,12 @@ package org.flatdevs.tools.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
+import org.flatdevs.tools.internal.value.Mistake;
 
 /** The warnings that follow from the figures themselves. */
 final class Doubts {
@@ -17,9 +19,22 @@ final class Doubts {
   static List<String> about(Table table) {
     Repeats repeats = table.plan.repeats();
     List<String> doubts = new ArrayList<>();
+    table
+        .unmetOperands()
+        .forEach(
+            name ->
+                doubts.add(
+                    "A ratio takes "
+                        + name
+                        + ", which no run gave. The measures are: "
+                        + Mistake.list(table.names)
+                        + "."));
     for (int point = 0;
         point < table.points.size() && (repeats.precision() > 0 || repeats.batches() > 0);
         point++) {
+      if (repeats.precision() > 0) {
+        aboutZeros(table, point).ifPresent(doubts::add);
+      }
       for (String name : table.names) {
         Estimate estimate = table.estimate(point, name);
         if (repeats.precision() > 0
@@ -41,6 +56,25 @@ final class Doubts {
       }
     }
     return doubts;
+  }
+
+  /** Something rare may not have happened yet, and more runs cannot be planned from nothing. */
+  private static Optional<String> aboutZeros(Table table, int point) {
+    List<String> zeros =
+        table.names.stream()
+            .filter(
+                name ->
+                    DoubleStream.of(table.valuesOf(point, name))
+                        .allMatch(value -> value == 0 || Double.isNaN(value)))
+            .toList();
+    return zeros.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            table.label(point)
+                + "The precision does not apply to what was 0 or had no value in every replication:"
+                + " "
+                + Mistake.list(zeros)
+                + ".");
   }
 
   /** Von Neumann's test, which compares the steps between neighbours with the spread. */

@@ -10,6 +10,8 @@ interface Feed<M> {
   /** Takes one message. */
   interface Receiver {
     /**
+     * Comes for each, whether or not it counts.
+     *
      * @param matches whether it meets the conditions. If not, its value is not read
      * @param group empty if there are no groups
      */

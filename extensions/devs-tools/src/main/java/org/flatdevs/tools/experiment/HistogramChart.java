@@ -23,6 +23,7 @@ final class HistogramChart {
    * @param zeros how many are exactly 0, if they are so many that their column would dwarf the
    *     others
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Counts(double[] bins, double zeros, double beyond, double all) {}
 
   private final String name;

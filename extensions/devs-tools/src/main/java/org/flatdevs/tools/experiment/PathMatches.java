@@ -11,6 +11,7 @@ import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
+import org.flatdevs.TransitionKind;
 import org.flatdevs.tools.internal.model.Nodes;
 
 /** The models that the start of a path names. Those in populations come and go. */
@@ -86,6 +87,22 @@ final class PathMatches {
             }
           });
     }
+  }
+
+  /** Whether the models that it names come and go. */
+  boolean namesMembers() {
+    return !kinds.isEmpty();
+  }
+
+  /** Hands over every model that makes a transition, named or not. */
+  void onTransition(Consumer<ModelNode> changed) {
+    simulation.trace(
+        new TraceListener() {
+          @Override
+          public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
+            changed.accept(model);
+          }
+        });
   }
 
   /**

@@ -1,45 +1,53 @@
 package org.flatdevs.tools.experiment;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.Supplier;
-import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.value.Gauge;
 
 /** The share of their time that some models spend with each value of an enum or a boolean. */
 final class PhaseMeter implements Meter {
+  private static final class Phase {
+    int models;
+
+    /** The time spent in it, summed over the models. */
+    double time;
+  }
+
   private final String path;
-  private final Map<ModelNode, Supplier<String>> models = new LinkedHashMap<>();
+  private final Map<String, Phase> phases = new LinkedHashMap<>();
+  private final Readings<Phase> readings;
 
-  /** For each phase, the time spent in it, summed over the models. */
-  private final Map<String, double[]> times = new LinkedHashMap<>();
-
-  /** The sum of each model's present phase. */
-  private final List<double[]> present = new ArrayList<>();
+  /** How many models were in each phase at the last sample, in the order of the phases. */
+  private int[] sampled = {};
 
   private double since;
 
   private PhaseMeter(Simulation<?> simulation, String path) {
     this.path = path;
     PathMatches matches = new PathMatches(simulation, path);
-    matches.<Supplier<String>>follow(
-        node -> {
-          Gauge gauge =
-              StateValues.gaugeOf(
-                  node,
-                  "an enum or a boolean",
-                  choice -> !choice.choices().isEmpty(),
-                  matches.rest);
-          gauge.choices().forEach(this::timeOf);
-          Object model = node.model();
-          return () -> String.valueOf(gauge.read(model));
-        },
-        models::put,
-        models::remove);
+    readings =
+        new Readings<>(
+            matches,
+            node -> {
+              Gauge gauge =
+                  StateValues.gaugeOf(
+                      node,
+                      "an enum or a boolean",
+                      choice -> !choice.choices().isEmpty(),
+                      matches.rest);
+              gauge.choices().forEach(this::phaseOf);
+              Object model = node.model();
+              return () -> phaseOf(String.valueOf(gauge.read(model)));
+            },
+            (before, after) -> {
+              Optional.ofNullable(before).ifPresent(phase -> phase.models--);
+              Optional.ofNullable(after).ifPresent(phase -> phase.models++);
+            });
     sample(simulation.time());
   }
 
@@ -52,8 +60,8 @@ final class PhaseMeter implements Meter {
         simulation -> new PhaseMeter(simulation, path));
   }
 
-  private double[] timeOf(String phase) {
-    return times.computeIfAbsent(phase, first -> new double[1]);
+  private Phase phaseOf(String name) {
+    return phases.computeIfAbsent(name, first -> new Phase());
   }
 
   @Override
@@ -63,22 +71,23 @@ final class PhaseMeter implements Meter {
 
   @Override
   public void sample(double time) {
-    for (double[] sum : present) {
-      sum[0] += time - since;
+    Iterator<Phase> inOrder = phases.values().iterator();
+    for (int models : sampled) {
+      inOrder.next().time += models * (time - since);
     }
     since = time;
-    present.clear();
-    models.values().forEach(phase -> present.add(timeOf(phase.get())));
+    readings.refresh();
+    sampled = phases.values().stream().mapToInt(phase -> phase.models).toArray();
   }
 
   @Override
   public void cut(double end, ObjDoubleConsumer<String> figures) {
     sample(end);
-    double all = times.values().stream().mapToDouble(sum -> sum[0]).sum();
-    times.forEach(
-        (phase, sum) -> {
-          figures.accept(path + "." + phase, sum[0] / all);
-          sum[0] = 0;
+    double all = phases.values().stream().mapToDouble(phase -> phase.time).sum();
+    phases.forEach(
+        (name, phase) -> {
+          figures.accept(path + "." + name, phase.time / all);
+          phase.time = 0;
         });
   }
 }

@@ -31,8 +31,14 @@ record Repeats(int replications, double precision, int most, int batches) {
         : precision > 0 ? Math.min(most, Math.max(replications, LEAST_TO_STOP)) : replications;
   }
 
-  /** How many times too wide an interval is. One that rests on under two values is let be. */
+  /**
+   * How many times too wide an interval is. A measure with too few values counts as twice, and one
+   * with none is let be.
+   */
   double excessOf(Estimate estimate) {
+    if (estimate.count() > 0 && estimate.count() < Math.min(LEAST_TO_STOP, most)) {
+      return 2;
+    }
     return estimate.halfWidth() > 0
         ? estimate.halfWidth() / (precision * Math.abs(estimate.mean()))
         : 0;

@@ -13,6 +13,9 @@ final class ResultsText {
   static String of(Table table, List<String> warnings) {
     StringBuilder text = new StringBuilder();
     addLines(text, table, 0, table::estimate);
+    if (table.plan.repeats().batches() > 0) {
+      text.append("A count, a least or a greatest value is that of one batch.\n");
+    }
     if (table.plan.showsDifferences() && table.points.size() > 1) {
       text.append("Differences from ").append(table.label(0).strip()).append(", paired by seed:\n");
       addLines(text, table, 1, (point, name) -> table.difference(point, 0, name));

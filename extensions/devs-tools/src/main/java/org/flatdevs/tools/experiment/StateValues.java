@@ -1,9 +1,12 @@
 package org.flatdevs.tools.experiment;
 
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +18,7 @@ import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the number that a path names in the state, such as {@code dispatcher.line.size} or {@code
@@ -26,18 +30,49 @@ final class StateValues {
   /** The number, summed over every living model that the path matches. */
   static DoubleSupplier of(Simulation<?> simulation, String path) {
     PathMatches matches = new PathMatches(simulation, path);
-    Map<ModelNode, DoubleSupplier> terms = new LinkedHashMap<>();
-    matches.follow(
-        node -> node.isAtomic() ? numberOf(node, matches.rest) : sizesOf(node, matches.rest, path),
-        terms::put,
-        terms::remove);
+    Function<ModelNode, DoubleSupplier> termOf =
+        node -> node.isAtomic() ? numberOf(node, matches.rest) : sizesOf(node, matches.rest, path);
+    if (matches.namesMembers()) {
+      return new RunningSum(matches, termOf);
+    }
+    List<DoubleSupplier> terms = new ArrayList<>();
+    matches.follow(termOf, (node, term) -> terms.add(term), node -> {});
     return () -> {
       double sum = 0;
-      for (DoubleSupplier term : terms.values()) {
+      for (DoubleSupplier term : terms) {
         sum += term.getAsDouble();
       }
       return sum;
     };
+  }
+
+  /**
+   * A sum over members. It is added up anew once it has had as many changes as it has terms, which
+   * bounds its rounding error.
+   */
+  private static final class RunningSum implements DoubleSupplier {
+    private final Readings<Double> terms;
+    private double sum;
+    private int changes;
+
+    RunningSum(PathMatches matches, Function<ModelNode, DoubleSupplier> termOf) {
+      terms = new Readings<>(matches, node -> termOf.apply(node)::getAsDouble, this::change);
+    }
+
+    private void change(@Nullable Double before, @Nullable Double after) {
+      sum += requireNonNullElse(after, 0.0) - requireNonNullElse(before, 0.0);
+      changes++;
+    }
+
+    @Override
+    public double getAsDouble() {
+      terms.refresh();
+      if (changes > terms.size() || !Double.isFinite(sum)) {
+        sum = terms.values().mapToDouble(term -> term).sum();
+        changes = 0;
+      }
+      return sum;
+    }
   }
 
   /** Whether a path leads into a port, and so names messages and not a state. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -42,6 +43,17 @@ final class Table {
     names = measures.namesIn(rows);
     names.forEach(name -> ifAbsent.put(name, measures.ifAbsent(name)));
     ratios = measures.ratios();
+  }
+
+  /** The names in ratios that no run has given, as happens if a group's is mistyped. */
+  List<String> unmetOperands() {
+    return rows.stream().allMatch(row -> row.failure().isPresent())
+        ? List.of()
+        : ratios.values().stream()
+            .flatMap(ratio -> Stream.of(ratio.top(), ratio.bottom()))
+            .filter(name -> !names.contains(name))
+            .distinct()
+            .toList();
   }
 
   List<Replication> rowsOf(int point) {

@@ -3,7 +3,6 @@ package org.flatdevs.tools.experiment;
 import com.google.common.collect.MapMaker;
 import java.util.Collections;
 import java.util.Set;
-import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Members;
@@ -18,10 +17,10 @@ final class UsedModels {
   static final class Shared extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    Shared(ModelNode node) {
+    Shared(String place) {
       super(
           "Two replications share one instance as "
-              + node
+              + place
               + ", so the second would start from the first's state. Have the factory make every"
               + " component anew.");
     }
@@ -37,8 +36,15 @@ final class UsedModels {
           if (node.isAtomic()
               && !Members.isImmutable(node.model().getClass())
               && !used.add(node.model())) {
-            throw new Shared(node);
+            throw new Shared(node.toString());
           }
+          node.populations()
+              .forEach(
+                  (name, population) -> {
+                    if (!used.add(population)) {
+                      throw new Shared("the population " + name + " of " + node);
+                    }
+                  });
         });
   }
 }

@@ -1,20 +1,19 @@
 package org.flatdevs.state.internal.checkpoint;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.flatdevs.internal.engine.Structure;
-import org.flatdevs.state.internal.copy.CopyStrategies;
-import org.flatdevs.state.internal.copy.FieldStrategy;
 import org.flatdevs.state.internal.format.ByteReader;
 import org.flatdevs.state.internal.format.ByteWriter;
+import org.flatdevs.state.internal.image.CopyRefused;
 import org.flatdevs.state.internal.image.Image;
+import org.flatdevs.state.internal.image.Parameters;
 import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects that a coupled model has in final fields and shares with the members of its
+ * The {@link Parameters} in a checkpoint. A coupled model may share them with the members of its
  * populations, as when it hands each a collector of results. They are read into the reader's own,
  * so that the members who are resumed and those born later still share one.
  */
@@ -32,10 +31,11 @@ final class SharedParameters {
     SharedParameters shared = new SharedParameters();
     List<Map.Entry<Integer, String>> names = new ArrayList<>();
     Image reached = Image.of(members, scope.lenient());
-    for (int model = 0; !members.isEmpty() && model < structure.size(); model++) {
-      for (Map.Entry<String, Object> field : parametersOf(structure, model, scope).entrySet()) {
-        if (Image.of(List.of(field.getValue()), scope.lenient()).nodes().stream()
-            .anyMatch(node -> reached.positionOf(node.object()) >= 0)) {
+    for (int model = 0;
+        structure.modelList().members != null && model < structure.size();
+        model++) {
+      for (Map.Entry<String, Object> field : Parameters.of(structure, model, scope).entrySet()) {
+        if (isStored(field.getValue(), reached, scope)) {
           names.add(Map.entry(model, field.getKey()));
           shared.objects.add(field.getValue());
         }
@@ -56,7 +56,7 @@ final class SharedParameters {
       String name = in.text();
       ByteReader.require(
           model >= 0 && model < structure.size(), "it refers to a model that is not there");
-      Object own = parametersOf(structure, (int) model, scope).get(name);
+      Object own = Parameters.of(structure, (int) model, scope).get(name);
       if (own == null) {
         throw new IllegalArgumentException(
             structure.modelList().describe((int) model)
@@ -69,24 +69,16 @@ final class SharedParameters {
     return shared;
   }
 
-  private static Map<String, Object> parametersOf(Structure structure, int model, Scope scope) {
-    Map<String, Object> found = new LinkedHashMap<>();
-    Object instance = structure.modelList().models[model];
-    if (!structure.type(model).isAtomic()
-        && !structure.node(model).populations().isEmpty()
-        && CopyStrategies.partial(instance.getClass()) instanceof FieldStrategy fields
-        && fields.open(scope.opener())) {
-      @Nullable Object[] parts = fields.partsOf(instance);
-      for (int part = 0; part < parts.length; part++) {
-        Object value = parts[part];
-        if (fields.isFixed(part)
-            && value != null
-            && CopyStrategies.isObject(value)
-            && !scope.isOutside().test(value)) {
-          found.put(fields.fields().get(part).getName(), value);
-        }
+  /** One that cannot be copied is let be for as long as no member has it. */
+  private static boolean isStored(Object parameter, Image ofMembers, Scope scope) {
+    try {
+      if (Image.of(List.of(parameter), scope).canChange()) {
+        return true;
       }
+    } catch (CopyRefused refused) {
+      // If a member has it, storing the member refuses it with its place.
     }
-    return found;
+    return Image.of(List.of(parameter), scope.lenient()).nodes().stream()
+        .anyMatch(node -> ofMembers.positionOf(node.object()) >= 0);
   }
 }

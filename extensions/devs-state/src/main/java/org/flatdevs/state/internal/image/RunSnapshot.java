@@ -16,6 +16,7 @@ public final class RunSnapshot {
   private final RunState run;
   private final ModelStates states;
   private final Image messages;
+  private final Image parameters;
 
   public RunSnapshot(Driver<?> driver, Scope access, String user) {
     this.driver = driver;
@@ -23,12 +24,22 @@ public final class RunSnapshot {
     Structure structure = driver.assembled();
     Scope scope = access.without(structure::includes);
     Members members = structure.modelList().members;
-    int[] atomics =
+    int[] models =
         IntStream.concat(
                 IntStream.range(0, structure.size()),
                 members == null ? IntStream.empty() : IntStream.of(members.living().toArray()))
-            .filter(model -> structure.type(model).isAtomic())
             .toArray();
+    int[] atomics =
+        IntStream.of(models).filter(model -> structure.type(model).isAtomic()).toArray();
+    parameters =
+        Image.of(
+            members == null
+                ? List.of()
+                : IntStream.of(models)
+                    .boxed()
+                    .flatMap(model -> Parameters.of(structure, model, scope).values().stream())
+                    .toList(),
+            scope.lenient());
     states = ModelStates.checked(structure.modelList(), atomics, scope, user);
     // A receiver may change a message. One that cannot be read is taken not to change.
     messages =
@@ -52,6 +63,7 @@ public final class RunSnapshot {
         run,
         () -> {
           messages.restore();
+          parameters.restore();
           states.restore();
         });
   }

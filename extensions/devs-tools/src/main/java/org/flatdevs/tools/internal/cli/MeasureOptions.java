@@ -129,7 +129,7 @@ final class MeasureOptions {
 
   private static String pathOf(String percentiles) {
     int mark = percentiles.lastIndexOf('=');
-    if (mark <= 0) {
+    if (mark <= 0 || "<>!=".indexOf(percentiles.charAt(mark - 1)) >= 0) {
       throw new Mistake(
           "--percentile takes PATH=P,Q, such as calls.waited=90,95, but was given "
               + Mistake.quote(percentiles)
