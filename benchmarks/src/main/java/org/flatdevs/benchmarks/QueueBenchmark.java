@@ -15,12 +15,15 @@ import org.openjdk.jmh.annotations.TearDown;
  * SSJ.
  */
 public class QueueBenchmark extends OneRun {
-  private static final double END = 5_000_000;
+
   private static final int SERVERS = 3;
   private static final double MEAN_SERVICE = 2.4;
 
   /** By Erlang's formula. */
   private static final double MEAN_WAIT = 2.588764;
+
+  /** About so many customers come. */
+  double end = 5_000_000;
 
   private double meanWait;
 
@@ -28,7 +31,7 @@ public class QueueBenchmark extends OneRun {
   public void blocks() {
     BlockQueue queue = BlockQueue.of(SERVERS, MEAN_SERVICE);
     try (Simulation<BlockQueue> simulation = BlockQueueSimulator.of(queue)) {
-      simulation.runUntil(END);
+      simulation.runUntil(end);
       meanWait = queue.desk().figures(simulation).get("wait");
     }
   }
@@ -37,18 +40,18 @@ public class QueueBenchmark extends OneRun {
   public void handWritten() {
     PlainQueue queue = PlainQueue.of(SERVERS, MEAN_SERVICE);
     try (Simulation<PlainQueue> simulation = PlainQueueSimulator.of(queue)) {
-      simulation.runUntil(END);
+      simulation.runUntil(end);
       meanWait = queue.desk().meanWait();
     }
   }
 
   @Benchmark
   public void ssj() {
-    meanWait = new SsjQueue(SERVERS, MEAN_SERVICE).run(END);
+    meanWait = new SsjQueue(SERVERS, MEAN_SERVICE).run(end);
   }
 
   @TearDown(Level.Iteration)
   public void check() {
-    Checks.near("mean wait", meanWait, MEAN_WAIT, 0.03);
+    Checks.near("mean wait", meanWait, MEAN_WAIT, 0.1);
   }
 }

@@ -192,7 +192,9 @@ public abstract class RuleWalker {
         return true;
       }
       long key = valueOf(pattern, base);
-      Place member = population.hasGivenOut(key) ? population.member((int) key) : null;
+      boolean isSender = source.population == population && source.key == key && source.isMember();
+      Place member =
+          isSender ? source : population.hasGivenOut(key) ? population.member((int) key) : null;
       if (member == null) {
         misses(population, key);
       }

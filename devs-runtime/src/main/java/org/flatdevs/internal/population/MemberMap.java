@@ -41,6 +41,9 @@ public abstract class MemberMap {
 
   private int size;
 
+  /** The page that was last put to, which is where the next birth goes too. */
+  private @Nullable Page newest;
+
   public int nextKey;
 
   protected MemberMap() {}
@@ -56,7 +59,11 @@ public abstract class MemberMap {
 
   /** The key is a living member's, or higher than all of those. */
   public final void put(int key, Member member) {
-    Page page = pages.computeIfAbsent(key / PAGE, Page::new);
+    Page page = newest;
+    if (page == null || page.living == 0 || key / PAGE != page.firstKey / PAGE) {
+      page = pages.computeIfAbsent(key / PAGE, Page::new);
+      newest = page;
+    }
     size += page.members[key % PAGE] == null ? 1 : 0;
     page.members[key % PAGE] = member;
     page.living |= 1 << key;
@@ -75,6 +82,7 @@ public abstract class MemberMap {
 
   public final void clear() {
     pages.clear();
+    newest = null;
     size = 0;
   }
 
