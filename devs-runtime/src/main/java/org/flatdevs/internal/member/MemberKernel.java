@@ -2,7 +2,6 @@ package org.flatdevs.internal.member;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.LoopCalls;
@@ -34,8 +33,6 @@ final class MemberKernel extends AbstractKernel implements LoopCalls, Turnover.L
   private final Turnover turnover;
   private final MemberPorts ports;
   private final @Nullable TypeLoop[] loops;
-  private final Consumer<Place> unschedule;
-  private final Consumer<Place> begin = this::begin;
 
   /**
    * What the fixed models have done in this cycle, and those of their ports that may reach a
@@ -56,12 +53,13 @@ final class MemberKernel extends AbstractKernel implements LoopCalls, Turnover.L
     this.reaching = reaching;
     dispatch = setup.dispatch();
     schedule = new MemberSchedule(places, mail, modelList().size());
-    unschedule = place -> schedule.set(place, Clock.NEVER);
+
     turnover = new Turnover(places, this, this);
     router = new MemberRouter(this, fixed, places, mail, turnover);
     ports = new MemberPorts(this, router);
     loops = new TypeLoop[modelList().types.length];
-    places.forEachMember(member -> member.forEach(setup.times() == null ? begin : this::resume));
+    places.forEachMember(
+        member -> member.forEach(setup.times() == null ? this::begin : this::resume));
   }
 
   private void begin(Place place) {
@@ -79,12 +77,20 @@ final class MemberKernel extends AbstractKernel implements LoopCalls, Turnover.L
 
   @Override
   public void added(Place member) {
-    member.forEach(begin);
+    if (member.type.isAtomic()) {
+      begin(member);
+    } else {
+      member.forEach(this::begin);
+    }
   }
 
   @Override
   public void removed(Place member) {
-    member.forEach(unschedule);
+    if (!member.type.isAtomic()) {
+      member.forEach(place -> schedule.set(place, Clock.NEVER));
+    } else if (member.next != Clock.NEVER) {
+      schedule.set(member, Clock.NEVER);
+    }
   }
 
   @Override
@@ -238,7 +244,8 @@ final class MemberKernel extends AbstractKernel implements LoopCalls, Turnover.L
   }
 
   private boolean plan(int model, long next) {
-    schedule.set(places.at(model), next);
+    Place place = places.at(model);
+    schedule.set(place, place.isLeaving ? Clock.NEVER : next);
     return next == tick();
   }
 }

@@ -34,6 +34,9 @@ public final class Place extends Slot implements MemberMap.Member {
   public boolean isStarted;
   boolean isRetired;
 
+  /** Whether it is a member that is to retire at the end of this cycle. */
+  public boolean isLeaving;
+
   // For an atomic model in a population: its times in ticks, which its kernel keeps up to date.
   public long last;
   public long next;
@@ -77,7 +80,9 @@ public final class Place extends Slot implements MemberMap.Member {
   }
 
   public void start(HookCalls calls, long tick, double time) {
-    calls.call(Role.ON_START, number, tick, time);
+    if (type.member(Role.ON_START) != null) {
+      calls.call(Role.ON_START, number, tick, time);
+    }
     isStarted = true;
   }
 

@@ -118,6 +118,7 @@ public final class Places implements Members {
       throw usedTwice(place.model().getClass().getSimpleName(), earlier, place);
     }
     place.isRetired = false;
+    place.isLeaving = false;
     place.number = numbering.add(place);
     byInstance.add(place);
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.SimulationException;
 import org.flatdevs.generated.model.Role;
@@ -36,9 +35,6 @@ public final class Turnover {
   private final List<Place> retirements = new ArrayList<>();
   private final List<Birth> births = new ArrayList<>();
   private final Counts counts = new Counts();
-  private final Consumer<Place> stop = this::stop;
-  private final Consumer<Place> leave = this::leave;
-  private final Consumer<Place> start = this::start;
 
   public Turnover(Places places, AbstractKernel kernel, Listener listener) {
     this.places = places;
@@ -48,6 +44,7 @@ public final class Turnover {
   }
 
   public void retire(Place member) {
+    member.isLeaving = true;
     retirements.add(member);
   }
 
@@ -89,8 +86,13 @@ public final class Turnover {
       drop();
       return;
     }
-    member.forEach(stop);
-    member.forEach(leave);
+    if (member.type.isAtomic()) {
+      stop(member);
+      leave(member);
+    } else {
+      member.forEach(this::stop);
+      member.forEach(this::leave);
+    }
     requireNonNull(member.population).members.remove(member.key);
     listener.removed(member);
     counts.retirements++;
@@ -98,7 +100,9 @@ public final class Turnover {
 
   private void stop(Place place) {
     place.isStarted = false;
-    hooks.call(Role.ON_STOP, place.number, kernel.tick(), kernel.time());
+    if (place.type.member(Role.ON_STOP) != null) {
+      hooks.call(Role.ON_STOP, place.number, kernel.tick(), kernel.time());
+    }
   }
 
   private void leave(Place place) {
@@ -124,7 +128,11 @@ public final class Turnover {
     }
     population.members.put(key, member);
     population.members.nextKey++;
-    member.forEach(start);
+    if (member.type.isAtomic()) {
+      start(member);
+    } else {
+      member.forEach(this::start);
+    }
     listener.added(member);
     counts.births++;
   }

@@ -77,8 +77,8 @@ public final class Batch<T> extends Block {
   }
 
   @DeltaInt
-  void advance(@Now double time) {
-    double now = clockAt(time);
+  void advance() {
+    double now = clockAt(due);
     full.clear();
     if (deadline <= now) {
       close(now);

@@ -56,6 +56,14 @@ public abstract sealed class Block
 
   void begin(double now, RandomGenerator random) {}
 
+  /**
+   * The time of the internal event, for its output and its transition alike. It is the deadline
+   * itself, so that rounding to ticks does not add up along a chain of them.
+   */
+  final double dueTime() {
+    return due > clock ? due : clock;
+  }
+
   /** Gives the time that a transition is to use. */
   final double clockAt(double now) {
     if (now > clock) {

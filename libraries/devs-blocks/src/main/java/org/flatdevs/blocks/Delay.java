@@ -65,13 +65,13 @@ public final class Delay<T> extends Block {
   }
 
   @Output
-  void send(@Now double now, @OutPort Out<T> out) {
-    ends.upTo(now).forEach(end -> out.send(end.value.item()));
+  void send(@OutPort Out<T> out) {
+    ends.upTo(dueTime()).forEach(end -> out.send(end.value.item()));
   }
 
   @DeltaInt
-  void advance(@Now double time) {
-    double now = clockAt(time);
+  void advance() {
+    double now = clockAt(due);
     while (ends.firstKey() <= now) {
       present.leave(ends.take().value.since(), now);
     }

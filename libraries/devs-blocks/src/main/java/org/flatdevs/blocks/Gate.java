@@ -75,8 +75,8 @@ public final class Gate<T> extends Block {
   }
 
   @DeltaInt
-  void advance(@Now double time) {
-    double now = clockAt(time);
+  void advance() {
+    double now = clockAt(due);
     passing.clear();
     while (hours.startOf(step + 1) <= now) {
       isOpen = hours.valueOf(++step) == 1;

@@ -119,7 +119,8 @@ public final class Resource<T> extends Block {
   }
 
   @Output
-  void send(@Now double now, @OutPort IndexedOut<T> out, @OutPort Out<Visit<T>> visits) {
+  void send(@OutPort IndexedOut<T> out, @OutPort Out<Visit<T>> visits) {
+    double now = dueTime();
     for (List<Job<T>> jobs : List.of(units.granted, units.running.upTo(now))) {
       for (Job<T> job : jobs) {
         out.send(job.place, job.item);
@@ -129,8 +130,8 @@ public final class Resource<T> extends Block {
   }
 
   @DeltaInt
-  void advance(@Now double time) {
-    double now = clockAt(time);
+  void advance() {
+    double now = clockAt(due);
     units.granted.clear();
     units.catchUp(now);
     while (units.running.firstKey() <= now) {

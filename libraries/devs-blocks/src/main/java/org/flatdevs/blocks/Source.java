@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import org.flatdevs.Out;
 import org.flatdevs.annotation.Atomic;
 import org.flatdevs.annotation.DeltaInt;
-import org.flatdevs.annotation.Now;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +142,11 @@ public final class Source<T> extends Block {
   }
 
   @DeltaInt
-  void prepare(@Now double now, RandomGenerator random) {
+  void advance(RandomGenerator random) {
+    prepare(due, random);
+  }
+
+  private void prepare(double now, RandomGenerator random) {
     sent = made;
     first = null;
     if (!others.isEmpty()) {

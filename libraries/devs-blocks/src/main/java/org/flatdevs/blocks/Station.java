@@ -294,12 +294,12 @@ public final class Station<T> extends Block {
 
   @Output
   void send(
-      @Now double now,
       @OutPort Out<T> out,
       @OutPort Out<T> turnedAway,
       @OutPort Out<T> gaveUp,
       @OutPort Out<Visit<T>> visits,
       @OutPort IndexedOut<T> accepted) {
+    double now = dueTime();
     if (hasMail) {
       acceptances.sendOn(accepted);
       for (Visit<T> loss : losses) {
@@ -319,8 +319,8 @@ public final class Station<T> extends Block {
   }
 
   @DeltaInt
-  void advance(@Now double time) {
-    double now = clockAt(time);
+  void advance() {
+    double now = clockAt(due);
     if (hasMail) {
       hasMail = false;
       losses.clear();

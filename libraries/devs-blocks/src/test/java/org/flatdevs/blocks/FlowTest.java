@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.flatdevs.Settings;
+import org.flatdevs.Simulation;
+import org.flatdevs.annotation.Couple;
+import org.flatdevs.annotation.Coupled;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The blocks that only steer, hold or regroup items. */
 class FlowTest {
@@ -93,6 +99,45 @@ class FlowTest {
     Script<Sink<Double>> script = new Script<>(SinkSimulator.of(new Sink<Double>(born -> born)));
     assertThat(script.at(3, "in", 1.0, 2.0).until(4)).containsExactly("times 2.0 3", "times 1.0 3");
     assertThat(script.figures()).hasToString("{received=2.0, rate=0.5, time=1.5}");
+  }
+
+  @Coupled
+  @Couple(from = "source.out", to = "station.in")
+  @Couple(from = "station.out", to = "delay.in")
+  @Couple(from = "delay.out", to = "resource.in[0]")
+  @Couple(from = "resource.out[0]", to = "batch.in")
+  @Couple(from = "batch.out", to = "unbatch.in")
+  @Couple(from = "unbatch.out", to = "sink.in")
+  record Chain(
+      Source<Double> source,
+      Station<Double> station,
+      Delay<Double> delay,
+      Resource<Double> resource,
+      Batch<Double> batch,
+      Unbatch<Double> unbatch,
+      Sink<Double> sink) {}
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.25, 1})
+  void noItemIsLostWhenManyDeadlinesShareATick(double resolution) {
+    Distribution time = Distribution.exponential(0.4);
+    Chain chain =
+        new Chain(
+            new Source<Double>(Distribution.exponential(0.2), (number, born, random) -> born)
+                .withLimit(5000),
+            new Station<>(4, time),
+            new Delay<>(time),
+            new Resource<>(4, List.of(new Use<Double>(1).withDuration(time))),
+            new Batch<Double>(3).withTimeout(0.3),
+            new Unbatch<>(),
+            new Sink<>(born -> born));
+    try (Simulation<Chain> simulation =
+        FlowTest_ChainSimulator.of(chain, Settings.defaults().withResolution(resolution))) {
+      simulation.observe(
+          SinkPorts.times(chain.sink), (now, age) -> assertThat(age).isNotNegative());
+      simulation.run();
+      assertThat(chain.sink.figures(simulation).get("received")).isEqualTo(5000);
+    }
   }
 
   private static Stock<Double> stock(double capacity, double level) {

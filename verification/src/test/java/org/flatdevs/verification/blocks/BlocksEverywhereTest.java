@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flatdevs.Engine;
@@ -143,6 +144,22 @@ class BlocksEverywhereTest {
     Simulation<?> second = model.on(Engine.flat());
     Checkpoint.resume(second, file);
     assertThat(model.expected()).endsWith(outcomeOf(second, END).toArray(String[]::new));
+  }
+
+  /**
+   * A checkpoint has each block's fingerprint and fields. Users' compiled models and stored runs
+   * rest on those.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"CLINIC", "PRODUCTION_LINE", "SUPERMARKET", "WAREHOUSE"})
+  void fromACheckpointOfTheFirstReleaseOfTheBlocks(Model model) {
+    Simulation<?> resumed = model.on(Engine.flat());
+    Checkpoint.resume(
+        resumed,
+        Path.of(
+            "src/test/resources/released",
+            "version-2-" + model.name().toLowerCase(Locale.ROOT) + ".checkpoint"));
+    assertThat(model.expected()).endsWith(outcomeOf(resumed, END).toArray(String[]::new));
   }
 
   @Test
