@@ -36,6 +36,7 @@ import org.flatdevs.parallel.Engines;
 import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.blocks.Queues.Job;
 import org.flatdevs.verification.support.TraceLog;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,6 +179,7 @@ class BlocksEverywhereTest {
 
   @ParameterizedTest
   @EnumSource(names = {"CLINIC", "PRODUCTION_LINE", "SUPERMARKET"})
+  @Tag("slow")
   void onACluster(Model model) {
     double end = model == Model.CLINIC ? END : 60;
     assertThat(outcomeOf(model.on(ClusterEngine.local(2)), end))

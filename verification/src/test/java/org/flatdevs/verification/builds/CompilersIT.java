@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.flatdevs.blocks.Block;
 import org.flatdevs.verification.support.Exit;
 import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CompilersIT {
   private static final Path EXAMPLES =
       Path.of("..", "devs-examples", "src", "main", "java", "org", "flatdevs", "examples");
-  private static final Path JSPECIFY = Jars.of(Nullable.class);
+  private static final Path[] LIBRARIES = {Jars.of(Nullable.class), Jars.of(Block.class)};
 
   @TempDir static Path folder;
 
@@ -34,7 +35,7 @@ class CompilersIT {
   @BeforeAll
   static void compileWithJavac() throws IOException {
     reference = project("javac");
-    reference.compile(JSPECIFY).assertClean();
+    reference.compile(LIBRARIES).assertClean();
   }
 
   @Test
@@ -58,7 +59,7 @@ class CompilersIT {
             "-encoding",
             "UTF-8",
             "-cp",
-            Jars.path(JSPECIFY),
+            Jars.path(LIBRARIES),
             "-processorpath",
             Jars.PROCESSOR.toString()));
     arguments.addAll(
@@ -79,7 +80,7 @@ class CompilersIT {
             "-J-Duser.language=tr",
             "-J-Duser.country=TR",
             "-cp",
-            Jars.path(JSPECIFY),
+            Jars.path(LIBRARIES),
             "-processorpath",
             Jars.PROCESSOR.toString());
     List<String> sources = new ArrayList<>(project.sources());

@@ -18,6 +18,7 @@ import org.flatdevs.parallel.internal.split.Algorithm;
 import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.parallel.Interleaved;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -126,6 +127,7 @@ class ChangingStructureTest {
 
   @ParameterizedTest
   @EnumSource(Shape.class)
+  @Tag("slow")
   void aClusterGivesThatTraceToo(Shape shape) {
     try (ClusterEngine cluster = ClusterEngine.local(2)) {
       for (int seed = 0; seed < 2; seed++) {
