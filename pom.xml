@@ -331,6 +331,8 @@
                 <!-- ReleasedProgramsTest guards what generated kernels inherit from internal classes. -->
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- These were nested in a package-private interface, so no user could name them. -->
+                  <exclude>org.flatdevs.tools.experiment.Measure$*</exclude>
                   <!-- 0.1.0 inherited this abstract method from an internal class. -->
                   <exclude>org.flatdevs.generated.simulator.StraightLineKernel#deliver(int,java.lang.Object)</exclude>
                   <!-- New elements of annotations. They have defaults, which japicmp does not see. -->
