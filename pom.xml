@@ -19,6 +19,7 @@
     <module>extensions/devs-testing-junit</module>
     <module>extensions/devs-testing</module>
     <module>libraries/devs-blocks</module>
+    <module>libraries/devs-cells</module>
     <module>devs-examples</module>
     <module>extensions/devs-parallel</module>
     <module>extensions/devs-tools</module>
@@ -82,6 +83,11 @@
       </dependency>
       <dependency>
         <groupId>org.flatdevs</groupId>
+        <artifactId>devs-cells</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
         <artifactId>devs-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -100,6 +106,11 @@
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
         <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -45,6 +45,11 @@
       </dependency>
       <dependency>
         <groupId>org.flatdevs</groupId>
+        <artifactId>devs-cells</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
         <artifactId>devs-parallel</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -26,6 +26,10 @@
       <artifactId>devs-blocks</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-cells</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
+      <artifactId>devs-cells</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
       <artifactId>devs-parallel</artifactId>
     </dependency>
     <dependency>
@@ -51,7 +55,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

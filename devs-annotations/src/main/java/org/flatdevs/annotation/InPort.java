@@ -41,7 +41,8 @@ public @interface InPort {
 
   /**
    * Whether a parent may leave this port uncoupled with no warning, as long as it feeds some other
-   * input of the model.
+   * input of the model, or gives the model the type argument {@code Void} to say that it takes
+   * none.
    *
    * @return true for a port that only some uses of the model need
    */

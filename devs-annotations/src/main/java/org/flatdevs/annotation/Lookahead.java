@@ -15,4 +15,11 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.METHOD})
-public @interface Lookahead {}
+public @interface Lookahead {
+  /**
+   * The lookahead that every model has: input changes nothing that is sent in its own cycle. A
+   * model that can promise no more declares this one, to say that the conservative engine may run
+   * it all the same. Its partitions then agree on every cycle.
+   */
+  double NEXT_CYCLE = Double.MIN_VALUE;
+}

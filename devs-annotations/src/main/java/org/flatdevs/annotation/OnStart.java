@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a method that runs once, before the first time advance is read. It may take {@code @Now
- * double} and a {@code RandomGenerator}.
+ * double}, {@code @Resolution double} and a {@code RandomGenerator}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -71,7 +71,10 @@ final class Overrides {
                       given.isEmpty() ? name : given);
             })
         .findFirst()
-        .orElse(Annotations.has(parameter, Api.NOW) ? "@Now" : "");
+        .orElse(
+            Annotations.has(parameter, Api.NOW)
+                ? "@Now"
+                : Annotations.has(parameter, Api.RESOLUTION) ? "@Resolution" : "");
   }
 
   /** The nearest function that a method overrides. */

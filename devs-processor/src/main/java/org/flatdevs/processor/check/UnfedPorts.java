@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.type.DeclaredType;
+import org.flatdevs.processor.lang.Java;
 import org.flatdevs.processor.model.Component;
 import org.flatdevs.processor.model.CoupledModel;
 import org.flatdevs.processor.model.Model;
@@ -25,6 +26,7 @@ final class UnfedPorts {
         for (Port input :
             unfed(
                 catalog.model(type),
+                takesNoInput(type),
                 input -> fed.contains(component.name() + "." + input.name()))) {
           problems.add(
               Tag.UNFED_INPUT,
@@ -47,10 +49,19 @@ final class UnfedPorts {
     }
   }
 
+  /**
+   * No message is a {@code Void}, so that argument says that the model is meant to run by itself.
+   */
+  private static boolean takesNoInput(DeclaredType type) {
+    return type.getTypeArguments().stream()
+        .anyMatch(argument -> Java.is(argument, "java.lang.Void"));
+  }
+
   /** Where every input is optional and none is fed, the first stands for them all. */
-  private static List<Port> unfed(Model model, Predicate<Port> isFed) {
+  private static List<Port> unfed(Model model, boolean takesNoInput, Predicate<Port> isFed) {
     List<Port> inputs = model.ports(Port.Direction.INPUT);
-    return inputs.stream().allMatch(input -> input.optional() && !isFed.test(input))
+    return !takesNoInput
+            && inputs.stream().allMatch(input -> input.optional() && !isFed.test(input))
         ? inputs.stream().limit(1).toList()
         : inputs.stream().filter(input -> !input.optional() && !isFed.test(input)).toList();
   }

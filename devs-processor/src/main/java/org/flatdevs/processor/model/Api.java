@@ -17,6 +17,7 @@ public final class Api {
   public static final String IN_PORT = ANNOTATIONS + "InPort";
   public static final String OUT_PORT = ANNOTATIONS + "OutPort";
   public static final String NOW = ANNOTATIONS + "Now";
+  public static final String RESOLUTION = ANNOTATIONS + "Resolution";
   public static final String SELECT = ANNOTATIONS + "Select";
 
   public static final String BAG = "org.flatdevs.Bag";

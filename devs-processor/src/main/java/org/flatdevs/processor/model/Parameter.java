@@ -14,6 +14,7 @@ public record Parameter(Kind kind, String name, TypeMirror type, boolean optiona
   public enum Kind {
     ELAPSED("a plain double for the elapsed time"),
     NOW("@Now double"),
+    RESOLUTION("@Resolution double"),
     RANDOM("RandomGenerator"),
     BAG("@InPort Bag<T>"),
     INDEXED_BAG("@InPort IndexedBag<T>"),

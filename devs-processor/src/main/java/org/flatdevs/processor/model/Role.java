@@ -57,7 +57,8 @@ public enum Role {
     return switch (this) {
       case TIME_ADVANCE, INITIAL_ELAPSED, LOOKAHEAD, NEXT_TIME -> List.of();
       case OUTPUT -> List.of(OUT, INDEXED_OUT, NOW);
-      case DELTA_INT, ON_START -> List.of(NOW, RANDOM);
+      case DELTA_INT -> List.of(NOW, RANDOM);
+      case ON_START -> List.of(NOW, Parameter.Kind.RESOLUTION, RANDOM);
       case DELTA_EXT, CONFLUENT -> List.of(ELAPSED, BAG, Parameter.Kind.INDEXED_BAG, NOW, RANDOM);
       case ON_STOP -> List.of(NOW);
     };

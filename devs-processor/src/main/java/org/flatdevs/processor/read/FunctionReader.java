@@ -134,6 +134,9 @@ final class FunctionReader {
     if (Annotations.has(declared, Api.NOW)) {
       return Kind.NOW;
     }
+    if (Annotations.has(declared, Api.RESOLUTION)) {
+      return Kind.RESOLUTION;
+    }
     if (type.getKind() == TypeKind.DOUBLE) {
       return Kind.ELAPSED;
     }
@@ -175,7 +178,7 @@ final class FunctionReader {
 
   private static boolean hasForm(VariableElement declared, TypeMirror type, Kind kind) {
     List<String> marks =
-        Stream.of(Api.IN_PORT, Api.OUT_PORT, Api.NOW)
+        Stream.of(Api.IN_PORT, Api.OUT_PORT, Api.NOW, Api.RESOLUTION)
             .filter(a -> Annotations.has(declared, a))
             .toList();
     return switch (kind) {
@@ -183,7 +186,8 @@ final class FunctionReader {
       case OUT -> Java.is(type, Api.OUT) && marks.equals(List.of(Api.OUT_PORT));
       case INDEXED_BAG -> marks.equals(List.of(Api.IN_PORT));
       case INDEXED_OUT -> marks.equals(List.of(Api.OUT_PORT));
-      case NOW -> type.getKind() == TypeKind.DOUBLE;
+      case NOW -> type.getKind() == TypeKind.DOUBLE && !marks.contains(Api.RESOLUTION);
+      case RESOLUTION -> type.getKind() == TypeKind.DOUBLE;
       case ELAPSED, RANDOM -> true;
     };
   }

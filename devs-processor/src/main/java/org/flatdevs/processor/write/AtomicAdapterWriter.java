@@ -136,7 +136,7 @@ final class AtomicAdapterWriter {
 
   private String supplier(Parameter parameter) {
     return switch (parameter.kind()) {
-      case ELAPSED, NOW, RANDOM -> nameOf(parameter) + "()";
+      case ELAPSED, NOW, RESOLUTION, RANDOM -> nameOf(parameter) + "()";
       case BAG -> "bag(" + numberOf(parameter) + ")";
       case INDEXED_BAG -> "indexedBag(" + numberOf(parameter) + ")";
       case OUT -> "out(" + numberOf(parameter) + ")";

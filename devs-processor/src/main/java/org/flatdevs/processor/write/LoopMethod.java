@@ -127,6 +127,8 @@ final class LoopMethod {
                     + (model.has(Role.NEXT_TIME) && !least.equals("0")
                         ? ".timeAtLeast(" + least + ")"
                         : ".time()");
+            case RESOLUTION ->
+                throw new IllegalStateException("Only a start hook takes the resolution.");
             case RANDOM -> names.kernel + ".random(" + names.number + ")";
             case BAG, INDEXED_BAG, OUT, INDEXED_OUT -> names.fieldOf(parameter);
           });

@@ -255,6 +255,8 @@ final class StepWriter {
             case ELAPSED -> elapsed;
             case NOW ->
                 fired && model.has(Role.NEXT_TIME) ? "timeAtLeast(" + names.asked + ")" : "time()";
+            case RESOLUTION ->
+                throw new IllegalStateException("Only a start hook takes the resolution.");
             case RANDOM -> names.random(node);
             case BAG, INDEXED_BAG, OUT, INDEXED_OUT ->
                 standIns.getOrDefault(parameter.name(), names.port(node, parameter.name()));

@@ -16,6 +16,15 @@ public interface Arguments {
   double now();
 
   /**
+   * Supplies {@code @Resolution}, which only a start hook takes.
+   *
+   * @return the length of a tick
+   */
+  default double resolution() {
+    throw new IllegalStateException("Only a start hook takes the resolution.");
+  }
+
+  /**
    * Supplies the elapsed time.
    *
    * @return the time since the model's last transition

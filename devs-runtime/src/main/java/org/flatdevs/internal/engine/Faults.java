@@ -28,6 +28,10 @@ public final class Faults {
     this.clock = clock;
   }
 
+  public Clock clock() {
+    return clock;
+  }
+
   public SimulationException threw(int model, Role role, long now, Throwable cause) {
     return threw(model, function(model, role), now, cause);
   }

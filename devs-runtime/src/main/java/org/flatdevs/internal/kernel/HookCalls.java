@@ -45,6 +45,11 @@ public final class HookCalls implements Arguments {
   }
 
   @Override
+  public double resolution() {
+    return faults.clock().resolution();
+  }
+
+  @Override
   public RandomGenerator random() {
     return modelList.stream(current);
   }

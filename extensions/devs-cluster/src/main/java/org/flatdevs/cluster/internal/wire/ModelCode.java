@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * the JDK's.
  */
 public final class ModelCode extends ClassLoader implements ModelClasses {
+  private static final Set<String> LIBRARIES = Set.of("org.flatdevs.blocks", "org.flatdevs.cells");
+
   private final Map<String, String> hashes;
   private final ClassLoader source;
 
@@ -141,16 +144,19 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
     }
     return known != null
         ? known
-        : (isBlock(name) ? Block.class.getClassLoader() : source).loadClass(name);
+        : (isInLibrary(name) ? Block.class.getClassLoader() : source).loadClass(name);
   }
 
   private boolean isKnown(String name) {
-    return hashes.containsKey(name) || isBlock(name);
+    return hashes.containsKey(name) || isInLibrary(name);
   }
 
-  /** Every member has the blocks, and members of different releases refuse each other. */
-  private static boolean isBlock(String name) {
-    return name.startsWith(Block.class.getPackageName() + ".");
+  /**
+   * Every member has the libraries of ready models, and members of different releases refuse each
+   * other.
+   */
+  private static boolean isInLibrary(String name) {
+    return LIBRARIES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
   }
 
   /** One of the modeller's classes, and never one of the JDK's. */

@@ -14,8 +14,10 @@ import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flatdevs.AssemblyException;
+import org.flatdevs.annotation.Lookahead;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.ModelList;
 
@@ -40,9 +42,19 @@ final class LookaheadSearch {
     List<Lookaheads> all = new ArrayList<>();
     Map<Integer, Way> instant = new TreeMap<>();
     for (Part part : parts) {
-      long[] declared = IntStream.of(part.ids()).mapToLong(this::declaredBy).toArray();
+      double[] times = IntStream.of(part.ids()).mapToDouble(this::declaredBy).toArray();
+      long[] declared = DoubleStream.of(times).mapToLong(clock::nearest).toArray();
       Optional<Way> shortest = shortestWayThrough(part, declared);
-      shortest.filter(way -> way.length == 0).ifPresent(way -> instant.put(part.number(), way));
+      if (shortest.filter(way -> way.length == 0).isPresent()) {
+        // A way is refused only if no model on it accepts a wait for every cycle.
+        long[] accepts =
+            IntStream.range(0, times.length)
+                .mapToLong(i -> times[i] == Lookahead.NEXT_CYCLE ? 1 : declared[i])
+                .toArray();
+        shortestWayThrough(part, accepts)
+            .filter(way -> way.length == 0)
+            .ifPresent(way -> instant.put(part.number(), way));
+      }
       BitSet influencers = new BitSet();
       parts.forEach(
           other -> influencers.set(other.number(), other.influenced().get(part.number())));
@@ -57,7 +69,7 @@ final class LookaheadSearch {
     return all;
   }
 
-  private long declaredBy(int model) {
+  private double declaredBy(int model) {
     if (!modelList.type(model).isAtomic()) {
       return 0;
     }
@@ -76,7 +88,7 @@ final class LookaheadSearch {
               + time
               + ", but must be zero or more.");
     }
-    return clock.nearest(time);
+    return time;
   }
 
   /** Dijkstra's algorithm, from all of the entries at once. */

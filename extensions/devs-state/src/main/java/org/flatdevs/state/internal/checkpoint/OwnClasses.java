@@ -46,12 +46,46 @@ final class OwnClasses implements ModelClasses {
         IntStream.range(0, ports.size()).mapToObj(ports::messageType).forEach(waiting::add);
       }
     }
+    addTypeArguments(list, waiting);
     while (!waiting.isEmpty()) {
       Type next = waiting.remove();
       if (seen.add(next)) {
         namedBy(next).forEach(waiting::add);
       }
     }
+  }
+
+  /** A type argument is erased, so the value in a field of that type stands for it. */
+  private static void addTypeArguments(ModelList list, Deque<Type> waiting) {
+    Map<Class<?>, List<Field>> generic = new HashMap<>();
+    for (Object model : list.models) {
+      for (Field field :
+          generic.computeIfAbsent(model.getClass(), OwnClasses::fieldsOfVariableType)) {
+        try {
+          Optional.ofNullable(field.get(model))
+              .map(Object::getClass)
+              .filter(type -> !type.isHidden())
+              .ifPresent(waiting::add);
+        } catch (IllegalAccessException impossible) {
+          throw new LinkageError(field.toString(), impossible);
+        }
+      }
+    }
+  }
+
+  /**
+   * Only a final field is sure to hold the same in the run that writes and in the one that reads.
+   */
+  private static List<Field> fieldsOfVariableType(Class<?> type) {
+    return type.getTypeParameters().length == 0
+        ? List.of()
+        : Stream.of(type.getDeclaredFields())
+            .filter(
+                field ->
+                    field.getGenericType() instanceof TypeVariable<?>
+                        && Modifier.isFinal(field.getModifiers())
+                        && field.trySetAccessible())
+            .toList();
   }
 
   static Set<Class<?>> classesOf(ModelList list) {

@@ -1,0 +1,255 @@
+package org.flatdevs.cells.file;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a modeller's states, vicinities and models from JSON. Jackson builds them, once each key
+ * and each simple value has been checked here, where its place is known.
+ */
+final class Binder {
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+          .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+          .build();
+
+  private static final Map<Class<?>, Integer> WHOLE_BITS =
+      Map.of(byte.class, 8, short.class, 16, int.class, 32, long.class, 64);
+
+  private record Request(JavaType type, JsonNode node) {}
+
+  /** Equal JSON gives one object, which cells then share. */
+  private final Map<Request, Object> made = new HashMap<>();
+
+  private final Map<JavaType, Map<String, JavaType>> properties = new HashMap<>();
+
+  /** Makes a value, or the type's default value if there is no JSON. */
+  Object value(Json json, JavaType type) {
+    return make(
+        json.isPresent() ? json : new Json(zeroOf(type, 0), json.place(), json.source()),
+        type,
+        false,
+        false);
+  }
+
+  /**
+   * Makes a model from its {@code config}.
+   *
+   * @param inheritsAnothers whether the default configuration has another model, whose keys this
+   *     one may not know
+   */
+  Object model(Json config, JavaType type, boolean inheritsAnothers) {
+    boolean isRead =
+        config.isPresent() && (config.node().isObject() || !propertiesOf(type).isEmpty());
+    if (config.isPresent() && !isRead) {
+      config.ignore(List.of());
+    }
+    return make(
+        isRead ? config : new Json(MAPPER.createObjectNode(), config.place(), config.source()),
+        type,
+        true,
+        inheritsAnothers);
+  }
+
+  private Object make(Json json, JavaType type, boolean isModel, boolean inheritsAnothers) {
+    Request request = new Request(type, json.node());
+    Object value = made.get(request);
+    if (value == null) {
+      JsonNode fitted =
+          isModel && json.node().isObject()
+              ? fitObject(json, type, inheritsAnothers)
+              : fit(json, type);
+      try {
+        value = MAPPER.treeToValue(fitted, type);
+      } catch (JsonProcessingException refused) {
+        Place place = json.place();
+        for (JsonMappingException.Reference step :
+            refused instanceof JsonMappingException mapping
+                ? mapping.getPath()
+                : List.<JsonMappingException.Reference>of()) {
+          place =
+              place.at(
+                  step.getFieldName() != null ? step.getFieldName() : (Object) step.getIndex());
+        }
+        throw json.source().refusal(place, causeOf(refused));
+      }
+      if (value == null) {
+        throw json.mustBe("a " + type.getRawClass().getSimpleName());
+      }
+      made.put(request, value);
+    }
+    return value;
+  }
+
+  /** A constructor's own complaint says more than Jackson's wrapping of it. */
+  static String causeOf(JsonProcessingException refused) {
+    Throwable cause = refused.getCause();
+    return refused instanceof ValueInstantiationException
+            && cause != null
+            && cause.getMessage() != null
+        ? cause.getMessage()
+        : String.valueOf(refused.getOriginalMessage());
+  }
+
+  private JsonNode fit(Json json, JavaType type) {
+    Class<?> plain = MethodType.methodType(type.getRawClass()).unwrap().returnType();
+    Integer bits = WHOLE_BITS.get(plain);
+    if (bits != null) {
+      return LongNode.valueOf(json.whole(bits));
+    }
+    if (plain == double.class || plain == float.class) {
+      if (plain == float.class && Float.isInfinite((float) json.real())) {
+        throw json.mustBe("within the range of a float");
+      }
+      return DoubleNode.valueOf(json.real());
+    }
+    if (plain == boolean.class || plain == String.class) {
+      return plain == String.class
+          ? TextNode.valueOf(json.text())
+          : BooleanNode.valueOf(json.truth());
+    }
+    if (type.isCollectionLikeType() || type.isArrayType()) {
+      ArrayNode array = MAPPER.createArrayNode();
+      for (Json element : json.elements()) {
+        array.add(fit(element, type.getContentType()));
+      }
+      return array;
+    }
+    if (type.isMapLikeType()) {
+      ObjectNode object = MAPPER.createObjectNode();
+      for (String key : json.keys()) {
+        object.set(key, fit(json.at(key), type.getContentType()));
+      }
+      return object;
+    }
+    if (json.node().isNull()) {
+      throw json.mustBe("a " + plain.getSimpleName());
+    }
+    return plain.isRecord()
+            && json.node().isObject()
+            && !plain.isAnnotationPresent(JsonDeserialize.class)
+        ? fitObject(json, type, false)
+        : json.node();
+  }
+
+  private JsonNode fitObject(Json json, JavaType type, boolean inheritsAnothers) {
+    Map<String, JavaType> known = propertiesOf(type);
+    ObjectNode fitted = MAPPER.createObjectNode();
+    for (String key : json.keys()) {
+      String name = nameFor(key, known.keySet());
+      if (name != null && (name.equals(key) || !(json.node().has(name) || fitted.has(name)))) {
+        fitted.set(name, fit(json.at(key), requireNonNull(known.get(name))));
+      } else if (!inheritsAnothers || !json.source().isInherited(json.place().at(key))) {
+        json.at(key).ignore(known.keySet());
+      }
+    }
+    for (String name : known.keySet()) {
+      if (!fitted.has(name)) {
+        JsonNode preset = presetOf(type).path(name);
+        if (preset.isMissingNode()) {
+          throw json.refusal(
+              "it lacks \""
+                  + name
+                  + "\", which "
+                  + type.getRawClass().getSimpleName()
+                  + " needs. A constructor with no parameters would give a default.");
+        }
+        fitted.set(name, preset);
+      }
+    }
+    return fitted;
+  }
+
+  /** The property that a key means, if any. */
+  static @Nullable String nameFor(String key, Set<String> names) {
+    if (names.contains(key)) {
+      return key;
+    }
+    List<String> alike =
+        names.stream().filter(name -> Spelling.loose(name).equals(Spelling.loose(key))).toList();
+    return alike.size() == 1 ? alike.get(0) : null;
+  }
+
+  Map<String, JavaType> propertiesOf(JavaType type) {
+    Map<String, JavaType> known = properties.get(type);
+    if (known == null) {
+      known = new LinkedHashMap<>();
+      for (BeanPropertyDefinition property :
+          MAPPER.getDeserializationConfig().introspect(type).findProperties()) {
+        if (property.couldDeserialize()) {
+          known.put(property.getName(), property.getPrimaryType());
+        }
+      }
+      properties.put(type, known);
+    }
+    return known;
+  }
+
+  /** What a constructor with no parameters makes, or a missing node. */
+  private static JsonNode presetOf(JavaType type) {
+    try {
+      Constructor<?> constructor = type.getRawClass().getDeclaredConstructor();
+      return constructor.trySetAccessible()
+          ? MAPPER.valueToTree(constructor.newInstance())
+          : MissingNode.getInstance();
+    } catch (NoSuchMethodException none) {
+      return MissingNode.getInstance();
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalArgumentException(
+          "The constructor of " + type.getRawClass().getName() + " failed: " + failure.getCause(),
+          failure);
+    }
+  }
+
+  /**
+   * The preset value of a record; or else zero, false, nothing or the first constant, in every
+   * component.
+   */
+  private JsonNode zeroOf(JavaType type, int depth) {
+    Class<?> plain = MethodType.methodType(type.getRawClass()).wrap().returnType();
+    if (Number.class.isAssignableFrom(plain) || plain.isEnum()) {
+      return IntNode.valueOf(0);
+    }
+    if (plain == Boolean.class || plain == String.class) {
+      return plain == String.class ? TextNode.valueOf("") : BooleanNode.FALSE;
+    }
+    if (type.isCollectionLikeType() || type.isArrayType()) {
+      return MAPPER.createArrayNode();
+    }
+    ObjectNode zero = MAPPER.createObjectNode();
+    if (plain.isRecord() && depth < 10 && presetOf(type).isMissingNode()) {
+      propertiesOf(type).forEach((name, part) -> zero.set(name, zeroOf(part, depth + 1)));
+    }
+    return zero;
+  }
+}
