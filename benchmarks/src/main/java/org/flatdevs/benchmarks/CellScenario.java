@@ -2,6 +2,7 @@ package org.flatdevs.benchmarks;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -72,30 +73,34 @@ public final class CellScenario {
    * The four models have different states, so the one in use must be known before the file is read.
    */
   private static String modelOf(Path scenario) {
-    try (JsonParser parser =
+    JsonFactory json =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build()
-            .createParser(
-                new String(
-                        Files.size(scenario) > 256 << 20
-                            ? new byte[0]
-                            : Files.readAllBytes(scenario),
-                        StandardCharsets.ISO_8859_1)
-                    .replace("\0", "")
-                    .replaceFirst("^[\\x80-\\xff]+", ""))) {
-      while (parser.nextToken() != null) {
-        if (parser.hasToken(JsonToken.VALUE_STRING)
-            && "model".equals(parser.currentName())
-            && parser.getParsingContext().getNestingDepth() == 3
-            && List.of("life", "fire", "modsum", "sir").contains(parser.getText())) {
-          return parser.getText();
+            .build();
+    try {
+      try (JsonParser unicode = json.createParser(scenario.toFile())) {
+        return modelIn(unicode);
+      } catch (JsonProcessingException notUnicode) {
+        try (JsonParser bytes =
+            json.createParser(Files.newBufferedReader(scenario, StandardCharsets.ISO_8859_1))) {
+          return modelIn(bytes);
         }
       }
-      return "";
     } catch (IOException unreadable) {
       return "";
     }
+  }
+
+  private static String modelIn(JsonParser parser) throws IOException {
+    while (parser.nextToken() != null) {
+      if (parser.hasToken(JsonToken.VALUE_STRING)
+          && "model".equals(parser.currentName())
+          && parser.getParsingContext().getNestingDepth() == 3
+          && List.of("life", "fire", "modsum", "sir").contains(parser.getText())) {
+        return parser.getText();
+      }
+    }
+    return "";
   }
 
   private record Job(Path scenario, double until, @Nullable Path folder) {

@@ -45,7 +45,7 @@ public final class SideBySide {
     };
   }
 
-  private static void compare(Map<String, Runnable> rivals, int warmUps, int rounds) {
+  static void compare(Map<String, Runnable> rivals, int warmUps, int rounds) {
     List<String> names = List.copyOf(rivals.keySet());
     double[][] millis = new double[names.size()][rounds];
     for (int round = -warmUps; round < rounds; round++) {

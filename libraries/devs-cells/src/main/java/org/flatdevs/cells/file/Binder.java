@@ -2,22 +2,14 @@ package org.flatdevs.cells.file;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
-import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -25,23 +17,17 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a modeller's states, vicinities and models from JSON. Jackson builds them, once each key
- * and each simple value has been checked here, where its place is known.
+ * Makes a modeller's states, vicinities and models from JSON. Each key and each simple value is
+ * checked here, where its place is known, before anything is built.
  */
 final class Binder {
-  static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-          .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
-          .build();
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private static final Map<Class<?>, Integer> WHOLE_BITS =
       Map.of(byte.class, 8, short.class, 16, int.class, 32, long.class, 64);
@@ -75,7 +61,7 @@ final class Binder {
       config.ignore(List.of());
     }
     return make(
-        isRead ? config : new Json(MAPPER.createObjectNode(), config.place(), config.source()),
+        isRead ? config : new Json(NODES.objectNode(), config.place(), config.source()),
         type,
         true,
         inheritsAnothers);
@@ -89,36 +75,10 @@ final class Binder {
           isModel && json.node().isObject()
               ? fitObject(json, type, inheritsAnothers)
               : fit(json, type);
-      try {
-        value = MAPPER.treeToValue(fitted, type);
-      } catch (JsonProcessingException refused) {
-        Place place = json.place();
-        for (JsonMappingException.Reference step :
-            refused instanceof JsonMappingException mapping
-                ? mapping.getPath()
-                : List.<JsonMappingException.Reference>of()) {
-          place =
-              place.at(
-                  step.getFieldName() != null ? step.getFieldName() : (Object) step.getIndex());
-        }
-        throw json.source().refusal(place, causeOf(refused));
-      }
-      if (value == null) {
-        throw json.mustBe("a " + type.getRawClass().getSimpleName());
-      }
+      value = PlainTypes.make(fitted, type, json);
       made.put(request, value);
     }
     return value;
-  }
-
-  /** A constructor's own complaint says more than Jackson's wrapping of it. */
-  static String causeOf(JsonProcessingException refused) {
-    Throwable cause = refused.getCause();
-    return refused instanceof ValueInstantiationException
-            && cause != null
-            && cause.getMessage() != null
-        ? cause.getMessage()
-        : String.valueOf(refused.getOriginalMessage());
   }
 
   private JsonNode fit(Json json, JavaType type) {
@@ -139,14 +99,14 @@ final class Binder {
           : BooleanNode.valueOf(json.truth());
     }
     if (type.isCollectionLikeType() || type.isArrayType()) {
-      ArrayNode array = MAPPER.createArrayNode();
+      ArrayNode array = NODES.arrayNode();
       for (Json element : json.elements()) {
         array.add(fit(element, type.getContentType()));
       }
       return array;
     }
     if (type.isMapLikeType()) {
-      ObjectNode object = MAPPER.createObjectNode();
+      ObjectNode object = NODES.objectNode();
       for (String key : json.keys()) {
         object.set(key, fit(json.at(key), type.getContentType()));
       }
@@ -164,7 +124,7 @@ final class Binder {
 
   private JsonNode fitObject(Json json, JavaType type, boolean inheritsAnothers) {
     Map<String, JavaType> known = propertiesOf(type);
-    ObjectNode fitted = MAPPER.createObjectNode();
+    ObjectNode fitted = NODES.objectNode();
     for (String key : json.keys()) {
       String name = nameFor(key, known.keySet());
       if (name != null && (name.equals(key) || !(json.node().has(name) || fitted.has(name)))) {
@@ -203,13 +163,7 @@ final class Binder {
   Map<String, JavaType> propertiesOf(JavaType type) {
     Map<String, JavaType> known = properties.get(type);
     if (known == null) {
-      known = new LinkedHashMap<>();
-      for (BeanPropertyDefinition property :
-          MAPPER.getDeserializationConfig().introspect(type).findProperties()) {
-        if (property.couldDeserialize()) {
-          known.put(property.getName(), property.getPrimaryType());
-        }
-      }
+      known = PlainTypes.isRecord(type) ? PlainTypes.componentsOf(type) : Beans.propertiesOf(type);
       properties.put(type, known);
     }
     return known;
@@ -220,7 +174,7 @@ final class Binder {
     try {
       Constructor<?> constructor = type.getRawClass().getDeclaredConstructor();
       return constructor.trySetAccessible()
-          ? MAPPER.valueToTree(constructor.newInstance())
+          ? Beans.MAPPER.valueToTree(constructor.newInstance())
           : MissingNode.getInstance();
     } catch (NoSuchMethodException none) {
       return MissingNode.getInstance();
@@ -244,9 +198,9 @@ final class Binder {
       return plain == String.class ? TextNode.valueOf("") : BooleanNode.FALSE;
     }
     if (type.isCollectionLikeType() || type.isArrayType()) {
-      return MAPPER.createArrayNode();
+      return NODES.arrayNode();
     }
-    ObjectNode zero = MAPPER.createObjectNode();
+    ObjectNode zero = NODES.objectNode();
     if (plain.isRecord() && depth < 10 && presetOf(type).isMissingNode()) {
       propertiesOf(type).forEach((name, part) -> zero.set(name, zeroOf(part, depth + 1)));
     }

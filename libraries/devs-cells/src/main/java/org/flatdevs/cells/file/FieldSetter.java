@@ -70,11 +70,11 @@ final class FieldSetter<S> implements BiFunction<S, Double, S> {
       number = BooleanNode.valueOf(value == 1);
     }
     try {
-      return Binder.MAPPER.treeToValue(
-          name == null ? number : Binder.MAPPER.<ObjectNode>valueToTree(state).set(name, number),
+      return Beans.MAPPER.treeToValue(
+          name == null ? number : Beans.MAPPER.<ObjectNode>valueToTree(state).set(name, number),
           type);
     } catch (ValueInstantiationException refused) {
-      throw new IllegalArgumentException(Binder.causeOf(refused), refused);
+      throw new IllegalArgumentException(Beans.causeOf(refused), refused);
     } catch (JsonProcessingException refused) {
       throw new IllegalArgumentException(
           "A field of the type " + fieldType.getRawClass().getSimpleName() + " cannot hold it.",

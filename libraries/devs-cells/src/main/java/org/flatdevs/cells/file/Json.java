@@ -14,6 +14,10 @@ record Json(JsonNode node, Place place, JsonSource source) {
     return new Json(node.path(key), place.at(key), source);
   }
 
+  Json at(int position) {
+    return new Json(node.path(position), place.at(position), source);
+  }
+
   /** A null counts as no value, as it does in a patch. */
   boolean isPresent() {
     return !node.isMissingNode() && !node.isNull();
@@ -50,8 +54,8 @@ record Json(JsonNode node, Place place, JsonSource source) {
       throw mustBe("an array");
     }
     List<Json> elements = new ArrayList<>();
-    for (JsonNode element : node) {
-      elements.add(new Json(element, place.at(elements.size()), source));
+    for (int position = 0; position < node.size(); position++) {
+      elements.add(at(position));
     }
     return elements;
   }

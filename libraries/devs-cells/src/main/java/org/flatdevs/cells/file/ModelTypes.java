@@ -1,6 +1,7 @@
 package org.flatdevs.cells.file;
 
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,7 +14,7 @@ import org.flatdevs.cells.CellModel;
  */
 record ModelTypes(JavaType state, JavaType vicinity, SortedMap<String, JavaType> classes) {
   static ModelTypes of(String name, Class<?> model) {
-    JavaType type = Binder.MAPPER.constructType(model);
+    JavaType type = TypeFactory.defaultInstance().constructType(model);
     JavaType[] arguments = type.findTypeParameters(CellModel.class);
     if (arguments.length != 2 || arguments[0].isJavaLangObject() || type.isAbstract()) {
       throw new IllegalArgumentException(

@@ -44,7 +44,7 @@ final class ScenarioReader<S, V> {
     base =
         names.remove(DEFAULT)
             ? cells.at(DEFAULT)
-            : new Json(Binder.MAPPER.createObjectNode(), cells.place().at(DEFAULT), source);
+            : new Json(source.root.objectNode(), cells.place().at(DEFAULT), source);
     configs = new ConfigReader<>(types, base);
   }
 
