@@ -19,6 +19,7 @@ import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
 import org.flatdevs.tools.internal.cli.ExperimentCommand;
 import org.flatdevs.tools.internal.cli.RunCommand;
+import org.flatdevs.tools.internal.model.ModelClass;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -134,9 +135,13 @@ final class Commands {
 
     @Override
     public Integer call() {
+      Thread thread = Thread.currentThread();
+      ClassLoader before = thread.getContextClassLoader();
+      thread.setContextClassLoader(model.loader());
       try {
         return super.call();
       } finally {
+        thread.setContextClassLoader(before);
         Optional.ofNullable(engine).ifPresent(ClusterEngine::close);
       }
     }
@@ -155,13 +160,14 @@ final class Commands {
             "--batches makes one run at each point, which a cluster cannot share out. Run it with"
                 + " devs-tools.");
       }
+      if (!(model.source() instanceof ModelClass type)) {
+        throw new Mistake(
+            "A node reads no scenario file that a caller names. Put the file where every node has"
+                + " it, and name a static factory that reads it as CLASS::METHOD.");
+      }
       try (ClusterEngine engine = ClusterEngine.join(network.settings(), 1)) {
         return ((PekkoEngine) engine)
-            .run(
-                experiment,
-                new Protocol.Study("", definingArguments()),
-                model.modelClass().owner(),
-                progress);
+            .run(experiment, new Protocol.Study("", definingArguments()), type.owner(), progress);
       }
     }
   }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a tile's cells did in its latest transition, for a {@link CellListener}. */
 final class RoundLog {
+  record Saved(boolean isFirst, int[] published, int[] changed, @Nullable Object[] before) {}
+
   /** In the first round every cell publishes, and those are not listed. */
   boolean isFirst;
 
@@ -46,6 +48,22 @@ final class RoundLog {
     }
     changed[changes] = slot;
     before[changes++] = earlier;
+  }
+
+  Saved save() {
+    int[] sorted = Arrays.copyOf(published, publications);
+    Arrays.sort(sorted);
+    return new Saved(
+        isFirst, sorted, Arrays.copyOf(changed, changes), Arrays.copyOf(before, changes));
+  }
+
+  void restore(Saved saved) {
+    isFirst = saved.isFirst;
+    published = saved.published.clone();
+    publications = published.length;
+    changed = saved.changed.clone();
+    before = saved.before.clone();
+    changes = changed.length;
   }
 
   /** Tells of the publications and then of the changes, each in the order of the cells. */

@@ -5,6 +5,7 @@ package org.flatdevs.cells;
  * numbering of slots are promised.
  *
  * @param told the keys of {@link ToldStates}, whose values are {@code toldStates}
+ * @param log is here because a cluster's caller learns what the cells did from their saved tiles
  */
 record SavedTile(
     boolean hasBegun,
@@ -17,4 +18,5 @@ record SavedTile(
     long streamKey,
     long[] draws,
     long[] told,
-    Object[] toldStates) {}
+    Object[] toldStates,
+    RoundLog.Saved log) {}

@@ -230,7 +230,8 @@ final class Tile<S, I> implements SavesState<SavedTile> {
         cells.cell.streams.spaceKey,
         cells.cell.streams.draws.clone(),
         told.keySet().stream().mapToLong(key -> key).toArray(),
-        told.values().toArray());
+        told.values().toArray(),
+        cells.log.save());
   }
 
   @Override
@@ -252,6 +253,7 @@ final class Tile<S, I> implements SavesState<SavedTile> {
     for (int i = 0; i < saved.told().length; i++) {
       cells.told.told.put(saved.told()[i], saved.toldStates()[i]);
     }
+    cells.log.restore(saved.log());
     // A round that failed may have left these.
     cells.woken.clear();
     cells.cell.received = null;

@@ -374,7 +374,8 @@ public final class Experiment<M> {
   /**
    * Measures the mean over time of a number in the state, found by name.
    *
-   * @param path such as {@code dispatcher.line.size}; also its name. A {@code [*]} gives the sum
+   * @param path such as {@code dispatcher.line.size}; also its name. A {@code [*]} gives the sum,
+   *     and so does a field of a cell space
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String path) {
@@ -410,7 +411,8 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> atEnd(String path) {
-    return with(measures.withAtEnd("last " + path, simulation -> StateValues.of(simulation, path)));
+    return with(
+        measures.withAtEnd("last " + path, simulation -> StateValues.readSeldom(simulation, path)));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.value.Gauge;
 
 /** The share of their time that some models spend with each value of an enum or a boolean. */
@@ -27,9 +28,8 @@ final class PhaseMeter implements Meter {
 
   private double since;
 
-  private PhaseMeter(Simulation<?> simulation, String path) {
+  private PhaseMeter(Simulation<?> simulation, String path, PathMatches matches) {
     this.path = path;
-    PathMatches matches = new PathMatches(simulation, path);
     readings =
         new Readings<>(
             matches,
@@ -57,7 +57,12 @@ final class PhaseMeter implements Meter {
         List.of(),
         name -> name.startsWith(path + "."),
         0,
-        simulation -> new PhaseMeter(simulation, path));
+        simulation -> {
+          PathMatches matches = new PathMatches(simulation, path);
+          return matches.reached.stream().allMatch(CellSpaces::isSpace)
+              ? new CellPhaseMeter(simulation, path, matches)
+              : new PhaseMeter(simulation, path, matches);
+        });
   }
 
   private Phase phaseOf(String name) {

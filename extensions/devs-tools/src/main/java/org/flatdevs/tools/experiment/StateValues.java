@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +15,7 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.Population;
 import org.flatdevs.Simulation;
 import org.flatdevs.internal.engine.TypedNode;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Gauge;
@@ -29,9 +31,26 @@ final class StateValues {
 
   /** The number, summed over every living model that the path matches. */
   static DoubleSupplier of(Simulation<?> simulation, String path) {
+    return of(simulation, path, (space, rest) -> CellSums.followed(simulation, space, rest));
+  }
+
+  /** The same for a number that is read only now and then, so that it costs the run nothing. */
+  static DoubleSupplier readSeldom(Simulation<?> simulation, String path) {
+    return of(simulation, path, CellSums::scanned);
+  }
+
+  private static DoubleSupplier of(
+      Simulation<?> simulation,
+      String path,
+      BiFunction<ModelNode, String, DoubleSupplier> ofCells) {
     PathMatches matches = new PathMatches(simulation, path);
     Function<ModelNode, DoubleSupplier> termOf =
-        node -> node.isAtomic() ? numberOf(node, matches.rest) : sizesOf(node, matches.rest, path);
+        node -> {
+          if (CellSpaces.isSpace(node)) {
+            return ofCells.apply(node, matches.rest);
+          }
+          return node.isAtomic() ? numberOf(node, matches.rest) : sizesOf(node, matches.rest, path);
+        };
     if (matches.namesMembers()) {
       return new RunningSum(matches, termOf);
     }

@@ -4,6 +4,7 @@ import com.google.common.collect.MapMaker;
 import java.util.Collections;
 import java.util.Set;
 import org.flatdevs.Simulation;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Members;
 
@@ -33,9 +34,10 @@ final class UsedModels {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (node.isAtomic()
-              && !Members.isImmutable(node.model().getClass())
-              && !used.add(node.model())) {
+          boolean hasState =
+              CellSpaces.isSpace(node)
+                  || (node.isAtomic() && !Members.isImmutable(node.model().getClass()));
+          if (hasState && !used.add(node.model())) {
             throw new Shared(node.toString());
           }
           node.populations()

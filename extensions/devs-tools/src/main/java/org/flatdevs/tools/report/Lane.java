@@ -87,7 +87,7 @@ final class Lane {
     return true;
   }
 
-  private static String shorten(String text) {
+  static String shorten(String text) {
     return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
   }
 

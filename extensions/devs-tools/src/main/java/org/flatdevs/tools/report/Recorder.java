@@ -21,6 +21,7 @@ import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.picture.Outline;
 import org.flatdevs.tools.internal.value.Gauge;
@@ -50,6 +51,7 @@ final class Recorder implements TraceListener {
   private final BitSet hasLane = new BitSet();
   private final Map<String, Map<Gauge, Series>> inputPlots = new HashMap<>();
   final Sizes sizes;
+  SpaceRecordings spaces;
   private final int room;
   private int atomics;
   private int plotsLeftOut;
@@ -67,6 +69,7 @@ final class Recorder implements TraceListener {
     if (!sizes.isEmpty()) {
       sizes.countAll(root, start);
     }
+    spaces = new SpaceRecordings(root, outline, start);
     List<ModelNode> chosen = choose(root);
     room = EXACT_EVENTS / Math.max(1, chosen.size());
     for (InputPort<?> port : root.inputs()) {
@@ -178,6 +181,9 @@ final class Recorder implements TraceListener {
   @Override
   public synchronized void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
     activity[outline.boxOf(model).id][kind.ordinal()]++;
+    if (CellSpaces.isTile(model)) {
+      spaces.transition(cycle, model, kind);
+    }
     if (!Nodes.isInPopulation(model) && hasLane.get(model.id())) {
       lane(model.id()).count(cycle.time());
       lane(model.id()).readState(cycle.time());
@@ -197,6 +203,7 @@ final class Recorder implements TraceListener {
   @Override
   public synchronized void instantComplete(double time) {
     sizes.plot(time);
+    spaces.instantComplete();
   }
 
   /** A page has one line of time, so it starts again. */
@@ -208,6 +215,7 @@ final class Recorder implements TraceListener {
     plots.forEach(series -> series.restart(start));
     lanes.values().forEach(lane -> lane.restart(start, room));
     sizes.countAll(simulation.structure(), start);
+    spaces = new SpaceRecordings(simulation.structure(), outline, start);
   }
 
   @Override
@@ -227,6 +235,7 @@ final class Recorder implements TraceListener {
           "The run was restored to a snapshot, and the page shows only what came after that.");
     }
     outline.omissions().ifPresent(notes::add);
+    notes.addAll(spaces.omissions());
     if (!sizes.isEmpty()) {
       notes.add(
           "The members of a population have no lanes. Its size is plotted, and the table counts"

@@ -24,7 +24,16 @@ import org.flatdevs.tools.internal.value.TextFiles;
 public final class Report {
   private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z.]+)}}");
   private static final List<String> SCRIPTS =
-      List.of("time.js", "timeline.js", "plots.js", "page.js");
+      List.of(
+          "time.js",
+          "elements.js",
+          "timeline.js",
+          "plots.js",
+          "frames.js",
+          "legend.js",
+          "totals.js",
+          "player.js",
+          "page.js");
 
   private final Simulation<?> simulation;
   private final Recorder recorder;
@@ -94,20 +103,30 @@ public final class Report {
 
   private Map<String, Object> data(String remark) {
     return Map.of(
-        "remark", remark,
-        "settings", simulation.settings().toString(),
-        "start", recorder.start,
-        "end", simulation.time(),
-        "models", recorder.outline.size(),
-        "boxes", recorder.outline.boxes.stream().map(this::describe).toList(),
-        "lanes", recorder.lanes.values().stream().map(Lane::toJson).toList(),
+        "remark",
+        remark,
+        "settings",
+        simulation.settings().toString(),
+        "start",
+        recorder.start,
+        "end",
+        simulation.time(),
+        "models",
+        recorder.outline.size(),
+        "boxes",
+        recorder.outline.boxes.stream().map(this::describe).toList(),
+        "lanes",
+        recorder.lanes.values().stream().map(Lane::toJson).toList(),
         "plots",
-            recorder.plots.stream()
-                .filter(Series::isWorthShowing)
-                .sorted(Comparator.comparing(Series::isDull))
-                .map(Series::toJson)
-                .toList(),
-        "omissions", recorder.omissions());
+        recorder.plots.stream()
+            .filter(Series::isWorthShowing)
+            .sorted(Comparator.comparing(Series::isDull))
+            .map(Series::toJson)
+            .toList(),
+        "spaces",
+        recorder.spaces.toJson(),
+        "omissions",
+        recorder.omissions());
   }
 
   private Map<String, Object> describe(Box box) {

@@ -16,10 +16,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
+import org.flatdevs.cells.CellId;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Members;
 import org.flatdevs.tools.internal.value.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of Cadmium's CSV logger. In each cycle, a model's outputs come just before its new
@@ -40,6 +42,9 @@ final class CadmiumEntries implements EntryWriter {
   /** The models in populations are numbered on from the fixed ones, as they first appear. */
   private final Map<ModelNode, Integer> memberIds = new HashMap<>();
 
+  /** So are the cells of each space. */
+  private final Map<ModelNode, Map<CellId, Integer>> cellIds = new HashMap<>();
+
   private int nextId;
 
   CadmiumEntries(Writer out, int fixedModels) throws IOException {
@@ -54,7 +59,8 @@ final class CadmiumEntries implements EntryWriter {
       retire(entry);
       return;
     }
-    if (entry.isState() && !entry.node().isAtomic()) {
+    CellId cell = entry.cell();
+    if (entry.isState() && !entry.node().isAtomic() && cell == null) {
       return;
     }
     Object value = entry.value();
@@ -62,22 +68,22 @@ final class CadmiumEntries implements EntryWriter {
         value instanceof Number || !Members.hasToString(value.getClass())
             ? entry.data()
             : value.toString();
-    int model =
-        Nodes.isInPopulation(entry.node())
-            ? memberIds.computeIfAbsent(entry.node(), node -> nextId++)
-            : entry.node().id();
+    int model = numberOf(entry.node(), cell);
     String row =
         ";"
             + model
             + ";"
-            + Nodes.label(entry.node())
+            + (cell == null
+                ? Nodes.label(entry.node())
+                : cell(entry.node().id() == 0 ? cell.toString() : entry.path()))
             + ";"
-            + entry.port()
+            + (cell == null || entry.isState() ? entry.port() : "outputNeighborhood")
             + ";"
             + cell(data)
             + "\n";
     time = Decimals.exact(entry.time());
-    if (entry.event().equals("output")) {
+    // A cell may publish with no new state to follow.
+    if (entry.event().equals("output") && cell == null) {
       outputs.computeIfAbsent(model, sender -> new ArrayList<>()).add(row);
       return;
     }
@@ -88,11 +94,26 @@ final class CadmiumEntries implements EntryWriter {
     out.write(time + row);
   }
 
+  private int numberOf(ModelNode node, @Nullable CellId cell) {
+    if (cell != null) {
+      return cellIds
+          .computeIfAbsent(node, space -> new HashMap<>())
+          .computeIfAbsent(cell, first -> nextId++);
+    }
+    return Nodes.isInPopulation(node)
+        ? memberIds.computeIfAbsent(node, first -> nextId++)
+        : node.id();
+  }
+
   /** Cadmium has no row for this, so a member's rows just end. */
   private void retire(Entry entry) {
     Nodes.walk(
         entry.node(),
-        node -> Optional.ofNullable(memberIds.remove(node)).ifPresent(states::remove));
+        node -> {
+          Optional.ofNullable(memberIds.remove(node)).ifPresent(states::remove);
+          Optional.ofNullable(cellIds.remove(node))
+              .ifPresent(ids -> ids.values().forEach(states::remove));
+        });
   }
 
   private static String cell(Object data) {
@@ -109,6 +130,7 @@ final class CadmiumEntries implements EntryWriter {
   @Override
   public boolean restore(Cycle cycle) {
     memberIds.values().forEach(states::remove);
+    cellIds.values().forEach(ids -> ids.values().forEach(states::remove));
     return true;
   }
 

@@ -23,7 +23,7 @@ final class CsvEntries implements EntryWriter {
             entry.time(),
             entry.step(),
             entry.event(),
-            entry.node().path(),
+            entry.path(),
             entry.port(),
             index,
             entry.data()));

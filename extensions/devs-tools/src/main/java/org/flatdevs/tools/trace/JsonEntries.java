@@ -22,7 +22,7 @@ final class JsonEntries implements EntryWriter {
     line.put("time", entry.time());
     line.put("step", entry.step());
     line.put("event", entry.event());
-    line.put("path", entry.node().path());
+    line.put("path", entry.path());
     if (!entry.isState()) {
       line.put("port", entry.port());
     }

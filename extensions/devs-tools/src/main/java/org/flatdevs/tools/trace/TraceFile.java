@@ -10,21 +10,23 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.cells.CellId;
+import org.flatdevs.cells.CellListener;
 import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
 
 /**
- * Streams a run to a file: the first state of each atomic model, and then every input, output, new
- * state, birth and retirement. Close it to make the file whole.
+ * Streams a run to a file: the first state of each atomic model and each cell, and then every
+ * input, output, new state, birth and retirement. Close it to make the file whole.
  */
 public final class TraceFile implements AutoCloseable {
   /** The file, or what to call a stream. */
@@ -33,15 +35,11 @@ public final class TraceFile implements AutoCloseable {
   private final Driver<?> simulation;
   private final Writer out;
   private final EntryWriter writer;
-  private final Predicate<ModelNode> traced;
+  private final TracedPaths traced;
   private boolean closed;
 
   private TraceFile(
-      Object file,
-      Simulation<?> simulation,
-      Writer out,
-      EntryWriter writer,
-      Predicate<ModelNode> traced) {
+      Object file, Simulation<?> simulation, Writer out, EntryWriter writer, TracedPaths traced) {
     this.out = out;
     this.file = file;
     this.simulation = Driver.of(simulation);
@@ -66,7 +64,8 @@ public final class TraceFile implements AutoCloseable {
    * @param simulation the run to follow
    * @param file is replaced if it exists
    * @param format the form of the file
-   * @param paths such as {@code clerks[*]}, each with all that it holds; none for every model
+   * @param paths such as {@code clerks[*]} or {@code forest(3,*)}, each with all that it holds;
+   *     none for every model
    * @return the open trace
    */
   public static TraceFile open(
@@ -95,7 +94,7 @@ public final class TraceFile implements AutoCloseable {
       TraceFormat format,
       List<String> paths) {
     ModelNode root = simulation.structure();
-    Predicate<ModelNode> chosen = paths.isEmpty() ? node -> true : Nodes.matching(root, paths);
+    TracedPaths chosen = new TracedPaths(root, paths);
     if (format == TraceFormat.VCD) {
       VcdEntries.requireFew(root, chosen);
     }
@@ -139,7 +138,9 @@ public final class TraceFile implements AutoCloseable {
         new TraceListener() {
           @Override
           public void sent(Cycle cycle, ModelNode model, String port, int index, Object message) {
-            add(cycle, "output", model, port, index, message);
+            if (!CellSpaces.isTile(model)) {
+              add(cycle, "output", model, port, index, message);
+            }
           }
 
           @Override
@@ -155,12 +156,17 @@ public final class TraceFile implements AutoCloseable {
           @Override
           public void born(Cycle cycle, ModelNode member) {
             add(cycle, Entry.BIRTH, member, "", NO_INDEX, member.model());
+            writeCells(cycle.exactTime(), cycle.step(), member);
             Nodes.ownChildren(member).forEach(child -> addFirstStates(cycle, child));
           }
 
           @Override
           public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
-            add(cycle, kind.name().toLowerCase(Locale.ROOT), model, "", NO_INDEX, model.model());
+            if (CellSpaces.isTile(model)) {
+              addRound(cycle, model, kind);
+            } else {
+              add(cycle, kind.name().toLowerCase(Locale.ROOT), model, "", NO_INDEX, model.model());
+            }
           }
 
           @Override
@@ -185,7 +191,56 @@ public final class TraceFile implements AutoCloseable {
     if (node.isAtomic()) {
       add(cycle, "start", node, "", TraceListener.NO_INDEX, node.model());
     }
+    writeCells(cycle.exactTime(), cycle.step(), node);
     Nodes.ownChildren(node).forEach(child -> addFirstStates(cycle, child));
+  }
+
+  private void writeCells(BigDecimal time, long step, ModelNode node) {
+    traced
+        .cellsOf(node)
+        .forEach(
+            cell ->
+                write(
+                    new Entry(
+                        time,
+                        step,
+                        "start",
+                        node,
+                        cell,
+                        "",
+                        TraceListener.NO_INDEX,
+                        CellSpaces.at(node).state(cell))));
+  }
+
+  private void addRound(Cycle round, ModelNode tile, TransitionKind kind) {
+    ModelNode space = tile.parent().orElseThrow();
+    if (!traced.mayHaveCellsOf(space)) {
+      return;
+    }
+    BigDecimal time = round.exactTime();
+    CellSpaces.replay(
+        round,
+        tile,
+        kind,
+        new CellListener<>() {
+          @Override
+          public void published(Cycle cycle, CellId cell, Object state) {
+            addCell("output", cell, Entry.PUBLISHED, state);
+          }
+
+          @Override
+          public void changed(Cycle cycle, CellId cell, Object before, Object after) {
+            addCell("change", cell, "", after);
+          }
+
+          private void addCell(String event, CellId cell, String port, Object state) {
+            if (traced.has(space, cell)) {
+              write(
+                  new Entry(
+                      time, round.step(), event, space, cell, port, TraceListener.NO_INDEX, state));
+            }
+          }
+        });
   }
 
   private BigDecimal time() {
@@ -197,16 +252,18 @@ public final class TraceFile implements AutoCloseable {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (node.isAtomic() && traced.test(node)) {
-            write(new Entry(start, 0, "start", node, "", TraceListener.NO_INDEX, node.model()));
+          if (node.isAtomic() && traced.has(node)) {
+            write(
+                new Entry(start, 0, "start", node, null, "", TraceListener.NO_INDEX, node.model()));
           }
+          writeCells(start, 0, node);
         });
   }
 
   private void add(
       Cycle cycle, String event, ModelNode node, String port, int index, Object value) {
-    if (traced.test(node)) {
-      write(new Entry(cycle.exactTime(), cycle.step(), event, node, port, index, value));
+    if (traced.has(node)) {
+      write(new Entry(cycle.exactTime(), cycle.step(), event, node, null, port, index, value));
     }
   }
 

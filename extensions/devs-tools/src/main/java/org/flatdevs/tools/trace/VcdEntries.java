@@ -20,29 +20,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Port;
 import org.flatdevs.Simulation;
+import org.flatdevs.cells.CellId;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.internal.engine.TypedNode;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.value.CellFields;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value change dump, as in IEEE 1364. Each model is a scope, each gauge a signal, and each port
- * also has an event. Text uses the {@code string} type that GTKWave added. The format names every
- * signal at its start, so a population has only its size.
+ * A value change dump, as in IEEE 1364. Each model or cell is a scope, each gauge a signal, and
+ * each port also has an event. Text uses the {@code string} type that GTKWave added. The format
+ * names every signal at its start, so a population has only its size.
  */
 final class VcdEntries implements EntryWriter {
   private static final int MOST_MODELS = 20_000;
 
-  private record Source(int model, String port) {}
+  private record Source(int model, @Nullable CellId cell, String port) {
+    Source(int model, String port) {
+      this(model, null, port);
+    }
+  }
 
   private static final class Signal {
     final String code;
@@ -74,7 +80,7 @@ final class VcdEntries implements EntryWriter {
   /** Null for a stream, which cannot be cut back. */
   private final @Nullable Path file;
 
-  VcdEntries(Writer out, @Nullable Path file, Simulation<?> simulation, Predicate<ModelNode> traced)
+  VcdEntries(Writer out, @Nullable Path file, Simulation<?> simulation, TracedPaths traced)
       throws IOException {
     this.file = file;
     this.out = out;
@@ -96,11 +102,16 @@ final class VcdEntries implements EntryWriter {
           if (Nodes.isInPopulation(node)) {
             return;
           }
-          if (traced.test(node)) {
+          if (traced.has(node)) {
             enter(node, open);
             declare(node);
           }
-          if (((TypedNode) node).memberKinds().stream().anyMatch(traced)) {
+          if (traced.mayHaveCellsOf(node)) {
+            enter(node, open);
+            List<Gauge> fields = CellFields.of(CellSpaces.at(node));
+            traced.cellsOf(node).forEach(cell -> declareCell(node, cell, fields));
+          }
+          if (((TypedNode) node).memberKinds().stream().anyMatch(traced::has)) {
             enter(node, open);
             declareSizes(node);
           }
@@ -112,15 +123,31 @@ final class VcdEntries implements EntryWriter {
     writeSizes(driver.clock().toExactTime(driver.tick()));
   }
 
-  static void requireFew(ModelNode root, Predicate<ModelNode> traced) {
-    int[] count = {0};
-    Nodes.walk(root, node -> count[0] += !Nodes.isInPopulation(node) && traced.test(node) ? 1 : 0);
+  static void requireFew(ModelNode root, TracedPaths traced) {
+    long[] count = {0};
+    Nodes.walk(
+        root,
+        node ->
+            count[0] +=
+                Nodes.isInPopulation(node)
+                    ? 0
+                    : (traced.has(node) ? 1 : 0) + traced.cellsOf(node).count());
     if (count[0] > MOST_MODELS) {
       throw new Mistake(
-          "A VCD file takes at most 20,000 models, and this has "
+          "A VCD file takes at most 20,000 models and cells, and this has "
               + count[0]
               + ". Filter the trace by path.");
     }
+  }
+
+  private void declareCell(ModelNode space, CellId cell, List<Gauge> fields) {
+    header
+        .append("$scope module ")
+        .append(name(cell.rank() > 0 ? cell.toString() : "(" + cell + ")"))
+        .append(" $end\n");
+    fields.forEach(field -> declare(new Source(space.id(), cell, ""), field.name(), field));
+    declare(new Source(space.id(), cell, Entry.PUBLISHED), Entry.PUBLISHED + "_sent", null);
+    header.append("$upscope $end\n");
   }
 
   private void declareSizes(ModelNode owner) {
@@ -185,8 +212,12 @@ final class VcdEntries implements EntryWriter {
   }
 
   private void declare(ModelNode node, String port, String name, @Nullable Gauge gauge) {
+    declare(new Source(node.id(), port), name, gauge);
+  }
+
+  private void declare(Source source, String name, @Nullable Gauge gauge) {
     Signal signal = new Signal(Integer.toString(count++, Character.MAX_RADIX), gauge);
-    signals.computeIfAbsent(new Source(node.id(), port), source -> new ArrayList<>()).add(signal);
+    signals.computeIfAbsent(source, first -> new ArrayList<>()).add(signal);
     String type =
         gauge == null
             ? "event 1"
@@ -212,7 +243,7 @@ final class VcdEntries implements EntryWriter {
       write(
           entry.time(), new Source(entry.node().parent().orElseThrow().id(), SIZES), entry.value());
     } else if (!Nodes.isInPopulation(entry.node())) {
-      write(entry.time(), new Source(entry.node().id(), entry.port()), entry.value());
+      write(entry.time(), new Source(entry.node().id(), entry.cell(), entry.port()), entry.value());
     }
   }
 

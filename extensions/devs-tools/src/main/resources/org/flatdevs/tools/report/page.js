@@ -1,21 +1,17 @@
 // Builds the page. A modeller's text only ever goes into textContent or onto a canvas.
+import { element, key, whole } from "./elements.js";
+import { Player } from "./player.js";
 import { describePlot, drawPlot, PLOT_MARGIN } from "./plots.js";
 import { data, number, show, showAll, steer, view, zoom } from "./time.js";
 import { colourOf, describeLane, drawTimeline } from "./timeline.js";
 
 const byId = (id) => document.getElementById(id);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const whole = (value) => value.toLocaleString("en");
 const transitionsOf = (box) => sum(box.activity.slice(0, 3));
 const transitions = sum(data.boxes.map(transitionsOf));
+const players = data.spaces.map((space) => new Player(space));
 let shownLanes = [];
 let shownPlots = [];
-
-function element(tag, ...children) {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
 
 function ancestry(id) {
   return id < 0 ? [] : [...ancestry(data.boxes[id].parent), id];
@@ -24,6 +20,10 @@ function ancestry(id) {
 function choose(id) {
   const within = (box) => ancestry(box).includes(id);
   showDiagram(id);
+  for (const player of players) {
+    player.section.hidden = !within(player.space.box);
+    player.redraw();
+  }
   showLanes(data.lanes.filter((lane) => within(lane.box)));
   showPlots(data.plots.filter((plot) => within(plot.box)));
   byId("activity").replaceChildren(
@@ -72,13 +72,7 @@ function showLanes(lanes) {
   if (lanes.some((lane) => lane.bins)) {
     keys.push(["activity, past the detail", "#b4bdc7"]);
   }
-  byId("legend").replaceChildren(
-    ...keys.map(([text, colour]) => {
-      const swatch = element("i");
-      swatch.style.background = colour;
-      return element("span", swatch, text);
-    }),
-  );
+  byId("legend").replaceChildren(...keys.map(([text, colour]) => key(text, colour)));
 }
 
 function showPlots(plots, most = 6) {
@@ -146,6 +140,21 @@ byId("zoom-out").addEventListener("click", () => zoom(2, 0.5));
 byId("zoom-start").addEventListener("click", showStart);
 byId("zoom-all").addEventListener("click", showAll);
 steer(byId("timeline"), 0, (time, reach, y) => describeLane(shownLanes, time, reach, y));
-addEventListener("resize", () => view.redraw());
+addEventListener("resize", () => {
+  view.redraw();
+  for (const player of players) {
+    player.redraw();
+  }
+});
+byId("spaces").append(...players.map((player) => player.section));
+for (const player of players) {
+  player.show(0);
+}
+// A model that is only a cell space has nothing else to show.
+if (data.spaces[0]?.name === "") {
+  for (const id of ["diagram", "lanes", "plots", "activity"]) {
+    byId(id).closest("section").hidden = true;
+  }
+}
 showAll();
 choose(0);

@@ -1,5 +1,7 @@
 // The window of time that the timeline and the plots share, and what they draw it with.
 
+import { showTip } from "./elements.js";
+
 export const data = JSON.parse(document.getElementById("data").textContent);
 export const view = { from: 0, to: 1, redraw: () => {} };
 const runEnd = data.end > data.start ? data.end : data.start + 1;
@@ -39,7 +41,7 @@ export function ticks(low, high, count) {
 }
 
 // Clears a canvas, draws the time axis, and gives its context with the mapping from times to pixels.
-export function frame(canvas, height, left, labelY) {
+export function frame(canvas, height, left, labelY, { from, to } = view) {
   const width = canvas.clientWidth;
   canvas.style.height = `${height}px`;
   canvas.width = width * devicePixelRatio;
@@ -47,8 +49,8 @@ export function frame(canvas, height, left, labelY) {
   const pen = canvas.getContext("2d");
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.font = "11px system-ui, sans-serif";
-  const x = (time) => left + 4 + ((time - view.from) / (view.to - view.from)) * (width - left - 8);
-  for (const time of ticks(view.from, view.to, Math.max(2, Math.floor(width / 90)))) {
+  const x = (time) => left + 4 + ((time - from) / (to - from)) * (width - left - 8);
+  for (const time of ticks(from, to, Math.max(2, Math.floor(width / 90)))) {
     const label = number(time, 13);
     const half = pen.measureText(label).width / 2;
     pen.fillStyle = "#e9edf1";
@@ -61,7 +63,6 @@ export function frame(canvas, height, left, labelY) {
 
 // Lets the pointer move and zoom the window. `describe` words what is at a time and a height.
 export function steer(canvas, left, describe) {
-  const tip = document.getElementById("tip");
   const span = () => canvas.clientWidth - left - 8;
   const share = (event) => (event.offsetX - left - 4) / span();
   let dragged = null;
@@ -83,9 +84,7 @@ export function steer(canvas, left, describe) {
   canvas.addEventListener("lostpointercapture", () => {
     dragged = null;
   });
-  canvas.addEventListener("pointerleave", () => {
-    tip.hidden = true;
-  });
+  canvas.addEventListener("pointerleave", (event) => showTip("", event));
   canvas.addEventListener("pointermove", (event) => {
     const pixel = (view.to - view.from) / span();
     if (dragged !== null) {
@@ -93,9 +92,6 @@ export function steer(canvas, left, describe) {
       dragged = event.clientX;
       show(view.from + shift, view.to + shift);
     }
-    tip.textContent = describe(view.from + share(event) * span() * pixel, 5 * pixel, event.offsetY);
-    tip.hidden = tip.textContent === "";
-    tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 20))}px`;
-    tip.style.top = `${event.clientY + 16}px`;
+    showTip(describe(view.from + share(event) * span() * pixel, 5 * pixel, event.offsetY), event);
   });
 }

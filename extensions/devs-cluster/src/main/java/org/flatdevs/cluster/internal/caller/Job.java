@@ -52,7 +52,7 @@ public final class Job implements AutoCloseable {
 
   ModelCode codeFor(Protocol.Greeting greeting, Class<?> anchor) {
     return requireNonNullElseGet(
-        connection.localCode, () -> ModelCode.sharedWith(greeting, anchor.getClassLoader()));
+        connection.localCode, () -> ModelCode.sharedWith(greeting, ModelCode.loaderBeside(anchor)));
   }
 
   @Override

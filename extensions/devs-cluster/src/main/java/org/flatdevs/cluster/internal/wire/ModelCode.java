@@ -105,14 +105,12 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
       return Optional.of(
           "it runs FlatDEVS " + node.release() + ", and the caller " + Linkage.RELEASE + ".");
     }
-    if (!node.classes().containsKey(anchor.getName())) {
+    if (!node.classes().containsKey(anchor.getName()) && !isInLibrary(anchor.getName())) {
       return Optional.of("it was started without the class " + anchor.getName() + ".");
     }
     for (Map.Entry<String, String> theirs : node.classes().entrySet()) {
       try (InputStream ours =
-          anchor
-              .getClassLoader()
-              .getResourceAsStream(theirs.getKey().replace('.', '/') + ".class")) {
+          loaderBeside(anchor).getResourceAsStream(theirs.getKey().replace('.', '/') + ".class")) {
         if (ours != null && !hash(ours.readAllBytes()).equals(theirs.getValue())) {
           return Optional.of(
               "its class "
@@ -124,6 +122,16 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Finds the modeller's classes. A library's class, such as a cell space at the root, says nothing
+   * of where they are.
+   */
+  public static ClassLoader loaderBeside(Class<?> anchor) {
+    return isInLibrary(anchor.getName())
+        ? Thread.currentThread().getContextClassLoader()
+        : anchor.getClassLoader();
   }
 
   @Override

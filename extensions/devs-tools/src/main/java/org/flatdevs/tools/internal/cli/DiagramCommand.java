@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
@@ -48,7 +47,7 @@ final class DiagramCommand implements Runnable {
   @Override
   public void run() {
     output = Outputs.isStandard(output) ? null : output;
-    Outputs.check(List.of(), output);
+    Outputs.check(model.files(), output);
     Format chosen = format != null ? format : output == null ? Format.SVG : formatOf(output);
     String text;
     try (Simulation<?> simulation = model.start(Settings.defaults())) {

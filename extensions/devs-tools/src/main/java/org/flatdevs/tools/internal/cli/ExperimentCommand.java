@@ -31,6 +31,7 @@ import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.experiment.Results;
 import org.flatdevs.tools.internal.model.Generated;
 import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.model.ModelSource;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.Scalars;
@@ -158,7 +159,7 @@ public class ExperimentCommand implements Callable<Integer> {
     return command.experiment(models.apply(command.model.name));
   }
 
-  private Experiment<Object> experiment(ModelClass type) {
+  private Experiment<Object> experiment(ModelSource type) {
     measures.requireSome();
     Map<Map<String, String>, Supplier<Object>> makers = new LinkedHashMap<>();
     for (Map<String, String> point : points()) {
@@ -278,8 +279,8 @@ public class ExperimentCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandLine line = requireNonNull(spec).commandLine();
-    Outputs.check(List.of(), resultsFile, estimatesFile, reportFile);
-    Experiment<Object> experiment = experiment(model.modelClass()).check();
+    Outputs.check(model.files(), resultsFile, estimatesFile, reportFile);
+    Experiment<Object> experiment = experiment(model.source()).check();
     if (suggestsWarmUp) {
       return suggestWarmUp(experiment, line.getOut());
     }

@@ -1,7 +1,10 @@
 package org.flatdevs.tools.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -9,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -18,22 +22,30 @@ import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.Generated;
 import org.flatdevs.tools.internal.model.ModelClass;
+import org.flatdevs.tools.internal.model.ModelSource;
+import org.flatdevs.tools.internal.model.ScenarioSource;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The options that name a model and make it. */
 public final class ModelOptions {
   @Parameters(
       paramLabel = "CLASS",
-      description = "A model's full class name, or CLASS::METHOD for a static factory.")
+      description =
+          "A model's full class name, CLASS::METHOD for a static factory, or with --cell-model a"
+              + " scenario file.")
   String name = "";
 
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "A parameter of the constructor or factory.")
+      description =
+          "A parameter of the constructor or factory, or the path to a value in a scenario.")
   List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -41,6 +53,23 @@ public final class ModelOptions {
       paramLabel = "PATH",
       description = "Jars and folders to search as well, in the form of java's -cp.")
   String classPath = "";
+
+  @Option(
+      names = "--cell-model",
+      paramLabel = "[NAME=]CLASS",
+      description = "The class of a scenario's cell model. Where it has several, name each.")
+  List<String> cellModels = new ArrayList<>();
+
+  @Option(
+      names = "--cell-values",
+      paramLabel = "FIELD=FILE",
+      description = "A CSV file or ESRI grid with one field of a scenario's first states.")
+  List<String> cellValues = new ArrayList<>();
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec spec;
+
+  private @Nullable ClassLoader loader;
 
   /** Adds jars and folders to the classes that this thread sees. */
   public static ClassLoader loaderOf(List<Path> entries) {
@@ -56,14 +85,51 @@ public final class ModelOptions {
     return urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(URL[]::new), parent);
   }
 
-  public ModelClass modelClass() {
-    return ModelClass.named(
-        name,
-        loaderOf(
-            Stream.of(classPath.split(Pattern.quote(File.pathSeparator)))
-                .filter(entry -> !entry.isEmpty())
-                .flatMap(ModelOptions::expand)
-                .toList()));
+  /** Finds the modeller's classes. */
+  public ClassLoader loader() {
+    if (loader == null) {
+      loader =
+          loaderOf(
+              Stream.of(classPath.split(Pattern.quote(File.pathSeparator)))
+                  .filter(entry -> !entry.isEmpty())
+                  .flatMap(ModelOptions::expand)
+                  .toList());
+    }
+    return loader;
+  }
+
+  public ModelSource source() {
+    if (!cellModels.isEmpty()) {
+      PrintWriter err = requireNonNull(spec).commandLine().getErr();
+      return new ScenarioSource(
+          Path.of(name),
+          cellModels,
+          valueFiles(),
+          loader(),
+          warning -> {
+            err.println("warning: " + warning);
+            err.flush();
+          });
+    }
+    if (!cellValues.isEmpty()
+        || (name.toLowerCase(Locale.ROOT).endsWith(".json")
+            && Files.isRegularFile(Path.of(name)))) {
+      throw new Mistake("A scenario needs --cell-model CLASS, the class that has its cells' rule.");
+    }
+    return ModelClass.named(name, loader());
+  }
+
+  private Map<String, Path> valueFiles() {
+    Map<String, Path> files = new LinkedHashMap<>();
+    parse("--cell-values", cellValues).forEach((field, file) -> files.put(field, Path.of(file)));
+    return files;
+  }
+
+  /** The files that the model is read from. */
+  List<Path> files() {
+    return cellModels.isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(Path.of(name)), valueFiles().values().stream()).toList();
   }
 
   /** As for java, {@code lib/*} is every jar in that folder. */
@@ -83,15 +149,24 @@ public final class ModelOptions {
     return parse("--set", assignments);
   }
 
-  /** The words that make this model, in one order. */
+  /** The words that make this model, in one order. Its files may move to another folder. */
   String recipe() {
-    return name
+    return (cellModels.isEmpty() ? name : String.valueOf(Path.of(name).getFileName()))
+        + cellModels.stream()
+            .sorted()
+            .map(model -> " --cell-model " + model)
+            .collect(Collectors.joining())
+        + new TreeMap<>(valueFiles())
+            .entrySet().stream()
+                .map(
+                    file -> " --cell-values " + file.getKey() + "=" + file.getValue().getFileName())
+                .collect(Collectors.joining())
         + new TreeMap<>(values())
             .entrySet().stream().map(value -> " --set " + value).collect(Collectors.joining());
   }
 
   Simulation<Object> start(Settings settings) {
-    return Generated.simulate(modelClass().with(values()).get(), settings);
+    return Generated.simulate(source().with(values()).get(), settings);
   }
 
   static Map<String, String> parse(String option, List<String> assignments) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 /** Runs one model once. */
 @CommandLine.Command(name = "run", description = "Runs a model once, and prints a summary.")
 public class RunCommand implements Callable<Integer> {
-  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin protected ModelOptions model = new ModelOptions();
   @Mixin RunOptions run = new RunOptions();
   @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
@@ -60,7 +60,7 @@ public class RunCommand implements Callable<Integer> {
   @Option(
       names = "--trace-path",
       paramLabel = "PATH",
-      description = "Traces only these models, such as 'clerks[*]'.")
+      description = "Traces only these models or cells, such as 'clerks[*]' or 'forest(3,*)'.")
   List<String> tracePaths = new ArrayList<>();
 
   @Option(names = "--report", paramLabel = "FILE", description = "Writes an HTML report.")
@@ -104,7 +104,10 @@ public class RunCommand implements Callable<Integer> {
     List<InputOption> files = inputs.stream().map(InputOption::parse).toList();
     Path traceFile = Outputs.isStandard(trace) ? null : trace;
     Outputs.check(
-        files.stream().map(InputOption::file).toList(), traceFile, report, checkpoints.file);
+        Stream.concat(files.stream().map(InputOption::file), model.files().stream()).toList(),
+        traceFile,
+        report,
+        checkpoints.file);
     Outputs.check(Stream.ofNullable(checkpoints.resume).toList(), traceFile, report);
     checkpoints.check();
     if (trace == null && (traceFormat != null || !tracePaths.isEmpty())) {

@@ -97,6 +97,7 @@ final class Summary {
         .forEach(warning -> line(out, "Warning", "%s", Advice.withOptions(warning)));
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));
     printBlocks(out);
+    CellSummary.print(simulation.structure(), out);
     ports.forEach(
         (name, flow) -> {
           String last = Json.text(flow.last);

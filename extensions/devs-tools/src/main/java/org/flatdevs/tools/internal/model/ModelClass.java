@@ -15,7 +15,7 @@ import org.flatdevs.tools.internal.value.Mistake;
 /**
  * A compiled model, named as {@code shop.Line} or as the static factory {@code shop.Models::line}.
  */
-public final class ModelClass {
+public final class ModelClass implements ModelSource {
   private final String name;
   private final Class<?> owner;
   private final List<Executable> makers;
@@ -59,7 +59,7 @@ public final class ModelClass {
   }
 
   /** A nested class may be written with a dot. */
-  private static Class<?> load(String name, ClassLoader loader) {
+  static Class<?> load(String name, ClassLoader loader) {
     for (String binary = name; ; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
       try {
         return Class.forName(binary, false, loader);
@@ -79,6 +79,7 @@ public final class ModelClass {
   /**
    * Picks the constructor or factory that takes exactly these values. Each call makes a new model.
    */
+  @Override
   public Supplier<Object> with(Map<String, String> values) {
     List<Recipe> recipes = Recipe.of(makers, values);
     if (recipes.isEmpty()) {

@@ -16,7 +16,7 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.value.Mistake;
 
-/** Walks and searches the tree of a simulation. */
+/** Walks and searches the tree of a simulation, in which a cell space counts as a leaf. */
 public final class Nodes {
   private Nodes() {}
 
@@ -27,11 +27,15 @@ public final class Nodes {
       if (open.element().hasNext()) {
         ModelNode node = open.element().next();
         visitor.accept(node);
-        open.push(node.children().iterator());
+        open.push(childrenOf(node).iterator());
       } else {
         open.pop();
       }
     }
+  }
+
+  private static List<ModelNode> childrenOf(ModelNode node) {
+    return CellSpaces.isSpace(node) ? List.of() : node.children();
   }
 
   /** Whether a node is a member of a population, or lies in one. */
@@ -53,7 +57,7 @@ public final class Nodes {
   /** The components of a model that are not members. */
   public static List<ModelNode> ownChildren(ModelNode node) {
     Set<String> populations = node.populations().keySet();
-    return node.children().stream()
+    return childrenOf(node).stream()
         .filter(
             child ->
                 populations.isEmpty()

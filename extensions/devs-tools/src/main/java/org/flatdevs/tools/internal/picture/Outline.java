@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.flatdevs.ModelNode;
 import org.flatdevs.internal.engine.TypedNode;
+import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,9 @@ public final class Outline {
 
   /** A model's box, or that of the nearest model above it that has one. */
   public Box boxOf(ModelNode model) {
+    if (CellSpaces.isTile(model)) {
+      return boxOf(model.parent().orElseThrow());
+    }
     if (!Nodes.isInPopulation(model)) {
       return boxes.get(boxOfModel[model.id()]);
     }
@@ -159,7 +163,8 @@ public final class Outline {
     box.types.add(node.type().getSimpleName());
     node.inputs().forEach(port -> box.inputs.add(port.name()));
     node.outputs().forEach(port -> box.outputs.add(port.name()));
-    for (ModelNode.Coupling coupling : node.couplings()) {
+    for (ModelNode.Coupling coupling :
+        CellSpaces.isSpace(node) ? List.<ModelNode.Coupling>of() : node.couplings()) {
       List<String> from = parts(coupling.from());
       List<String> to = parts(coupling.to());
       box.wires.add(

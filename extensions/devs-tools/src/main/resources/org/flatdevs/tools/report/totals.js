@@ -1,0 +1,82 @@
+// Plots one field of a cell space over time: how many cells have each value, or else its sum.
+import { colourOfValue, css, valueText } from "./legend.js";
+import { PLOT_MARGIN } from "./plots.js";
+import { data, frame, number, ticks } from "./time.js";
+
+const TOTALS_HEIGHT = 120;
+
+// A few whole numbers may be codes, but more of them are an amount.
+export const isCounted = (field) =>
+  field.values.length > 0 && (!field.numeric || field.values.length <= 4);
+
+function linesOf(field) {
+  return isCounted(field)
+    ? field.values.map((value, i) => ({
+        name: valueText(value),
+        column: i + 1,
+        colour: colourOfValue(field, value).map((part) => Math.round(part * 0.85)),
+      }))
+    : [{ name: "sum", column: 0, colour: [47, 95, 196] }];
+}
+
+const spanOfRun = () => ({
+  from: data.start,
+  to: data.end > data.start ? data.end : data.start + 1,
+});
+
+export function drawTotals(canvas, space, index, now) {
+  const { pen, x, width } = frame(
+    canvas,
+    TOTALS_HEIGHT,
+    PLOT_MARGIN,
+    TOTALS_HEIGHT - 3,
+    spanOfRun(),
+  );
+  const lines = linesOf(space.fields[index]).map((line) => ({
+    ...line,
+    points: space.totals
+      .map(([time, totals]) => [time, totals[index][line.column] ?? 0])
+      .filter(([, value]) => typeof value === "number"),
+  }));
+  const values = lines.flatMap((line) => line.points.map(([, value]) => value));
+  const low = Math.min(0, ...values);
+  const high = Math.max(...values) > low ? Math.max(...values) : low + 1;
+  const y = (value) => TOTALS_HEIGHT - 22 - ((value - low) / (high - low)) * (TOTALS_HEIGHT - 30);
+  pen.textAlign = "right";
+  for (const value of ticks(low, high, 4)) {
+    pen.fillStyle = "#e9edf1";
+    pen.fillRect(PLOT_MARGIN, y(value), width, 1);
+    pen.fillStyle = "#616e7c";
+    pen.fillText(number(value), PLOT_MARGIN - 5, y(value) + 4, PLOT_MARGIN - 6);
+  }
+  pen.lineWidth = 1.6;
+  for (const { points, colour } of lines) {
+    pen.strokeStyle = css(colour);
+    pen.beginPath();
+    points.forEach(([time, value], i) => {
+      pen.lineTo(x(time), y(value));
+      pen.lineTo(x(points[i + 1]?.[0] ?? data.end), y(value));
+    });
+    pen.stroke();
+  }
+  pen.fillStyle = "#c2410c";
+  pen.fillRect(x(now) - 0.5, 0, 1, TOTALS_HEIGHT - 18);
+}
+
+export function timeUnder(event) {
+  const { from, to } = spanOfRun();
+  return (
+    from +
+    ((event.offsetX - PLOT_MARGIN - 4) / (event.target.clientWidth - PLOT_MARGIN - 8)) * (to - from)
+  );
+}
+
+export function describeTotals(space, index, time) {
+  const [since, totals] = space.totals.findLast(([at]) => at <= time) ?? space.totals[0];
+  return [
+    `at ${since}`,
+    ...linesOf(space.fields[index]).map(
+      (line) => `${line.name}: ${valueText(totals[index][line.column] ?? 0)}`,
+    ),
+  ].join("\n");
+}
