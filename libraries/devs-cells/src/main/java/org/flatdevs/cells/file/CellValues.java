@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The file is a map or a list. A map is an ESRI ASCII grid, or a CSV file with a row of the map
  * on each line. The first coordinate counts its columns, and the second its rows from the top. A
  * list is a CSV file whose header has a column {@code cell}, or the columns {@code x}, {@code y}
- * and {@code z} as far as the grid has them. A file may have 512 MB and 50 million values.
+ * and {@code z} as far as the grid has them. A grid of one dimension takes a row or a column.
+ *
+ * <p>A file may have 512 MB and 50 million values. A line of a CSV file may have a million columns
+ * and 32 million characters.
  */
 public final class CellValues {
   private static final int MOST_MEGABYTES = 512;
@@ -97,7 +100,7 @@ public final class CellValues {
             throw new IllegalArgumentException(
                 file.path
                     + ": the value "
-                    + value
+                    + String.valueOf(value).replaceFirst("\\.0$", "")
                     + " does not suit the cell "
                     + cell
                     + ". "

@@ -1,17 +1,11 @@
 package org.flatdevs.cells.file;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flatdevs.cells.CellId;
 import org.flatdevs.cells.Grid;
 import org.flatdevs.cells.SpaceBuilder;
@@ -20,60 +14,89 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file that lists cells, each with a value. */
 final class ListRows implements CsvValues.Rows, CellValues.Content {
   private static final List<String> AXES = List.of("x", "y", "z");
-  private static final Pattern COORDINATES =
-      Pattern.compile("[(\\[]?+\\h*+([^()\\[\\]]*+)[)\\]]?+");
 
   private final TextFile file;
   private final Numbers numbers;
-  private final List<String> cells = new ArrayList<>();
-  private long[] lines = new long[64];
+  private final char separator;
+
+  /**
+   * The cells as they are written, end to end. A string for each would take five times the room.
+   */
+  private final StringBuilder cells = new StringBuilder();
+
+  /** For each row, where its cell ends in {@link #cells}. */
+  private int[] ends = new int[64];
+
+  private int[] lines = new int[64];
 
   /** The column of names, or one for each coordinate. */
   private final int[] idColumns;
 
   private final int valueColumn;
+  private final int lastColumnRead;
   private final int width;
 
-  ListRows(TextFile file, List<String> header, int line, @Nullable String column) {
+  ListRows(TextFile file, List<String> header, int line, @Nullable String column, char separator) {
     this.file = file;
+    this.separator = separator;
     numbers = new Numbers(file);
     List<String> names = namesOf(header);
     width = names.size();
+    String asked = column == null ? "value" : nameOf(column);
+    // GDAL calls the value z.
+    String axisOfValues = asked.equals("value") && names.equals(AXES) ? "z" : asked;
     List<String> ids =
         names.contains("cell")
             ? List.of("cell")
             : AXES.stream()
-                .takeWhile(axis -> names.contains(axis) && !axis.equals(column))
+                .takeWhile(axis -> names.contains(axis) && !axis.equals(axisOfValues))
                 .toList();
-    idColumns = ids.stream().mapToInt(names::indexOf).toArray();
+    if (ids.isEmpty() || ids.stream().anyMatch(id -> Collections.frequency(names, id) > 1)) {
+      throw refusalOf(
+          header,
+          line,
+          "one column \"cell\", or one each of \"x\", \"y\" and \"z\" as far as the grid has them");
+    }
     List<String> others =
         names.stream().filter(name -> !name.isEmpty() && !ids.contains(name)).toList();
     String wanted =
-        column != null && (others.contains(nameOf(column)) || !others.equals(List.of("value")))
-            ? nameOf(column)
-            : others.size() == 1 ? others.get(0) : null;
-    if (wanted == null
-        || ids.isEmpty()
-        || Collections.frequency(others, wanted) != 1
-        || ids.stream().anyMatch(id -> Collections.frequency(names, id) > 1)) {
-      throw file.refusal(
+        others.size() == 1 && (asked.equals("value") || others.contains("value"))
+            ? others.get(0)
+            : asked;
+    if (Collections.frequency(others, wanted) != 1) {
+      throw refusalOf(
+          header,
           line,
-          "the header must name the cell once, and "
-              + (column == null
-                  ? "one column of values"
-                  : "have one column " + TextFile.quote(column))
-              + ". Its columns are: "
-              + TextFile.brief(String.join(", ", header))
-              + ".");
+          column == null
+              ? "one column of values, unless a column is asked for by name"
+              : "one column " + TextFile.quote(column));
     }
+    idColumns = ids.stream().mapToInt(names::indexOf).toArray();
     valueColumn = names.indexOf(wanted);
+    lastColumnRead = IntStream.of(idColumns).reduce(valueColumn, Math::max);
   }
 
+  private IllegalArgumentException refusalOf(List<String> header, int line, String need) {
+    return file.refusal(
+        line,
+        "the header must have "
+            + need
+            + ". Its columns are: "
+            + TextFile.brief(String.join(", ", header))
+            + ".");
+  }
+
+  /** A list by row and column counts too, so that it is refused and not taken for a map. */
   static boolean isHeader(List<String> cells) {
+    if (cells.stream().filter(Numbers::isNumber).count() > cells.size() - 2) {
+      return false;
+    }
     List<String> names = namesOf(cells);
     return names.stream().filter(name -> !name.isEmpty()).count() > 1
-        && cells.stream().noneMatch(Numbers::isNumber)
-        && (names.contains("cell") || names.contains("x"));
+        && (names.contains("cell")
+            || (names.contains("x")
+                && (names.contains("y") || cells.stream().noneMatch(Numbers::isNumber)))
+            || (names.contains("row") && (names.contains("col") || names.contains("column"))));
   }
 
   private static List<String> namesOf(List<String> header) {
@@ -90,33 +113,45 @@ final class ListRows implements CsvValues.Rows, CellValues.Content {
 
   @Override
   public void add(List<String> row, long line) {
-    if (row.stream().allMatch(String::isBlank)) {
+    int filled = row.size();
+    while (filled > 0 && row.get(filled - 1).isBlank()) {
+      filled--;
+    }
+    if (filled == 0) {
       return;
     }
-    if (row.stream().skip(width).anyMatch(cell -> !cell.isBlank())
-        || IntStream.of(idColumns).anyMatch(column -> column >= row.size())) {
+    if (filled > width || row.size() <= lastColumnRead) {
       throw file.refusal(
           line,
-          "it has "
+          "this row's length is "
               + row.size()
-              + " cells, but the header has "
+              + ", but that of the header is "
               + width
-              + ". A cell such as (3,4) needs quotes where commas part the columns.");
+              + "."
+              + (filled > width && separator == ','
+                  ? " A cell such as (3,4) or 2,5 needs quotes where commas part the columns."
+                  : ""));
     }
-    numbers.add(valueColumn < row.size() ? row.get(valueColumn) : "", line);
-    lines = cells.size() == lines.length ? Arrays.copyOf(lines, 2 * lines.length) : lines;
-    lines[cells.size()] = line;
-    if (idColumns.length > 1
-        && IntStream.of(idColumns).anyMatch(column -> row.get(column).contains(","))) {
-      throw file.refusal(line, "a coordinate must be a whole number.");
+    int next = numbers.size();
+    numbers.add(row.get(valueColumn), line);
+    if (next == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * next);
+      ends = Arrays.copyOf(ends, 2 * next);
     }
-    cells.add(
-        IntStream.of(idColumns).mapToObj(column -> row.get(column).strip()).collect(joining(",")));
+    for (int axis = 0; axis < idColumns.length; axis++) {
+      String part = row.get(idColumns[axis]).strip();
+      if (idColumns.length > 1 && part.contains(",")) {
+        throw file.refusal(line, TextFile.quote(part) + " is not a whole coordinate.");
+      }
+      cells.append(axis == 0 ? "" : ",").append(part);
+    }
+    lines[next] = (int) line;
+    ends[next] = cells.length();
   }
 
   @Override
-  public CellValues.Content finish(char separator) {
-    if (cells.isEmpty()) {
+  public CellValues.Content finish() {
+    if (numbers.size() == 0) {
       throw file.refusal("it lists no cell below its header.");
     }
     numbers.requireOneReading(separator);
@@ -131,16 +166,26 @@ final class ListRows implements CsvValues.Rows, CellValues.Content {
   @Override
   public void forEach(SpaceBuilder<?, ?> space, ObjDoubleConsumer<CellId> action) {
     List<CellId> all = space.cells();
+    boolean isGrid = space.grid().isPresent();
     BitSet seen = new BitSet();
-    for (int row = 0; row < cells.size(); row++) {
-      CellId cell = space.grid().isPresent() ? coordinatesOf(row) : CellId.named(cells.get(row));
+    for (int row = 0; row < numbers.size(); row++) {
+      String written = cells.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
+      CellId cell = isGrid ? coordinatesOf(written, lines[row]) : CellId.named(written);
       int index = all.indexOf(cell);
       if (index < 0 || seen.get(index)) {
         throw file.refusal(
             lines[row],
             "the cell "
-                + TextFile.brief(cell)
-                + (index < 0 ? " is not in the space." : " is listed twice."));
+                + (isGrid ? TextFile.brief(cell) : TextFile.quote(written))
+                + (index >= 0
+                    ? " is listed twice."
+                    : isGrid
+                        ? " is not in the grid, which runs from "
+                            + all.get(0)
+                            + " to "
+                            + all.get(all.size() - 1)
+                            + "."
+                        : " is not in the graph."));
       }
       seen.set(index);
       if (!Double.isNaN(numbers.get(row))) {
@@ -149,18 +194,19 @@ final class ListRows implements CsvValues.Rows, CellValues.Content {
     }
   }
 
-  private CellId coordinatesOf(int row) {
-    Matcher inner = COORDINATES.matcher(Numbers.bare(cells.get(row)));
+  private CellId coordinatesOf(String written, int line) {
+    String text = Numbers.bare(written);
+    boolean hasBrackets =
+        (text.startsWith("(") && text.endsWith(")"))
+            || (text.startsWith("[") && text.endsWith("]"));
+    String[] parts = (hasBrackets ? text.substring(1, text.length() - 1) : text).split(",", -1);
     try {
-      String[] parts = inner.matches() ? inner.group(1).split(",", -1) : new String[0];
-      return CellId.of(
-          Stream.of(parts)
-              .mapToInt(part -> Integer.parseInt(part.strip().replaceFirst("\\.0{1,2}$", "")))
-              .toArray());
+      int[] coordinates = new int[parts.length];
+      Arrays.setAll(coordinates, axis -> Numbers.parseWhole(parts[axis], separator));
+      return CellId.of(coordinates);
     } catch (IllegalArgumentException unfit) {
       throw file.refusal(
-          lines[row],
-          TextFile.quote(cells.get(row)) + " does not give whole coordinates, as (3,-1) does.");
+          line, TextFile.quote(written) + " does not give whole coordinates, as (3,-1) does.");
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.flatdevs.cells.file;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The rows of a CSV file that is a map. */
 final class MapRows implements CsvValues.Rows {
-  static final int MOST_COLUMNS = 1_000_000;
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+-]?[.,]?\\d\\H*");
 
   private final TextFile file;
   private final Numbers numbers;
@@ -12,6 +13,8 @@ final class MapRows implements CsvValues.Rows {
   /** How many cells at the start of each row are no values. */
   private final int labels;
 
+  private final int emptyRowsAbove;
+  private final char separator;
   private int width;
 
   /** The columns up to the last one that has anything in it. */
@@ -22,30 +25,36 @@ final class MapRows implements CsvValues.Rows {
   /** The rows up to the last one that has anything in it. */
   private int filledRows;
 
-  MapRows(TextFile file, List<String> above) {
+  MapRows(TextFile file, int labels, int emptyRowsAbove, char separator) {
     this.file = file;
+    this.labels = labels;
+    this.emptyRowsAbove = emptyRowsAbove;
+    this.separator = separator;
     numbers = new Numbers(file);
-    labels = namesColumns(above) ? 1 : 0;
   }
 
   /** A row with a slip in it counts too, so that it is refused and not passed over as a title. */
   static boolean isData(List<String> cells) {
     List<String> filled = cells.stream().filter(cell -> !cell.isBlank()).toList();
-    long values =
-        filled.stream().filter(cell -> Numbers.isNumber(cell) || Numbers.isNoData(cell)).count();
-    return !filled.isEmpty()
-        && !namesColumns(cells)
-        && (2 * values > filled.size()
-            || Numbers.bare(filled.get(0)).matches("[+-]?[.,]?\\d[^\\h]*"));
+    return filled.isEmpty()
+        || 2 * filled.stream().filter(Numbers::isValue).count() > filled.size()
+        || STARTS_AS_NUMBER.matcher(Numbers.bare(filled.get(0))).matches();
   }
 
-  /** Such a header has an empty corner above the names of the rows, as R and pandas write it. */
-  static boolean namesColumns(List<String> cells) {
-    return cells.size() > 1
-        && cells.get(0).isBlank()
-        && cells.stream()
-            .skip(1)
-            .noneMatch(cell -> Numbers.isNumber(cell) || Numbers.isNoData(cell));
+  /**
+   * R and pandas leave an empty corner above the names of the rows, and name every column beside
+   * it.
+   */
+  static boolean hasRowNames(List<String> header, List<String> row) {
+    return header.size() > 1
+        && row.size() > 1
+        && header.get(0).isBlank()
+        && countFilled(header) >= Math.max(1, countFilled(row) - 1)
+        && !row.get(0).isBlank();
+  }
+
+  static long countFilled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isBlank()).count();
   }
 
   @Override
@@ -55,13 +64,13 @@ final class MapRows implements CsvValues.Rows {
     while (filled > 0 && cells.get(labels + filled - 1).isBlank()) {
       filled--;
     }
-    if (filled > width || (filled > 0 && cells.size() - labels < Math.max(1, filledWidth))) {
+    if (filled > width || (filled > 0 && cells.size() - labels < filledWidth)) {
       throw file.refusal(
           line,
-          "it has "
-              + filled
-              + " values, but the rows above have "
-              + Math.max(filledWidth, Math.min(filled - 1, width))
+          "this row's length is "
+              + (filled > width ? filled : cells.size() - labels)
+              + ", but that of the rows above is "
+              + (filled > width ? width : filledWidth)
               + ".");
     }
     for (int column = 0; column < width; column++) {
@@ -69,12 +78,19 @@ final class MapRows implements CsvValues.Rows {
     }
     rows++;
     filledWidth = Math.max(filledWidth, filled);
-    filledRows = filled > 0 ? rows : filledRows;
+    // A row with a name belongs to the map even if it has no data.
+    filledRows = filled > 0 || !cells.get(0).isBlank() ? rows : filledRows;
   }
 
   @Override
-  public CellValues.Content finish(char separator) {
+  public CellValues.Content finish() {
     numbers.requireOneReading(separator);
-    return new ValueMap(file, numbers, width, filledWidth, filledRows, true);
+    return new ValueMap(
+        file,
+        numbers,
+        new ValueMap.Extent(labels > 0 ? width : filledWidth, width),
+        new ValueMap.Extent(filledRows, rows),
+        emptyRowsAbove,
+        labels == 0);
   }
 }

@@ -10,9 +10,23 @@ import java.util.regex.Pattern;
  * mark has only one reading.
  */
 final class Numbers {
-  static final int MOST = 50_000_000;
+  private static final int MOST = 50_000_000;
 
-  private static final Set<String> NO_DATA = Set.of("", "na", "n/a", "#n/a", "nan", "-nan", "null");
+  private static final Set<String> NO_DATA =
+      Set.of(
+          "",
+          "na",
+          "<na>",
+          "n/a",
+          "#n/a",
+          "nan",
+          "-nan",
+          "-nan(ind)",
+          "1.#qnan",
+          "-1.#qnan",
+          "-1.#ind",
+          "null",
+          "none");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,4})?");
 
@@ -39,14 +53,51 @@ final class Numbers {
     return NUMBER.matcher(bare(cell)).matches();
   }
 
-  static boolean isNoData(String cell) {
-    return NO_DATA.contains(bare(cell).toLowerCase(Locale.ROOT));
+  /** Whether a cell has a number, a truth value or a sign for no data. */
+  static boolean isValue(String cell) {
+    return isNumber(cell) || isNoData(bare(cell)) || isTruth(bare(cell));
+  }
+
+  private static boolean isNoData(String text) {
+    return NO_DATA.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isTruth(String text) {
+    return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
+  }
+
+  /** Most maps hold only these, which need no pattern. */
+  private static boolean isShortAndWhole(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
+  }
+
+  /** Reads an int, which numpy may write as 3.000e+00 and R as 1e+05. */
+  static int parseWhole(String cell, char separator) {
+    if (isShortAndWhole(cell)) {
+      return Integer.parseInt(cell);
+    }
+    String text = bare(cell);
+    boolean mayHaveThousands = separator == ';' && TWO_READINGS.matcher(text).matches();
+    double value = isNumber(text) && !mayHaveThousands ? Double.parseDouble(text) : Double.NaN;
+    if (value != (int) value) {
+      throw new NumberFormatException(text);
+    }
+    return (int) value;
+  }
+
+  static void requireFew(long values, TextFile file) {
+    if (values > MOST) {
+      throw file.refusal("it has over 50 million values, which is the limit.");
+    }
   }
 
   void add(String cell, long line) {
-    if (size == MOST) {
-      throw file.refusal(line, "it has over 50 million values, which is the limit.");
-    }
+    requireFew(size + 1L, file);
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.min(MOST, 2 * size));
     }
@@ -54,8 +105,14 @@ final class Numbers {
   }
 
   double parse(String cell, long line) {
+    if (isShortAndWhole(cell)) {
+      return Integer.parseInt(cell);
+    }
     String text = bare(cell);
     if (!NUMBER.matcher(text).matches()) {
+      if (isTruth(text)) {
+        return text.equalsIgnoreCase("true") ? 1 : 0;
+      }
       if (isNoData(text)) {
         return Double.NaN;
       }

@@ -50,9 +50,11 @@ final class TextFile {
     if (start == 0x504b0304
         || start == 0xd0cf11e0
         || start >>> 16 == 0x1f8b
+        || start == 0x89504e47
+        || start == 0x934e554d
         || start == 0x49492a00
         || start == 0x4d4d002a) {
-      throw refusal("it is a workbook, an archive or an image. Save it as text.");
+      throw refusal("it is a workbook, an archive, an image or a numpy array. Save it as text.");
     }
     if (start >>> 16 == 0 || (start & 0xffff) == 0) {
       return Charset.forName(start >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
@@ -62,6 +64,9 @@ final class TextFile {
     }
     if (head[1] == 0 || start >>> 16 == 0xfffe) {
       return StandardCharsets.UTF_16LE;
+    }
+    if (start >>> 8 == 0xefbbbf) {
+      return StandardCharsets.UTF_8;
     }
     try (Reader strict = Files.newBufferedReader(path)) {
       strict.transferTo(Writer.nullWriter());
