@@ -1,5 +1,7 @@
 package org.flatdevs.cells.file;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -13,6 +15,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Jackson's own binding, for the types that are not {@link PlainTypes}. It takes a third of a
@@ -48,6 +51,13 @@ final class Beans {
       }
       return value;
     } catch (JsonProcessingException refused) {
+      if (type.isEnumType() && !PlainTypes.hasJacksonAnnotations(type.getRawClass())) {
+        throw json.mustBe(
+            "one of "
+                + Stream.of(type.getRawClass().getEnumConstants())
+                    .map(constant -> ((Enum<?>) constant).name())
+                    .collect(joining(", ")));
+      }
       Place place = json.place();
       if (refused instanceof JsonMappingException mapping) {
         for (JsonMappingException.Reference step : mapping.getPath()) {

@@ -32,12 +32,13 @@ final class Binder {
   private static final Map<Class<?>, Integer> WHOLE_BITS =
       Map.of(byte.class, 8, short.class, 16, int.class, 32, long.class, 64);
 
-  private record Request(JavaType type, JsonNode node) {}
+  private record Request(JavaType type, JsonKey json) {}
 
   /** Equal JSON gives one object, which cells then share. */
   private final Map<Request, Object> made = new HashMap<>();
 
   private final Map<JavaType, Map<String, JavaType>> properties = new HashMap<>();
+  private final Map<JavaType, JsonNode> presets = new HashMap<>();
 
   /** Makes a value, or the type's default value if there is no JSON. */
   Object value(Json json, JavaType type) {
@@ -68,7 +69,7 @@ final class Binder {
   }
 
   private Object make(Json json, JavaType type, boolean isModel, boolean inheritsAnothers) {
-    Request request = new Request(type, json.node());
+    Request request = new Request(type, new JsonKey(json.node()));
     Object value = made.get(request);
     if (value == null) {
       JsonNode fitted =
@@ -127,7 +128,13 @@ final class Binder {
     ObjectNode fitted = NODES.objectNode();
     for (String key : json.keys()) {
       String name = nameFor(key, known.keySet());
-      if (name != null && (name.equals(key) || !(json.node().has(name) || fitted.has(name)))) {
+      if (name != null && fitted.has(name)) {
+        throw json.at(key)
+            .refusal(
+                "another key, here or in the default, also sets \""
+                    + name
+                    + "\". Spell both alike.");
+      } else if (name != null) {
         fitted.set(name, fit(json.at(key), requireNonNull(known.get(name))));
       } else if (!inheritsAnothers || !json.source().isInherited(json.place().at(key))) {
         json.at(key).ignore(known.keySet());
@@ -135,7 +142,7 @@ final class Binder {
     }
     for (String name : known.keySet()) {
       if (!fitted.has(name)) {
-        JsonNode preset = presetOf(type).path(name);
+        JsonNode preset = presets.computeIfAbsent(type, Binder::presetOf).path(name);
         if (preset.isMissingNode()) {
           throw json.refusal(
               "it lacks \""
@@ -201,7 +208,9 @@ final class Binder {
       return NODES.arrayNode();
     }
     ObjectNode zero = NODES.objectNode();
-    if (plain.isRecord() && depth < 10 && presetOf(type).isMissingNode()) {
+    if (plain.isRecord()
+        && depth < 10
+        && presets.computeIfAbsent(type, Binder::presetOf).isMissingNode()) {
       propertiesOf(type).forEach((name, part) -> zero.set(name, zeroOf(part, depth + 1)));
     }
     return zero;

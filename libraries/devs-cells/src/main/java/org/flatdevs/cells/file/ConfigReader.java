@@ -3,11 +3,11 @@ package org.flatdevs.cells.file;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.flatdevs.cells.CellConfig;
 import org.flatdevs.cells.CellModel;
 import org.flatdevs.cells.DelayKind;
@@ -29,7 +29,7 @@ final class ConfigReader<S, V> {
   private final String defaultModel;
 
   /** By the keys that make a cell's behaviour, so that the cells of a large graph share it. */
-  private final Map<List<JsonNode>, CellConfig<S, V>> alike = new HashMap<>();
+  private final Map<List<Object>, CellConfig<S, V>> alike = new HashMap<>();
 
   /** The name that a model which was given with no name has come to stand for. */
   private @Nullable String onlyName;
@@ -48,13 +48,10 @@ final class ConfigReader<S, V> {
   /** Reads all but the neighbourhood and the cell map. */
   @SuppressWarnings("unchecked") // The binder is given the type that the model declares.
   CellConfig<S, V> read(Json json) {
-    List<JsonNode> key =
-        List.of(
-            json.at("model").node(),
-            json.at("config").node(),
-            json.at("delay").node(),
-            json.at("eic").node(),
-            json.at("eoc").node());
+    List<Object> key =
+        Stream.of("model", "config", "delay", "eic", "eoc")
+            .map(part -> keyOf(json.at(part)))
+            .toList();
     CellConfig<S, V> known = alike.get(key);
     CellModel<S, V> model = known == null ? modelOf(json) : null;
     S state = (S) binder.value(json.at("state"), types.state());
@@ -69,6 +66,13 @@ final class ConfigReader<S, V> {
     CellConfig<S, V> config = withChannels(plain.withDelay(delayOf(json.at("delay"))), json);
     alike.put(key, config);
     return config;
+  }
+
+  /** The default's config may be a large table, which must not be hashed again for each cell. */
+  private static Object keyOf(Json json) {
+    return json.isPresent() && json.source().isInherited(json.place())
+        ? "inherited"
+        : new JsonKey(json.node());
   }
 
   @SuppressWarnings("unchecked") // ModelTypes has checked that the class is such a model.
@@ -118,8 +122,13 @@ final class ConfigReader<S, V> {
             "it must be a pair of names: a port of the whole model, and a port of the cell.");
       }
       String channel = pair.elements().get(0).text();
+      String port = pair.at(1).text();
+      if (!port.equals(NEIGHBOUR_PORT) && Spelling.isNearMiss(port, NEIGHBOUR_PORT)) {
+        throw pair.at(1)
+            .refusal("this port is not known. Did you mean \"" + NEIGHBOUR_PORT + "\"?");
+      }
       config =
-          pair.elements().get(1).text().equals(NEIGHBOUR_PORT)
+          port.equals(NEIGHBOUR_PORT)
               ? config.withNeighbourInput(channel)
               : config.withInput(channel);
     }

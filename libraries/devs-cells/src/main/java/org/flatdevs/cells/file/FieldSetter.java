@@ -3,42 +3,41 @@ package org.flatdevs.cells.file;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
-import com.fasterxml.jackson.databind.node.BooleanNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a state with one field set to a number. It goes through JSON, so the field has the name and
- * the checks that it has in a scenario.
+ * Gives a state with one field set to a number. The field has the name that it has in a scenario.
  */
 final class FieldSetter<S> implements BiFunction<S, Double, S> {
   /** Most maps have few distinct values, and their cells can then share states. */
   private static final int MOST_REMEMBERED = 100_000;
 
-  private final JavaType type;
+  private final Class<?> fieldType;
 
-  /** Null if the state is itself the number. */
-  private final @Nullable String name;
+  /** Makes a state from the one so far and the field's new value. */
+  private final BiFunction<Object, Object, Object> change;
 
-  private final JavaType fieldType;
   private final Map<Map.Entry<S, Double>, S> remembered = new HashMap<>();
 
   FieldSetter(JavaType type, String field) {
-    this.type = type;
+    boolean isOneValue = type.isEnumType() || type.getRawClass().getClassLoader() == null;
     Map<String, JavaType> fields =
-        type.isEnumType() || type.getRawClass().getClassLoader() == null
-            ? Map.of("value", type)
-            : new Binder().propertiesOf(type);
-    String found = Binder.nameFor(field, fields.keySet());
-    if (found == null) {
+        isOneValue ? Map.of("value", type) : new Binder().propertiesOf(type);
+    String name = Binder.nameFor(field, fields.keySet());
+    if (name == null) {
       throw new IllegalArgumentException(
           "A state has no field "
               + TextFile.quote(field)
@@ -46,39 +45,97 @@ final class FieldSetter<S> implements BiFunction<S, Double, S> {
               + String.join(", ", fields.keySet())
               + ".");
     }
-    fieldType = requireNonNull(fields.get(found));
-    name = fieldType.equals(type) ? null : found;
+    fieldType =
+        MethodType.methodType(requireNonNull(fields.get(name)).getRawClass()).unwrap().returnType();
+    if (!fieldType.isEnum() && (!fieldType.isPrimitive() || fieldType == char.class)) {
+      throw new IllegalArgumentException(
+          "The field "
+              + name
+              + " has the type "
+              + fieldType.getSimpleName()
+              + ", but a file of values can set only a number, a boolean or an enum.");
+    }
+    change =
+        isOneValue
+            ? (state, value) -> value
+            : PlainTypes.isRecord(type)
+                ? changeOfRecord(type.getRawClass(), name)
+                : (state, value) -> setInBean(state, type, name, value);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // A change keeps the type of the state.
   public S apply(S state, Double value) {
     if (remembered.size() == MOST_REMEMBERED) {
       remembered.clear();
     }
-    return remembered.computeIfAbsent(Map.entry(state, value), key -> set(state, value));
+    return remembered.computeIfAbsent(
+        Map.entry(state, value), key -> (S) change.apply(state, convert(value)));
   }
 
-  private S set(S state, double value) {
-    JsonNode number =
-        Math.abs(value) < 0x1p53 && value == Math.rint(value)
-            ? LongNode.valueOf((long) value)
-            : DoubleNode.valueOf(value);
-    if (fieldType.hasRawClass(boolean.class) || fieldType.hasRawClass(Boolean.class)) {
-      if (value != 0 && value != 1) {
-        throw new IllegalArgumentException("A truth value is 0 or 1.");
-      }
-      number = BooleanNode.valueOf(value == 1);
+  private Object convert(double value) {
+    if (fieldType.isEnum()) {
+      Object[] constants = fieldType.getEnumConstants();
+      return constants[(int) whole(value, 0, constants.length - 1)];
     }
-    try {
-      return Beans.MAPPER.treeToValue(
-          name == null ? number : Beans.MAPPER.<ObjectNode>valueToTree(state).set(name, number),
-          type);
-    } catch (ValueInstantiationException refused) {
-      throw new IllegalArgumentException(Beans.causeOf(refused), refused);
-    } catch (JsonProcessingException refused) {
+    if (fieldType == float.class && Float.isInfinite((float) value)) {
+      throw new IllegalArgumentException("It is too large for a float.");
+    }
+    return switch (fieldType.getName()) {
+      case "boolean" -> whole(value, 0, 1) == 1;
+      case "byte" -> (byte) whole(value, Byte.MIN_VALUE, Byte.MAX_VALUE);
+      case "short" -> (short) whole(value, Short.MIN_VALUE, Short.MAX_VALUE);
+      case "int" -> (int) whole(value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      // Beyond these, the double may not be the number that was written.
+      case "long" -> whole(value, 1 - (1L << 53), (1L << 53) - 1);
+      case "float" -> (float) value;
+      default -> value;
+    };
+  }
+
+  private long whole(double value, long least, long most) {
+    if (value != Math.rint(value) || (long) value < least || (long) value > most) {
       throw new IllegalArgumentException(
-          "A field of the type " + fieldType.getRawClass().getSimpleName() + " cannot hold it.",
-          refused);
+          "A field of the type "
+              + fieldType.getSimpleName()
+              + " takes a whole number from "
+              + least
+              + " to "
+              + most
+              + ".");
+    }
+    return (long) value;
+  }
+
+  private static BiFunction<Object, Object, Object> changeOfRecord(Class<?> record, String name) {
+    List<Method> accessors =
+        Stream.of(record.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+    accessors.forEach(Method::trySetAccessible);
+    Constructor<?> constructor = PlainTypes.constructorOf(record);
+    return (state, value) -> {
+      try {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (Method accessor : accessors) {
+          arguments.add(accessor.getName().equals(name) ? value : accessor.invoke(state));
+        }
+        return constructor.newInstance(arguments.toArray());
+      } catch (ReflectiveOperationException refused) {
+        throw new IllegalArgumentException(PlainTypes.causeOf(refused, record), refused);
+      }
+    };
+  }
+
+  private static Object setInBean(Object state, JavaType type, String name, Object value) {
+    ObjectNode tree = Beans.MAPPER.valueToTree(state);
+    tree.set(name, Beans.MAPPER.valueToTree(value));
+    try {
+      // A method such as isBurning() adds a key that is no field.
+      return Beans.MAPPER
+          .reader()
+          .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .treeToValue(tree, type);
+    } catch (JsonProcessingException refused) {
+      throw new IllegalArgumentException(Beans.causeOf(refused), refused);
     }
   }
 }

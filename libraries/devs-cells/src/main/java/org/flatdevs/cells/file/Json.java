@@ -18,6 +18,18 @@ record Json(JsonNode node, Place place, JsonSource source) {
     return new Json(node.path(position), place.at(position), source);
   }
 
+  /** The value for a component of a record, however its key is spelt. */
+  Json atComponent(String name) {
+    if (!node.has(name)) {
+      for (Map.Entry<String, JsonNode> field : node.properties()) {
+        if (Spelling.loose(field.getKey()).equals(Spelling.loose(name))) {
+          return at(field.getKey());
+        }
+      }
+    }
+    return at(name);
+  }
+
   /** A null counts as no value, as it does in a patch. */
   boolean isPresent() {
     return !node.isMissingNode() && !node.isNull();

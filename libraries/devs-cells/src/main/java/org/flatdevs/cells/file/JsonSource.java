@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -27,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class JsonSource {
   private static final int MOST_MEGABYTES = 256;
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_LEVELS = 100;
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+          // The many similar names of a large graph are no reason to stop.
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .build();
 
   final ObjectNode root;
@@ -40,6 +42,7 @@ final class JsonSource {
   private final TextFile file;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
+  private final List<List<Object>> replaced = new ArrayList<>();
 
   JsonSource(Path path, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -50,18 +53,21 @@ final class JsonSource {
       }
       root = (ObjectNode) read(parser, Place.TOP);
       requireEnd(parser);
+    } catch (StreamConstraintsException tooLarge) {
+      throw file.refusal("it is past a limit: " + causeOf(tooLarge) + ").");
     } catch (JsonProcessingException broken) {
-      String cause =
-          String.valueOf(broken.getOriginalMessage())
-              .replaceFirst(
-                  "(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `).*", "");
       throw refusalAt(
-          broken.getLocation(),
-          List.of(),
-          "this is not valid JSON: " + cause.replaceAll("\\p{Cc}", "?") + ".");
+          broken.getLocation(), List.of(), "this is not valid JSON: " + causeOf(broken) + ".");
     } catch (IOException failure) {
       throw file.unreadable(failure);
     }
+  }
+
+  /** Jackson's message, without its advice to programmers. */
+  private static String causeOf(JsonProcessingException broken) {
+    return String.valueOf(broken.getOriginalMessage())
+        .replaceFirst("(?s)(: enable `| \\(start marker| \\(for \\w+ starting|, from `).*", "")
+        .replaceAll("\\p{Cc}", "?");
   }
 
   private void requireEnd(JsonParser parser) throws IOException {
@@ -80,6 +86,12 @@ final class JsonSource {
 
   private JsonNode read(JsonParser parser, Place place) throws IOException {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
+    if (parser.getParsingContext().getNestingDepth() > MOST_LEVELS) {
+      throw refusalAt(
+          parser.currentTokenLocation(),
+          List.of(),
+          "objects and arrays are nested over 100 deep, which is the limit.");
+    }
     if (parser.hasToken(JsonToken.START_OBJECT)) {
       ObjectNode object = nodes.objectNode();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
@@ -143,17 +155,21 @@ final class JsonSource {
     JsonNode holder = root;
     for (Object step : steps.subList(0, steps.size() - 1)) {
       holder =
-          isOwn || child(holder, step).isObject() || !(holder instanceof ObjectNode object)
-              ? child(holder, step)
-              : object.putObject(step.toString());
+          child(holder, step).isMissingNode() && holder instanceof ObjectNode object
+              ? object.putObject(step.toString())
+              : child(holder, step);
     }
     Object last = steps.get(steps.size() - 1);
-    if (holder instanceof ArrayNode array) {
-      array.set((Integer) last, valueOf(text, steps));
+    replaced.add(steps);
+    if (holder instanceof ArrayNode array && last instanceof Integer position) {
+      array.set(position, valueOf(text, steps));
     } else if (holder instanceof ObjectNode object) {
       object.set(last.toString(), valueOf(text, steps));
     } else {
-      throw refusal(Place.TOP.at("cells").at(steps.get(1)), "it must be an object.");
+      throw file.refusal(
+          "the value at "
+              + TextFile.quote(path)
+              + " cannot be replaced by itself. Replace all of the value that holds it.");
     }
   }
 
@@ -212,6 +228,11 @@ final class JsonSource {
 
   IllegalArgumentException refusal(Place place, String cause) {
     List<Object> steps = written(place);
+    for (List<Object> start : replaced) {
+      if (steps.size() >= start.size() && steps.subList(0, start.size()).equals(start)) {
+        return refusalAt(null, steps, cause + " This value is a replacement, and not the file's.");
+      }
+    }
     return refusalAt(locate(steps), steps, cause);
   }
 

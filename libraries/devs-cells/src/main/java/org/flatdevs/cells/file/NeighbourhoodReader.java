@@ -1,6 +1,5 @@
 package org.flatdevs.cells.file;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +33,7 @@ final class NeighbourhoodReader<V> {
   /**
    * Configurations that inherit a neighbourhood share one object, and so one table in each tile.
    */
-  private final Map<JsonNode, Neighbourhood<V>> known = new HashMap<>();
+  private final Map<JsonKey, Neighbourhood<V>> known = new HashMap<>();
 
   NeighbourhoodReader(Function<Json, V> vicinityOf) {
     this.vicinityOf = vicinityOf;
@@ -48,6 +47,9 @@ final class NeighbourhoodReader<V> {
     }
     Map<String, V> vicinities = new HashMap<>();
     for (String name : json.keys()) {
+      if (!json.at(name).isPresent()) {
+        continue;
+      }
       if (!cells.contains(name)) {
         throw json.at(name).refusal("there is no cell of this name.");
       }
@@ -62,7 +64,8 @@ final class NeighbourhoodReader<V> {
    * @param fit refuses a neighbourhood that does not fit the grid
    */
   Neighbourhood<V> ofGrid(Json json, Consumer<Neighbourhood<V>> fit) {
-    Neighbourhood<V> whole = known.get(json.node());
+    JsonKey key = new JsonKey(json.node());
+    Neighbourhood<V> whole = known.get(key);
     if (whole == null) {
       List<Neighbourhood<V>> parts = new ArrayList<>();
       for (Json entry :
@@ -72,7 +75,7 @@ final class NeighbourhoodReader<V> {
         parts.add(checked(entry, entryOf(entry), fit));
       }
       whole = checked(json, union(parts), fit);
-      known.put(json.node(), whole);
+      known.put(key, whole);
     }
     return whole;
   }

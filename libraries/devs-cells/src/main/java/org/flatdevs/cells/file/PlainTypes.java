@@ -15,6 +15,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,27 +23,37 @@ import org.jspecify.annotations.Nullable;
  * unannotated records.
  */
 final class PlainTypes {
+
+  private static final ClassValue<Boolean> ANNOTATED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> record) {
+          return hasJacksonAnnotations(record);
+        }
+      };
+
   private PlainTypes() {}
 
   static boolean isRecord(JavaType type) {
-    Class<?> record = type.getRawClass();
-    if (!record.isRecord()) {
-      return false;
-    }
+    return type.getRawClass().isRecord() && !ANNOTATED.get(type.getRawClass());
+  }
+
+  static boolean hasJacksonAnnotations(Class<?> type) {
     for (AnnotatedElement[] elements :
         List.<AnnotatedElement[]>of(
-            new AnnotatedElement[] {record},
-            record.getDeclaredMethods(),
-            record.getDeclaredConstructors())) {
+            new AnnotatedElement[] {type},
+            type.getDeclaredFields(),
+            type.getDeclaredMethods(),
+            type.getDeclaredConstructors())) {
       for (AnnotatedElement element : elements) {
         for (java.lang.annotation.Annotation annotation : element.getAnnotations()) {
           if (annotation.annotationType().getName().startsWith("com.fasterxml.")) {
-            return false;
+            return true;
           }
         }
       }
     }
-    return true;
+    return false;
   }
 
   static Map<String, JavaType> componentsOf(JavaType record) {
@@ -84,28 +95,45 @@ final class PlainTypes {
   }
 
   private static Object makeRecord(JsonNode tree, JavaType type, Json json) {
-    RecordComponent[] components = type.getRawClass().getRecordComponents();
-    Class<?>[] parameters = new Class<?>[components.length];
-    @Nullable Object[] arguments = new Object[components.length];
+    Map<String, JavaType> components = componentsOf(type);
+    @Nullable Object[] arguments = new Object[components.size()];
     int next = 0;
-    for (Map.Entry<String, JavaType> component : componentsOf(type).entrySet()) {
+    for (Map.Entry<String, JavaType> component : components.entrySet()) {
       JsonNode part = tree.path(component.getKey());
-      parameters[next] = components[next].getType();
       // Only a constructor's preset can be null.
       arguments[next++] =
-          part.isNull() ? null : make(part, component.getValue(), json.at(component.getKey()));
+          part.isNull()
+              ? null
+              : make(part, component.getValue(), json.atComponent(component.getKey()));
     }
     try {
-      Constructor<?> constructor = type.getRawClass().getDeclaredConstructor(parameters);
-      constructor.trySetAccessible();
-      return constructor.newInstance(arguments);
-    } catch (InvocationTargetException refused) {
-      Throwable cause = requireNonNull(refused.getCause());
-      throw json.refusal(requireNonNullElse(cause.getMessage(), cause.toString()));
-    } catch (ReflectiveOperationException closed) {
-      throw json.refusal(
-          type.getRawClass().getName()
-              + " cannot be made, since its module does not open its package.");
+      return constructorOf(type.getRawClass()).newInstance(arguments);
+    } catch (ReflectiveOperationException refused) {
+      throw json.refusal(causeOf(refused, type.getRawClass()));
     }
+  }
+
+  /** The canonical constructor. */
+  static Constructor<?> constructorOf(Class<?> record) {
+    try {
+      Constructor<?> constructor =
+          record.getDeclaredConstructor(
+              Stream.of(record.getRecordComponents())
+                  .map(RecordComponent::getType)
+                  .toArray(Class<?>[]::new));
+      constructor.trySetAccessible();
+      return constructor;
+    } catch (NoSuchMethodException impossible) {
+      throw new LinkageError(record.getName(), impossible);
+    }
+  }
+
+  /** Why a record could not be made, in its constructor's own words if it has any. */
+  static String causeOf(ReflectiveOperationException refused, Class<?> record) {
+    if (refused instanceof InvocationTargetException) {
+      Throwable cause = requireNonNull(refused.getCause());
+      return requireNonNullElse(cause.getMessage(), cause.toString());
+    }
+    return record.getName() + " cannot be made, since its module does not open its package.";
   }
 }

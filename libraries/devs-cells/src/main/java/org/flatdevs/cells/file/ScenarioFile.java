@@ -15,7 +15,8 @@ import org.flatdevs.cells.SpaceBuilder;
  * {@code with} method gives a changed copy.
  *
  * <p>A scenario's {@code config} fills in the components of a model's record, and its states and
- * vicinities are read into the types that the model declares. A file may have 256 MB.
+ * vicinities are read into the types that the model declares. A file may have 256 MB, and 100
+ * levels of objects and arrays.
  *
  * @param <S> the state of a cell
  * @param <V> the type of the vicinities

@@ -55,6 +55,17 @@ final class ScenarioReader<S, V> {
         throw top.at(key).refusal("this key belongs in the object \"scenario\"." + cure);
       }
     }
+    for (String key :
+        List.of(
+            "default_state",
+            "default_delay",
+            "default_cell_type",
+            "default_config",
+            "neighborhood")) {
+      if (top.at("scenario").at(key).isPresent()) {
+        throw top.at("scenario").at(key).refusal("this belongs in \"cells.default\"." + cure);
+      }
+    }
     if (cells.node().isArray()) {
       throw cells.refusal(
           "it must be an object from names to configurations, but is an array." + cure);
@@ -110,9 +121,8 @@ final class ScenarioReader<S, V> {
       json.source()
           .warn(
               json.place(),
-              "the cells name their neighbours, so this is a graph and \""
-                  + json.place().step()
-                  + "\" is not read.");
+              "the cells name their neighbours, so this is a graph, which has no use for"
+                  + " \"scenario\" or \"cell_map\".");
     }
   }
 
