@@ -18,6 +18,8 @@ import org.flatdevs.Engine;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
+import org.flatdevs.cells.CellSpace;
+import org.flatdevs.cells.CellSpaceSimulator;
 import org.flatdevs.cluster.internal.wire.ModelCode;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankPorts;
@@ -29,6 +31,8 @@ import org.flatdevs.examples.devstone.Work;
 import org.flatdevs.examples.phold.Phold;
 import org.flatdevs.examples.phold.PholdSimulator;
 import org.flatdevs.examples.phold.RelayPorts;
+import org.flatdevs.examples.wildfire.Forest;
+import org.flatdevs.examples.wildfire.Patch;
 import org.flatdevs.parallel.Partitioning;
 import org.flatdevs.parallel.Snapshot;
 import org.flatdevs.state.internal.format.ImageFormat;
@@ -262,5 +266,24 @@ class PartitionedRunTest {
       worker.join(60_000);
       assertThat(worker.isAlive()).isFalse();
     }
+  }
+
+  /**
+   * The root's class is then a library's, and not one of those that the nodes were started with.
+   */
+  @Test
+  void aCellSpaceMayBeTheRoot() {
+    List<List<Patch>> outcomes = new ArrayList<>();
+    for (Engine each : List.of(Engine.flat(), engine)) {
+      CellSpace<Patch, Void> forest = Forest.of(1);
+      try (Simulation<?> simulation =
+          CellSpaceSimulator.of(forest, Settings.defaults().withEngine(each))) {
+        simulation.runUntil(12);
+      }
+      outcomes.add(forest.states().toList());
+    }
+    assertThat(outcomes.get(1))
+        .isEqualTo(outcomes.get(0))
+        .contains(new Patch(Patch.Cover.BURNT, 0));
   }
 }

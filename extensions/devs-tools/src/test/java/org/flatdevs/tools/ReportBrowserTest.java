@@ -3,11 +3,24 @@ package org.flatdevs.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.flatdevs.Simulation;
+import org.flatdevs.cells.Cell;
+import org.flatdevs.cells.CellConfig;
+import org.flatdevs.cells.CellModel;
+import org.flatdevs.cells.CellSpace;
+import org.flatdevs.cells.CellSpaceSimulator;
+import org.flatdevs.cells.Grid;
+import org.flatdevs.cells.Neighbourhood;
+import org.flatdevs.cells.Offset;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.gpt.Efp;
@@ -19,13 +32,17 @@ import org.flatdevs.tools.report.Report;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** Uses the page in a real Chromium. */
 @Timeout(120)
@@ -157,5 +174,116 @@ class ReportBrowserTest {
         .map(place -> new File(place, program))
         .filter(File::canExecute)
         .findFirst();
+  }
+
+  @Test
+  void aGridPlaysAndShowsEachCellsState() {
+    open(CellSpaceSimulator.of(Ramp.on(Grid.of(4, 3).withOrigin(-1, 5), 12)), 20);
+    awaitClock("time 11");
+    assertThat(cellAt(3, 0, 4, 3)).isEqualTo("(2,5)\nlevel: 12\nfull: true\nnote: plain");
+
+    WebElement slider = browser.findElement(By.cssSelector("[aria-label=Time]"));
+    slider.sendKeys(Keys.HOME);
+    awaitClock("start, at 0");
+    assertThat(cellAt(1, 2, 4, 3)).startsWith("(0,7)\nlevel: 5\n");
+    assertThat(colours()).hasSize(12).doesNotHaveDuplicates();
+    assertThat(texts(".picture + .legend span")).containsExactly("012", "sum 66");
+
+    slider.sendKeys(Keys.RIGHT, Keys.RIGHT);
+    awaitClock("time 1");
+    browser.findElement(By.cssSelector(".bar option[value='1']")).click();
+    assertThat(texts(".picture + .legend span")).containsExactly("false (10)", "true (2)");
+    assertThat(Collections.frequency(colours(), colours().get(11))).isEqualTo(2);
+    assertThat(texts(".charts figcaption"))
+        .startsWith("level (sum)", "full (cells with each value)");
+
+    browser.findElement(By.className("play")).click();
+    awaitClock("time 11");
+    assertThat(texts(".picture + .legend span")).containsExactly("false (0)", "true (12)");
+  }
+
+  @Test
+  void aGridOfThreeDimensionsIsShownASliceAtATime() {
+    open(CellSpaceSimulator.of(Ramp.on(Grid.of(5, 8, 9).withOrigin(0, 0, 100), 1000)), 0);
+    awaitClock("time 0");
+    browser.findElement(By.cssSelector(".slices input")).sendKeys(Keys.END);
+    assertThat(cellAt(4, 2, 5, 8))
+        .startsWith("(4,2,108)\nlevel: " + (4 * 72 + 2 * 9 + 8 + 1) + "\n");
+
+    browser.findElement(By.cssSelector(".slices option[value='2']")).click();
+    assertThat(cellAt(3, 7, 9, 8)).startsWith("(0,7,103)\nlevel: " + (7 * 9 + 3 + 1) + "\n");
+  }
+
+  @Test
+  void theNamesAndStatesOfAGraphStayText() {
+    String hostile = "</script><img src=x onerror=document.title=1>";
+    CellConfig<Ramp.State, Double> alone =
+        Ramp.config(1, hostile).withNeighbourhood(Neighbourhood.none());
+    open(
+        CellSpaceSimulator.of(
+            CellSpace.onGraph(Map.of(hostile, alone, "b", alone, "c", alone)).build()),
+        1);
+    awaitClock("start, at 0");
+    assertThat(cellAt(0, 0, 2, 2)).startsWith(hostile).endsWith("note: " + hostile);
+    assertThat(cellAt(0, 1, 2, 2)).startsWith("c\n");
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+  }
+
+  record Noise() implements CellModel<Double, Double> {
+    @Override
+    public Double next(Cell<Double, Double> cell) {
+      return cell.random().nextDouble();
+    }
+
+    @Override
+    public double delay(Double state) {
+      return 1;
+    }
+  }
+
+  /** Random numbers do not pack, and these would fill 100 MB. */
+  @Test
+  @Tag("slow")
+  void thePageOfALargeNoisyGridIsBoundedAndSaysWhatItLeftOut() throws IOException {
+    CellConfig<Double, Double> noise =
+        CellConfig.of(new Noise(), 0.0, Neighbourhood.relative(List.of(Offset.of(0, 0)), 1.0));
+    open(CellSpaceSimulator.of(CellSpace.onGrid(Grid.of(700, 600), noise).build()), 70);
+    awaitClock("time 70");
+    assertThat(Files.size(folder.resolve("report.html"))).isLessThan(9_000_000);
+    assertThat(texts("#omissions li"))
+        .anyMatch(note -> note.contains("of its 420,000 cells"))
+        .anyMatch(note -> note.contains("skip some instants"));
+    assertThat(texts(".picture + .legend span").get(1)).matches("sum 2(09|10),\\d{3}");
+  }
+
+  /** Frames are unpacked in the background. */
+  private static void awaitClock(String text) {
+    browser.executeAsyncScript(
+        "const [text, done] = arguments; const look = () =>"
+            + " document.querySelector('.clock').textContent === text ? done() : setTimeout(look,"
+            + " 10); look();",
+        text);
+  }
+
+  private static String cellAt(int column, int row, int columns, int rows) {
+    WebElement picture = browser.findElement(By.className("picture"));
+    new Actions(browser, Duration.ZERO)
+        .moveToElement(
+            picture,
+            (int) (((column + 0.5) / columns - 0.5) * picture.getSize().width),
+            (int) (((row + 0.5) / rows - 0.5) * picture.getSize().height))
+        .perform();
+    return texts("#tip").get(0);
+  }
+
+  private static List<String> colours() {
+    String all =
+        (String)
+            browser.executeScript(
+                "const picture = document.querySelector('.picture'); const pen = new"
+                    + " OffscreenCanvas(picture.width, picture.height).getContext('2d');"
+                    + " pen.drawImage(picture, 0, 0); return new Uint32Array(pen.getImageData(0, 0,"
+                    + " picture.width, picture.height).data.buffer).join();");
+    return List.of(all.split(","));
   }
 }

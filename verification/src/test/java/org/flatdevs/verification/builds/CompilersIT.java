@@ -14,6 +14,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.flatdevs.blocks.Block;
+import org.flatdevs.cells.CellSpace;
 import org.flatdevs.verification.support.Exit;
 import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
@@ -26,7 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 class CompilersIT {
   private static final Path EXAMPLES =
       Path.of("..", "devs-examples", "src", "main", "java", "org", "flatdevs", "examples");
-  private static final Path[] LIBRARIES = {Jars.of(Nullable.class), Jars.of(Block.class)};
+  private static final Path[] LIBRARIES = {
+    Jars.of(Nullable.class), Jars.of(Block.class), Jars.of(CellSpace.class)
+  };
 
   @TempDir static Path folder;
 

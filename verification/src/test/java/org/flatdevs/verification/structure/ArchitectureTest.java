@@ -108,10 +108,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theBlocksUseOnlyThePublicApiAndExactMathematics() {
+  void theLibrariesUseOnlyThePublicApiAndExactMathematics() {
     ArchRuleDefinition.noClasses()
         .that(
-            JavaClass.Predicates.resideInAPackage("org.flatdevs.blocks")
+            JavaClass.Predicates.resideInAnyPackage("org.flatdevs.blocks", "org.flatdevs.cells..")
                 .and(JavaClass.Predicates.simpleNameContaining("_Adapter").negate()))
         .should()
         .dependOnClassesThat()

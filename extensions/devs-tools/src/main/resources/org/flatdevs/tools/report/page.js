@@ -148,7 +148,7 @@ addEventListener("resize", () => {
 });
 byId("spaces").append(...players.map((player) => player.section));
 for (const player of players) {
-  player.show(0);
+  player.show(player.space.frames.length - 1);
 }
 // A model that is only a cell space has nothing else to show.
 if (data.spaces[0]?.name === "") {

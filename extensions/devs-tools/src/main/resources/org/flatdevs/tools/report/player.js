@@ -2,7 +2,7 @@
 import { element, showTip, styled } from "./elements.js";
 import { nameOfCell, sliceOf, unpack } from "./frames.js";
 import { colourOfValue, legendOf, valueText } from "./legend.js";
-import { describeTotals, drawTotals, isCounted, timeUnder } from "./totals.js";
+import { captionOf, describeTotals, drawTotals, hasTotals, timeUnder } from "./totals.js";
 
 const FRAME_MILLIS = 80;
 const TALLEST = 560;
@@ -40,9 +40,7 @@ export class Player {
     this.picture.setAttribute("aria-label", "The cells, coloured by the chosen field");
     this.picture.addEventListener("pointermove", (event) => showTip(this.describe(event), event));
     this.picture.addEventListener("pointerleave", (event) => showTip("", event));
-    this.charts = space.fields.map((field, i) =>
-      field.numeric || isCounted(field) ? this.chartOf(i) : null,
-    );
+    this.charts = space.fields.map((field, i) => (hasTotals(field) ? this.chartOf(i) : null));
     this.section = this.layOut();
     this.showSlices();
   }
@@ -59,18 +57,7 @@ export class Player {
       },
     );
     const figures = fields.flatMap((field, i) =>
-      this.charts[i]
-        ? [
-            element(
-              "figure",
-              element(
-                "figcaption",
-                `${field.name} (${isCounted(field) ? "cells with each value" : "sum"})`,
-              ),
-              this.charts[i],
-            ),
-          ]
-        : [],
+      this.charts[i] ? [element("figure", captionOf(field), this.charts[i])] : [],
     );
     return styled(
       "section",

@@ -1,4 +1,5 @@
 // Plots one field of a cell space over time: how many cells have each value, or else its sum.
+import { element, key, styled } from "./elements.js";
 import { colourOfValue, css, valueText } from "./legend.js";
 import { PLOT_MARGIN } from "./plots.js";
 import { data, frame, number, ticks } from "./time.js";
@@ -6,7 +7,7 @@ import { data, frame, number, ticks } from "./time.js";
 const TOTALS_HEIGHT = 120;
 
 // A few whole numbers may be codes, but more of them are an amount.
-export const isCounted = (field) =>
+const isCounted = (field) =>
   field.values.length > 0 && (!field.numeric || field.values.length <= 4);
 
 function linesOf(field) {
@@ -17,6 +18,20 @@ function linesOf(field) {
         colour: colourOfValue(field, value).map((part) => Math.round(part * 0.85)),
       }))
     : [{ name: "sum", column: 0, colour: [47, 95, 196] }];
+}
+
+export const hasTotals = (field) => field.numeric || isCounted(field);
+
+export function captionOf(field) {
+  const keys = isCounted(field)
+    ? linesOf(field).map((line) => key(line.name, css(line.colour)))
+    : [];
+  return styled(
+    "div",
+    "legend",
+    element("figcaption", `${field.name} (${isCounted(field) ? "cells with each value" : "sum"})`),
+    ...keys,
+  );
 }
 
 const spanOfRun = () => ({
