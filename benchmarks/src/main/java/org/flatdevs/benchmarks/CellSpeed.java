@@ -1,6 +1,5 @@
 package org.flatdevs.benchmarks;
 
-import java.lang.ref.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,17 +79,16 @@ public final class CellSpeed {
         start = System.nanoTime();
       }
     }
-    Checks.equal(
-        "the cells that burnt",
-        space.states().filter(state -> state.phase() == 2).count(),
-        (long) size * size);
     System.gc();
     System.out.printf(
         Locale.ROOT,
         "The space holds %,d MB of a heap of %,d MB.%n",
         (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20,
         Runtime.getRuntime().maxMemory() >> 20);
-    Reference.reachabilityFence(space);
+    Checks.equal(
+        "the cells that burnt",
+        space.states().filter(state -> state.phase() == 2).count(),
+        (long) size * size);
   }
 
   private static void heavyRuleOnTwoCores() {

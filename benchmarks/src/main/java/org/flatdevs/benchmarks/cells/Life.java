@@ -8,6 +8,7 @@ import org.flatdevs.cells.Neighbour;
  * Conway's Life and its kin. A cell is born or survives if the weighted count of its live
  * neighbours is in the list.
  */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two models.
 public record Life(int[] born, int[] survive) implements CellModel<Life.State, Double> {
   private static final State DEAD = new State(0);
   private static final State ALIVE = new State(1);

@@ -25,6 +25,7 @@ final class PendingStates {
   }
 
   /** The entries as plain data, in order of tick and then of slot. */
+  @SuppressWarnings("ArrayRecordComponent") // The arrays are copies, and nothing compares them.
   record Saved(long[] ticks, int[] slots, Object[] states) {}
 
   private static final int[] NO_INTS = {};

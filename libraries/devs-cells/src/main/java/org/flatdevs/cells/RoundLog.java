@@ -4,8 +4,12 @@ import java.util.Arrays;
 import org.flatdevs.Cycle;
 import org.jspecify.annotations.Nullable;
 
-/** What a tile's cells did in its latest transition, for a {@link CellListener}. */
+/**
+ * What a tile's cells did in its latest transition, for its own queue and for a {@link
+ * CellListener}.
+ */
 final class RoundLog {
+  @SuppressWarnings("ArrayRecordComponent") // The arrays are copies, and nothing compares them.
   record Saved(boolean isFirst, int[] published, int[] changed, @Nullable Object[] before) {}
 
   /** In the first round every cell publishes, and those are not listed. */
@@ -48,6 +52,14 @@ final class RoundLog {
     }
     changed[changes] = slot;
     before[changes++] = earlier;
+  }
+
+  int changes() {
+    return changes;
+  }
+
+  int slotOfChange(int change) {
+    return changed[change];
   }
 
   Saved save() {

@@ -7,6 +7,7 @@ package org.flatdevs.cells;
  * @param told the keys of {@link ToldStates}, whose values are {@code toldStates}
  * @param log is here because a cluster's caller learns what the cells did from their saved tiles
  */
+@SuppressWarnings("ArrayRecordComponent") // The arrays are copies, and nothing compares them.
 record SavedTile(
     boolean hasBegun,
     long tick,

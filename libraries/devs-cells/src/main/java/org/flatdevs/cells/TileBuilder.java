@@ -62,17 +62,16 @@ final class TileBuilder<S, V> {
     return new CellSpace<>(layout.cells, tiling, List.copyOf(models));
   }
 
+  /**
+   * Its loops are methods of their own. The JIT would otherwise take a quarter of a second over all
+   * that this calls, just as the run starts.
+   */
   private TileCells<S, V> cellsOf(int tile, Box box) {
     int[] own = box.cellsOf(tiling.shape);
     Numbering<Stencil> stencils = new Numbering<>();
     Numbering<Behaviour<S, V>> behaviours = new Numbering<>();
     int[] stencilOf = new int[own.length];
-    long links = 0;
-    for (int i = 0; i < own.length; i++) {
-      Stencil stencil = layout.stencils.get(layout.configAt(own[i]));
-      stencilOf[i] = stencils.numberOf(stencil);
-      links += stencil.vicinities.length;
-    }
+    long links = numberStencils(own, stencils, stencilOf);
     Optional<Wiring> boxed =
         layout.cells instanceof Grid grid
             ? BoxWiring.of(grid, box, stencils.all, stencilOf, links, budget)
@@ -82,23 +81,46 @@ final class TileBuilder<S, V> {
             ? boxed.get()
             : ListWiring.of(layout.cells, own, stencils.all, stencilOf, links, budget);
     int[] cells = wiring.cells();
-    Object[] initial = new Object[cells.length];
+    char[] behaviourOf = numberBehaviours(cells, wiring.own, behaviours);
+    for (Behaviour<S, V> behaviour : behaviours.all) {
+      inputs.addAll(behaviour.inputs());
+      neighbourInputs.addAll(behaviour.neighbourInputs());
+    }
+    return new TileCells<>(
+        tile, wiring, firstStates(cells), new ArrayList<>(behaviours.all), behaviourOf);
+  }
+
+  /** Fills in each cell's stencil, and gives the number of their neighbours. */
+  private long numberStencils(int[] own, Numbering<Stencil> stencils, int[] stencilOf) {
+    long links = 0;
+    for (int i = 0; i < own.length; i++) {
+      Stencil stencil = layout.stencils.get(layout.configAt(own[i]));
+      stencilOf[i] = stencils.numberOf(stencil);
+      links += stencil.vicinities.length;
+    }
+    return links;
+  }
+
+  private char[] numberBehaviours(int[] cells, long[] own, Numbering<Behaviour<S, V>> behaviours) {
     char[] behaviourOf = new char[cells.length];
     for (int slot = 0; slot < cells.length; slot++) {
-      if (cells[slot] != CellIndex.ABSENT) {
-        initial[slot] = layout.stateAt(cells[slot]);
-      }
-      if (SlotSet.has(wiring.own, slot)) {
+      if (SlotSet.has(own, slot)) {
         int config = layout.configAt(cells[slot]);
         behaviourOf[slot] = (char) behaviours.numberOf(layout.configs.get(config).behaviour);
         scenario = Digest.mix(scenario, hashOf(config));
       }
     }
-    for (Behaviour<S, V> behaviour : behaviours.all) {
-      inputs.addAll(behaviour.inputs());
-      neighbourInputs.addAll(behaviour.neighbourInputs());
+    return behaviourOf;
+  }
+
+  private Object[] firstStates(int[] cells) {
+    Object[] states = new Object[cells.length];
+    for (int slot = 0; slot < cells.length; slot++) {
+      if (cells[slot] != CellIndex.ABSENT) {
+        states[slot] = layout.stateAt(cells[slot]);
+      }
     }
-    return new TileCells<>(tile, wiring, initial, new ArrayList<>(behaviours.all), behaviourOf);
+    return states;
   }
 
   private long hashOf(int config) {

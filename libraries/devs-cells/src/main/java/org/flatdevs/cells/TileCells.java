@@ -121,6 +121,7 @@ final class TileCells<S, V> {
       runRules(word, woken.words[word]);
     }
     woken.clear();
+    queueChanges();
   }
 
   private void runRules(int word, long slots) {
@@ -142,6 +143,7 @@ final class TileCells<S, V> {
       runRules(slot >> 6, 1L << slot);
     }
     cell.received = null;
+    queueChanges();
   }
 
   private void runRule(int slot) {
@@ -155,7 +157,7 @@ final class TileCells<S, V> {
       throw fault("The rule of the cell ", slot, " threw " + cause, cause);
     }
     if (after != before && !before.equals(after)) {
-      change(slot, after, behaviour);
+      states[slot] = after != null && after.getClass() == checked ? after : check(slot, after);
       log.addChange(slot, before);
     }
   }
@@ -169,8 +171,16 @@ final class TileCells<S, V> {
     }
   }
 
-  private void change(int slot, @Nullable S result, Behaviour<S, V> behaviour) {
-    S after = result != null && result.getClass() == checked ? result : check(slot, result);
+  /** It is a loop of its own, so that the JIT has the rules' loop ready sooner. */
+  private void queueChanges() {
+    for (int change = 0; change < log.changes(); change++) {
+      queue(log.slotOfChange(change));
+    }
+  }
+
+  private void queue(int slot) {
+    S after = stateAt(slot);
+    Behaviour<S, V> behaviour = behaviourAt(slot);
     double delay;
     try {
       delay = behaviour.model().delay(after);
@@ -184,7 +194,6 @@ final class TileCells<S, V> {
           " is " + delay + " for the state " + after + ", but must be zero or more.",
           null);
     }
-    states[slot] = after;
     pending.add(slot, clock.tickAfter(delay), after, behaviour.delay());
   }
 

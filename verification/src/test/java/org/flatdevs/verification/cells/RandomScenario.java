@@ -144,7 +144,7 @@ final class RandomScenario {
                     IntStream.range(0, grid.rank())
                         .allMatch(k -> Math.abs(steps[k]) < grid.length(k)))
             .toList();
-    Map<int[], Integer> relative = new IdentityHashMap<>();
+    IdentityHashMap<int[], Integer> relative = new IdentityHashMap<>();
     Map<CellId, Integer> absolute = new HashMap<>();
     Neighbourhood<Integer> all = Neighbourhood.none();
     for (int parts = random.nextInt(4); parts > 0; parts--) {
@@ -181,7 +181,7 @@ final class RandomScenario {
   }
 
   private Map<CellId, Integer> neighboursOf(
-      CellId cell, Map<int[], Integer> relative, Map<CellId, Integer> absolute) {
+      CellId cell, IdentityHashMap<int[], Integer> relative, Map<CellId, Integer> absolute) {
     Map<CellId, Integer> found = new HashMap<>();
     relative.forEach(
         (steps, vicinity) -> {

@@ -7,6 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings(
+    "StringConcatToTextBlock") // A text block would hide the tabs and the line endings.
 class EsriGridTest extends FileFixture {
   private static final String SHAPE = "ncols 3\nnrows 2\n";
 
