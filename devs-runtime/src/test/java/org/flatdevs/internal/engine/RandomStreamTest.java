@@ -16,6 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import java.util.stream.DoubleStream;
+import org.flatdevs.PortableRandom;
 import org.flatdevs.internal.assembly.StreamKeys;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class RandomStreamTest {
                     .getMethod(method.getName(), method.getParameterTypes())
                     .getDeclaringClass())
             .as(method.toString())
-            .isEqualTo(RandomStream.class);
+            .isIn(RandomStream.class, PortableRandom.class);
       }
     }
   }
