@@ -20,6 +20,7 @@
     <module>extensions/devs-testing</module>
     <module>libraries/devs-blocks</module>
     <module>libraries/devs-cells</module>
+    <module>libraries/devs-continuous</module>
     <module>devs-examples</module>
     <module>extensions/devs-parallel</module>
     <module>extensions/devs-tools</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>org.flatdevs</groupId>
         <artifactId>devs-cells</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
+        <artifactId>devs-continuous</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>org.flatdevs</groupId>
+        <artifactId>devs-continuous</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.flatdevs</groupId>
         <artifactId>devs-parallel</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -30,6 +30,10 @@
       <artifactId>devs-cells</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.flatdevs</groupId>
+      <artifactId>devs-continuous</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

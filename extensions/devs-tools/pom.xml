@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.flatdevs</groupId>
+      <artifactId>devs-continuous</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flatdevs</groupId>
       <artifactId>devs-parallel</artifactId>
     </dependency>
     <dependency>

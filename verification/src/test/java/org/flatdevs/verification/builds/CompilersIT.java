@@ -15,6 +15,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.flatdevs.blocks.Block;
 import org.flatdevs.cells.CellSpace;
+import org.flatdevs.continuous.Segment;
 import org.flatdevs.verification.support.Exit;
 import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
@@ -28,7 +29,7 @@ class CompilersIT {
   private static final Path EXAMPLES =
       Path.of("..", "devs-examples", "src", "main", "java", "org", "flatdevs", "examples");
   private static final Path[] LIBRARIES = {
-    Jars.of(Nullable.class), Jars.of(Block.class), Jars.of(CellSpace.class)
+    Jars.of(Nullable.class), Jars.of(Block.class), Jars.of(CellSpace.class), Jars.of(Segment.class)
   };
 
   @TempDir static Path folder;

@@ -111,7 +111,8 @@ class ArchitectureTest {
   void theLibrariesUseOnlyThePublicApiAndExactMathematics() {
     ArchRuleDefinition.noClasses()
         .that(
-            JavaClass.Predicates.resideInAnyPackage("org.flatdevs.blocks", "org.flatdevs.cells..")
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.flatdevs.blocks", "org.flatdevs.cells..", "org.flatdevs.continuous")
                 .and(JavaClass.Predicates.simpleNameContaining("_Adapter").negate()))
         .should()
         .dependOnClassesThat()

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * the JDK's.
  */
 public final class ModelCode extends ClassLoader implements ModelClasses {
-  private static final Set<String> LIBRARIES = Set.of("org.flatdevs.blocks", "org.flatdevs.cells");
+  private static final Set<String> LIBRARIES =
+      Set.of("org.flatdevs.blocks", "org.flatdevs.cells", "org.flatdevs.continuous");
 
   private final Map<String, String> hashes;
   private final ClassLoader source;

@@ -1,0 +1,174 @@
+package org.flatdevs.continuous;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/**
+ * The method of Dormand and Prince. Each step is worked out at its start, and its dense output
+ * becomes the states' curves. A jump in the middle of one drops the rest of it, and starts another
+ * from that very tick.
+ */
+final class DormandPrinceIntegration implements Integration {
+  private static final double FIRST_TICKS = 1024;
+
+  private final Trajectories trajectories;
+  private final TickClock clock;
+  private final Definition.State[] states;
+  private final Evaluator evaluator;
+
+  /** The length of the present step, and of the one to try after it, in ticks. */
+  private double length = FIRST_TICKS;
+
+  private double nextLength = FIRST_TICKS;
+  private long end = TickClock.NEVER;
+  private long steps;
+
+  DormandPrinceIntegration(Trajectories trajectories) {
+    this.trajectories = trajectories;
+    clock = trajectories.clock;
+    states =
+        Stream.of(trajectories.states).filter(Objects::nonNull).toArray(Definition.State[]::new);
+    evaluator = new Evaluator(trajectories.variables, trajectories.seen, clock, null);
+  }
+
+  @Override
+  public void start() {
+    plan(FIRST_TICKS);
+  }
+
+  @Override
+  public long dueTick() {
+    return end;
+  }
+
+  @Override
+  public void step() {
+    if (end == clock.now) {
+      plan(nextLength);
+    }
+  }
+
+  @Override
+  public void restart(IndexSet jumped) {
+    plan(length);
+  }
+
+  private void plan(double wanted) {
+    double[] values = new double[states.length];
+    double[] tolerances = new double[states.length];
+    for (int i = 0; i < states.length; i++) {
+      int index = states[i].variable().index;
+      values[i] = trajectories.exact[index].value(clock, 0);
+      tolerances[i] = states[i].quantumAt(values[i], trajectories.solver);
+      trajectories.exact[index].setLine(clock.now, values[i], 0);
+      trajectories.seen[index].c0 = values[i];
+      trajectories.changed.add(index);
+    }
+    evaluator.begin(0);
+    double[] slopes = new double[states.length];
+    boolean isAtRest = true;
+    for (int i = 0; i < states.length; i++) {
+      slopes[i] = evaluator.derivativeNow(states[i]);
+      isAtRest &= slopes[i] == 0;
+    }
+    if (isAtRest && !evaluator.readMoving) {
+      length = FIRST_TICKS;
+      end = TickClock.NEVER;
+      return;
+    }
+    Segment[] segments = tryUntilOnePasses(wanted, values, slopes, tolerances).segments();
+    for (int i = 0; i < states.length; i++) {
+      trajectories.exact[states[i].variable().index].set(clock.now, segments[i]);
+    }
+    end = clock.tickWithin(length);
+    steps++;
+  }
+
+  private DormandPrinceStep tryUntilOnePasses(
+      double wanted, double[] values, double[] slopes, double[] tolerances) {
+    length =
+        Math.min(
+            Math.min(wanted, TickClock.RANGE),
+            evaluator.readTime ? trajectories.longestStepInTime() : trajectories.longestStep());
+    while (true) {
+      length = Math.max(1, Math.floor(length));
+      DormandPrinceStep step = new DormandPrinceStep(clock.toTime(length), tolerances);
+      step.take(new Derivatives(slopes), values);
+      double factor =
+          Double.isNaN(step.error)
+              ? 0.2
+              : Math.max(0.2, Math.min(10, 0.9 * StrictMath.pow(step.error, -0.2)));
+      if (step.error <= 1) {
+        nextLength = length * factor + 0.5;
+        return step;
+      }
+      if (length == 1) {
+        throw cannotStep(values, slopes, tolerances);
+      }
+      length *= factor;
+    }
+  }
+
+  /**
+   * Blames a derivative that is not finite a tick from now, or else the state that moves fastest.
+   */
+  private IllegalStateException cannotStep(double[] values, double[] slopes, double[] tolerances) {
+    int fastest = 0;
+    for (int i = 0; i < states.length; i++) {
+      trajectories.seen[states[i].variable().index].c0 = values[i] + slopes[i] * clock.resolution;
+      fastest =
+          Math.abs(slopes[i]) / tolerances[i] > Math.abs(slopes[fastest]) / tolerances[fastest]
+              ? i
+              : fastest;
+    }
+    for (Definition.State state : states) {
+      double slope = evaluator.ahead(state.derivative(), 1);
+      if (!Double.isFinite(slope)) {
+        return Faults.notFinite(
+            "Within the next tick, the derivative of " + state.variable(), slope, "");
+      }
+    }
+    return Faults.stepUnderATick(states[fastest].variable(), values[fastest], clock);
+  }
+
+  /** The equations as Hipparchus takes them, in the time since the start of the step. */
+  private final class Derivatives implements OrdinaryDifferentialEquation {
+    private final double[] firstSlopes;
+
+    Derivatives(double[] firstSlopes) {
+      this.firstSlopes = firstSlopes;
+    }
+
+    @Override
+    public int getDimension() {
+      return states.length;
+    }
+
+    @Override
+    public double[] computeDerivatives(double elapsed, double[] values) {
+      if (elapsed == 0) {
+        return firstSlopes;
+      }
+      for (int i = 0; i < states.length; i++) {
+        trajectories.seen[states[i].variable().index].c0 = values[i];
+      }
+      double ticks = clock.toTicks(elapsed);
+      double[] slopes = new double[states.length];
+      for (int i = 0; i < states.length; i++) {
+        slopes[i] = evaluator.ahead(states[i].derivative(), ticks);
+      }
+      return slopes;
+    }
+  }
+
+  @Override
+  public long validUntil(int variable) {
+    return trajectories.states[variable] == null ? TickClock.NEVER : end;
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+}
