@@ -1,5 +1,6 @@
 package org.flatdevs.benchmarks;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -56,13 +57,19 @@ public final class SolverSpeed {
 
   private static void compare(
       Map<String, Supplier<Problem.Solution>> solvers, Problem.Solution exact) {
-    System.out.println("| Solver | Steps | Worst error |");
+    System.out.println("| Solver | Steps | Mean error | Worst error |");
     Map<String, Runnable> rivals = new LinkedHashMap<>();
     solvers.forEach(
         (name, solver) -> {
           Problem.Solution first = solver.get();
+          DoubleSummaryStatistics errors = first.errorsFrom(exact);
           System.out.printf(
-              Locale.ROOT, "| %s | %,d | %.1e |%n", name, first.steps(), first.errorFrom(exact));
+              Locale.ROOT,
+              "| %s | %,d | %.1e | %.1e |%n",
+              name,
+              first.steps(),
+              errors.getAverage(),
+              errors.getMax());
           rivals.put(name, () -> Checks.equal("the steps", solver.get().steps(), first.steps()));
         });
     SideBySide.compare(rivals, 1, 5);

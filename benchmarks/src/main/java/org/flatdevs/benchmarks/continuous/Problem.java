@@ -1,6 +1,7 @@
 package org.flatdevs.benchmarks.continuous;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.flatdevs.Simulation;
@@ -40,12 +41,11 @@ public abstract class Problem implements OrdinaryDifferentialEquation {
 
   /** The steps that a run took, and its samples. */
   public record Solution(long steps, List<Double> samples) {
-    /** The largest distance between two solutions. */
-    public double errorFrom(Solution exact) {
+    /** The distances between two solutions. */
+    public DoubleSummaryStatistics errorsFrom(Solution exact) {
       return IntStream.range(0, SAMPLES)
           .mapToDouble(i -> Math.abs(samples.get(i) - exact.samples.get(i)))
-          .max()
-          .orElseThrow();
+          .summaryStatistics();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.flatdevs.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,9 @@ import org.flatdevs.cells.CellSpaceSimulator;
 import org.flatdevs.cells.Grid;
 import org.flatdevs.cells.Neighbourhood;
 import org.flatdevs.cells.Offset;
+import org.flatdevs.continuous.ContinuousSystemSimulator;
+import org.flatdevs.continuous.Solver;
+import org.flatdevs.examples.ball.BouncingBall;
 import org.flatdevs.examples.bank.Bank;
 import org.flatdevs.examples.bank.BankSimulator;
 import org.flatdevs.examples.gpt.Efp;
@@ -285,5 +289,21 @@ class ReportBrowserTest {
                     + " pen.drawImage(picture, 0, 0); return new Uint32Array(pen.getImageData(0, 0,"
                     + " picture.width, picture.height).data.buffer).join();");
     return List.of(all.split(","));
+  }
+
+  @Test
+  void aContinuousStateIsACurveThatCanBeReadBetweenItsSteps() {
+    open(
+        ContinuousSystemSimulator.of(
+            BouncingBall.dropped(10, 0.8, Solver.of(org.flatdevs.continuous.Method.QSS3, 1))),
+        1.2);
+    assertThat(texts("figcaption")).startsWith("height (state)", "velocity (state)");
+    new Actions(browser, Duration.ZERO)
+        .moveToElement(browser.findElement(By.cssSelector("#plots canvas")))
+        .perform();
+    String[] words = texts("#tip").get(0).split(" ", -1);
+    double time = Double.parseDouble(words[3]);
+    assertThat(time).isBetween(0.3, 0.9);
+    assertThat(Double.parseDouble(words[1])).isCloseTo(10 - 9.81 * time * time / 2, within(0.002));
   }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -368,7 +367,13 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String name, ToDoubleFunction<M> value) {
-    return withTimeWeighted(name, simulation -> () -> value.applyAsDouble(simulation.model()));
+    return with(
+        measures.with(
+            Measure.<M>of(
+                name,
+                simulation ->
+                    StateMeters.timeWeighted(
+                        name, () -> value.applyAsDouble(simulation.model()), simulation.time()))));
   }
 
   /**
@@ -379,17 +384,17 @@ public final class Experiment<M> {
    * @return the changed experiment
    */
   public Experiment<M> timeWeighted(String path) {
-    return withTimeWeighted(path, simulation -> StateValues.of(simulation, path));
-  }
-
-  private Experiment<M> withTimeWeighted(
-      String name, Function<Simulation<M>, DoubleSupplier> value) {
     return with(
         measures.with(
             Measure.<M>of(
-                name,
-                simulation ->
-                    StateMeters.timeWeighted(name, value.apply(simulation), simulation.time()))));
+                path,
+                simulation -> {
+                  PathMatches matches = new PathMatches(simulation, path);
+                  return CurveMeter.suits(matches)
+                      ? new CurveMeter(simulation, path, matches)
+                      : StateMeters.timeWeighted(
+                          path, StateValues.of(simulation, path), simulation.time());
+                })));
   }
 
   /**

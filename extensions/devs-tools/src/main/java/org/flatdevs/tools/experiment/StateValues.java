@@ -3,6 +3,7 @@ package org.flatdevs.tools.experiment;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Population;
 import org.flatdevs.Simulation;
+import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
@@ -36,6 +38,19 @@ final class StateValues {
 
   /** The same for a number that is read only now and then, so that it costs the run nothing. */
   static DoubleSupplier readSeldom(Simulation<?> simulation, String path) {
+    PathMatches matches = new PathMatches(simulation, path);
+    if (CurveMeter.suits(matches)) {
+      Map<ContinuousModel, String> variables = new LinkedHashMap<>();
+      matches.reached.forEach(
+          node ->
+              variables.put(
+                  (ContinuousModel) node.model(), CurveMeter.variableOf(node, matches.rest)));
+      return () ->
+          variables.entrySet().stream()
+              .mapToDouble(
+                  variable -> variable.getKey().valueAt(variable.getValue(), simulation.time()))
+              .sum();
+    }
     return of(simulation, path, CellSums::scanned);
   }
 
@@ -105,6 +120,14 @@ final class StateValues {
 
   static Gauge gaugeOf(ModelNode node, String kind, Predicate<Gauge> fits, String name) {
     Class<?> type = ((TypedNode) node).isKind() ? node.type() : node.model().getClass();
+    if (ContinuousModel.class.isAssignableFrom(type)) {
+      throw new Mistake(
+          "The variables of "
+              + node
+              + " change between events. Only their mean over time and their last value can be"
+              + " measured, and only outside a population. Couple a Sampler, and measure what that"
+              + " sends.");
+    }
     return Choices.pick(
         kind + " in the state of " + node,
         Gauge.ofState(type).stream().filter(fits).toList(),

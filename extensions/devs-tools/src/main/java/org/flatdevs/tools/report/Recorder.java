@@ -21,6 +21,7 @@ import org.flatdevs.OutputPort;
 import org.flatdevs.Simulation;
 import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
+import org.flatdevs.continuous.Segment;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.picture.Outline;
@@ -52,6 +53,7 @@ final class Recorder implements TraceListener {
   private final Map<String, Map<Gauge, Series>> inputPlots = new HashMap<>();
   final Sizes sizes;
   SpaceRecordings spaces;
+  CurvePlots curves;
   private final int room;
   private int atomics;
   private int plotsLeftOut;
@@ -70,6 +72,7 @@ final class Recorder implements TraceListener {
       sizes.countAll(root, start);
     }
     spaces = new SpaceRecordings(root, outline, start);
+    curves = new CurvePlots(root, outline, start);
     List<ModelNode> chosen = choose(root);
     room = EXACT_EVENTS / Math.max(1, chosen.size());
     for (InputPort<?> port : root.inputs()) {
@@ -124,6 +127,9 @@ final class Recorder implements TraceListener {
 
   private void plotOutputs(ModelNode node) {
     for (OutputPort<?> port : node.outputs()) {
+      if (port.messageType() == Segment.class) {
+        continue;
+      }
       plotsOf(node, port.name(), Gauge.ofMessage(port.messageType()), false)
           .forEach(
               (gauge, series) ->
@@ -181,6 +187,7 @@ final class Recorder implements TraceListener {
   @Override
   public synchronized void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
     activity[outline.boxOf(model).id][kind.ordinal()]++;
+    curves.transition(model, cycle.time());
     if (CellSpaces.isTile(model)) {
       spaces.transition(cycle, model, kind);
     }
@@ -216,6 +223,7 @@ final class Recorder implements TraceListener {
     lanes.values().forEach(lane -> lane.restart(start, room));
     sizes.countAll(simulation.structure(), start);
     spaces = new SpaceRecordings(simulation.structure(), outline, start);
+    curves = new CurvePlots(simulation.structure(), outline, start);
   }
 
   @Override
@@ -236,6 +244,7 @@ final class Recorder implements TraceListener {
     }
     outline.omissions().ifPresent(notes::add);
     notes.addAll(spaces.omissions());
+    notes.addAll(curves.omissions());
     if (!sizes.isEmpty()) {
       notes.add(
           "The members of a population have no lanes. Its size is plotted, and the table counts"

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.picture.Box;
 import org.flatdevs.tools.internal.picture.Svg;
@@ -118,10 +119,12 @@ public final class Report {
         "lanes",
         recorder.lanes.values().stream().map(Lane::toJson).toList(),
         "plots",
-        recorder.plots.stream()
-            .filter(Series::isWorthShowing)
-            .sorted(Comparator.comparing(Series::isDull))
-            .map(Series::toJson)
+        Stream.concat(
+                recorder.curves.toJson(simulation.time()),
+                recorder.plots.stream()
+                    .filter(Series::isWorthShowing)
+                    .sorted(Comparator.comparing(Series::isDull))
+                    .map(Series::toJson))
             .toList(),
         "spaces",
         recorder.spaces.toJson(),

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
 import org.flatdevs.cells.CellId;
+import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Members;
@@ -65,7 +66,9 @@ final class CadmiumEntries implements EntryWriter {
     }
     Object value = entry.value();
     Object data =
-        value instanceof Number || !Members.hasToString(value.getClass())
+        value instanceof Number
+                || entry.event().equals(Entry.SAMPLE)
+                || !Members.hasToString(value.getClass())
             ? entry.data()
             : value.toString();
     int model = numberOf(entry.node(), cell);
@@ -82,8 +85,11 @@ final class CadmiumEntries implements EntryWriter {
             + cell(data)
             + "\n";
     time = Decimals.exact(entry.time());
-    // A cell may publish with no new state to follow.
-    if (entry.event().equals("output") && cell == null) {
+    // A cell may publish with no new state to follow, and so may a continuous model that is
+    // sampled.
+    if (entry.event().equals("output")
+        && cell == null
+        && !(entry.node().model() instanceof ContinuousModel)) {
       outputs.computeIfAbsent(model, sender -> new ArrayList<>()).add(row);
       return;
     }

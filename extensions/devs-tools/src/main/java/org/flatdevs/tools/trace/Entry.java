@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of a trace.
  *
- * @param event start, input, output, internal, external, confluent, change, birth or retirement
+ * @param event start, input, output, internal, external, confluent, change, sample, birth or
+ *     retirement
  * @param cell null, unless the node is a cell space
  * @param port empty for a state
- * @param value the message, a cell's state, or the model whose state is to be read
+ * @param value the message, a cell's state, the variables of a sample, or the model whose state is
+ *     to be read
  */
 record Entry(
     BigDecimal time,
@@ -25,6 +27,7 @@ record Entry(
     int index,
     Object value) {
   static final String BIRTH = "birth";
+  static final String SAMPLE = "sample";
   static final String RETIREMENT = "retirement";
 
   /** The port of a cell's outputs. */
@@ -39,6 +42,9 @@ record Entry(
   }
 
   Object data() {
-    return !isState() || cell != null ? value : node.isAtomic() ? Gauge.stateOf(value) : Map.of();
+    if (!isState() || cell != null || event.equals(SAMPLE)) {
+      return value;
+    }
+    return node.isAtomic() ? Gauge.stateOf(value, time::doubleValue) : Map.of();
   }
 }

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
@@ -18,11 +19,13 @@ import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.cells.CellId;
 import org.flatdevs.cells.CellListener;
+import org.flatdevs.continuous.Segment;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a run to a file: the first state of each atomic model and each cell, and then every
@@ -36,6 +39,7 @@ public final class TraceFile implements AutoCloseable {
   private final Writer out;
   private final EntryWriter writer;
   private final TracedPaths traced;
+  private @Nullable Samples samples;
   private boolean closed;
 
   private TraceFile(
@@ -132,29 +136,71 @@ public final class TraceFile implements AutoCloseable {
     };
   }
 
+  /**
+   * Writes the variables of each continuous model at a fixed interval, in the place of its steps
+   * and the segments that it sends. Call it before the run.
+   *
+   * @param interval at least one tick. The samples are at its multiples
+   * @return this trace
+   */
+  public synchronized TraceFile sampleEvery(double interval) {
+    requireInterval(interval, simulation.clock().resolution());
+    samples = new Samples(BigDecimal.valueOf(interval), traced::has);
+    samples.start(simulation.structure(), time());
+    return this;
+  }
+
+  private static void requireInterval(double interval, double tick) {
+    if (!(interval >= tick && Double.isFinite(interval))) {
+      throw new Mistake(
+          "The interval between samples must be finite and at least one tick of "
+              + tick
+              + ", but is "
+              + interval
+              + ".");
+    }
+  }
+
+  /** Writes the samples that are due before a cycle, and gives the samples if there are any. */
+  private synchronized Optional<Samples> samplesBefore(Cycle cycle) {
+    if (samples != null) {
+      samples.writeUpTo(cycle.exactTime(), false, this::write);
+    }
+    return Optional.ofNullable(samples);
+  }
+
+  /** Whether samples take the place of a model's steps. */
+  private boolean isSampled(Cycle cycle, ModelNode model) {
+    return samples != null && samplesBefore(cycle).orElseThrow().has(model);
+  }
+
   private void follow() {
     ModelNode root = simulation.structure();
     simulation.trace(
         new TraceListener() {
           @Override
           public void sent(Cycle cycle, ModelNode model, String port, int index, Object message) {
-            if (!CellSpaces.isTile(model)) {
+            if (!(isSampled(cycle, model) && message instanceof Segment)
+                && !CellSpaces.isTile(model)) {
               add(cycle, "output", model, port, index, message);
             }
           }
 
           @Override
           public void injected(Cycle cycle, String port, int index, Object message) {
+            Optional<Samples> unused = samplesBefore(cycle);
             add(cycle, "input", root, port, index, message);
           }
 
           @Override
           public void retired(Cycle cycle, ModelNode member) {
+            samplesBefore(cycle).ifPresent(taken -> taken.remove(member));
             add(cycle, Entry.RETIREMENT, member, "", NO_INDEX, member.model());
           }
 
           @Override
           public void born(Cycle cycle, ModelNode member) {
+            samplesBefore(cycle).ifPresent(taken -> taken.add(member, cycle.time()));
             add(cycle, Entry.BIRTH, member, "", NO_INDEX, member.model());
             writeCells(cycle.exactTime(), cycle.step(), member);
             Nodes.ownChildren(member).forEach(child -> addFirstStates(cycle, child));
@@ -162,7 +208,9 @@ public final class TraceFile implements AutoCloseable {
 
           @Override
           public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
-            if (CellSpaces.isTile(model)) {
+            if (isSampled(cycle, model)) {
+              requireNonNull(samples).noteTransition(model, cycle.time());
+            } else if (CellSpaces.isTile(model)) {
               addRound(cycle, model, kind);
             } else {
               add(cycle, kind.name().toLowerCase(Locale.ROOT), model, "", NO_INDEX, model.model());
@@ -173,6 +221,9 @@ public final class TraceFile implements AutoCloseable {
           public void restored(Cycle cycle) {
             whileOpen(
                 () -> {
+                  if (samples != null) {
+                    samples.start(root, cycle.exactTime());
+                  }
                   if (writer.restore(cycle)) {
                     writeStates();
                   }
@@ -300,9 +351,13 @@ public final class TraceFile implements AutoCloseable {
   public void close() {
     whileOpen(
         () -> {
-          closed = true;
           try (writer) {
+            if (samples != null) {
+              samples.writeUpTo(time(), true, this::write);
+            }
             writer.end(time());
+          } finally {
+            closed = true;
           }
         });
   }

@@ -75,6 +75,10 @@ final class VcdEntries implements EntryWriter {
   private final int scale;
 
   private int count;
+
+  /** The time of the entry that is being written. */
+  private double now;
+
   private BigInteger lastStamp = BigInteger.valueOf(-1);
 
   /** Null for a stream, which cannot be cut back. */
@@ -192,7 +196,7 @@ final class VcdEntries implements EntryWriter {
 
   private void declare(ModelNode node) {
     if (node.isAtomic()) {
-      Gauge.ofState(node.model().getClass())
+      Gauge.ofModel(node.model(), () -> now)
           .forEach(gauge -> declare(node, "", gauge.name(), gauge));
     }
     Stream<Port> inputs =
@@ -249,9 +253,16 @@ final class VcdEntries implements EntryWriter {
 
   private void write(BigDecimal time, Source source, Object read) throws IOException {
     advanceTo(time);
+    now = time.doubleValue();
     for (Signal signal : signals.getOrDefault(source, List.of())) {
       String value =
-          signal.gauge == null ? "1" : encode(signal.gauge.kind(), signal.gauge.read(read));
+          signal.gauge == null
+              ? "1"
+              : encode(
+                  signal.gauge.kind(),
+                  read instanceof Samples.Values sample
+                      ? sample.get(signal.gauge.name())
+                      : signal.gauge.read(read));
       if (signal.gauge == null || !value.equals(signal.value)) {
         signal.value = value;
         out.write(value + signal.code + "\n");

@@ -1,5 +1,5 @@
-// Draws one plot: a state as steps, messages as dots, and past the detail a band around the mean.
-import { data, frame, number, ticks, view } from "./time.js";
+// Draws one plot: a state as steps or a curve, messages as dots, and past the detail a band.
+import { data, frame, levels, number, view } from "./time.js";
 
 export const PLOT_MARGIN = 52;
 const HEIGHT = 130;
@@ -16,13 +16,32 @@ function stretches(plot) {
     .filter(([from, to]) => to > from && to >= view.from && from <= view.to);
 }
 
+// The value of a curve between its points.
+function curveAt(plot, time) {
+  const next = plot.points.findIndex(([at]) => at > time);
+  if (next <= 0) {
+    return plot.points.at(next)[1];
+  }
+  const [[from, first], [to, last]] = plot.points.slice(next - 1, next + 1);
+  return first + ((last - first) * (time - from)) / (to - from);
+}
+
+const visibleCurve = (plot) => [
+  [view.from, curveAt(plot, view.from)],
+  ...plot.points.filter(([time]) => time > view.from && time <= view.to),
+  [view.to, curveAt(plot, view.to)],
+];
+
 export function drawPlot(canvas, plot) {
   const { pen, x, width } = frame(canvas, HEIGHT, PLOT_MARGIN, HEIGHT - 3);
   const bands = stretches(plot);
-  const points = plot.points.filter(
-    ([time], i) =>
-      time <= view.to && (plot.state ? (plot.points[i + 1]?.[0] ?? data.end) : time) >= view.from,
-  );
+  const points = plot.curve
+    ? visibleCurve(plot)
+    : plot.points.filter(
+        ([time], i) =>
+          time <= view.to &&
+          (plot.state ? (plot.points[i + 1]?.[0] ?? data.end) : time) >= view.from,
+      );
   const values = [...points.map(([, value]) => value), ...bands.flatMap((band) => band.slice(2))];
   if (values.length === 0) {
     return;
@@ -31,15 +50,8 @@ export function drawPlot(canvas, plot) {
     Math.min(...values) === Math.max(...values) ? Math.max(1, Math.abs(values[0]) / 2) : 0;
   const low = Math.min(...values) - pad;
   const high = Math.max(...values) + pad;
-  const y = (value) => HEIGHT - 22 - ((value - low) / (high - low)) * (HEIGHT - 30);
+  const y = levels({ pen, width }, HEIGHT, PLOT_MARGIN, low, high);
   const clip = (time) => Math.max(PLOT_MARGIN, Math.min(width, x(time)));
-  pen.textAlign = "right";
-  for (const value of ticks(low, high, 4)) {
-    pen.fillStyle = "#e9edf1";
-    pen.fillRect(PLOT_MARGIN, y(value), width, 1);
-    pen.fillStyle = "#616e7c";
-    pen.fillText(number(value), PLOT_MARGIN - 5, y(value) + 4, PLOT_MARGIN - 6);
-  }
   for (const [from, to, least, mean, greatest] of bands) {
     const length = Math.max(1, clip(to) - clip(from));
     pen.fillStyle = "#d5e1f8";
@@ -52,7 +64,9 @@ export function drawPlot(canvas, plot) {
   pen.beginPath();
   const lastTime = plot.bins ? plot.points.at(-1)[0] : data.end;
   points.forEach(([time, value], i) => {
-    if (plot.state) {
+    if (plot.curve) {
+      pen.lineTo(x(time), y(value));
+    } else if (plot.state) {
       pen.lineTo(clip(time), y(value));
       pen.lineTo(clip(points[i + 1]?.[0] ?? lastTime), y(value));
     } else {
@@ -63,6 +77,9 @@ export function drawPlot(canvas, plot) {
 }
 
 export function describePlot(plot, time, reach) {
+  if (plot.curve) {
+    return `about ${number(curveAt(plot, time), 4)} at ${number(time)}`;
+  }
   const band = stretches(plot).find(([from, to]) => from <= time && time < to);
   if (band) {
     return `least ${number(band[2])}, mean ${number(band[3])}, greatest ${number(band[4])}`;

@@ -61,6 +61,19 @@ export function frame(canvas, height, left, labelY, { from, to } = view) {
   return { pen, x, width };
 }
 
+// Draws the level lines of a plot with their labels, and gives the mapping from values to pixels.
+export function levels({ pen, width }, height, left, low, high) {
+  const y = (value) => height - 22 - ((value - low) / (high - low)) * (height - 30);
+  pen.textAlign = "right";
+  for (const value of ticks(low, high, 4)) {
+    pen.fillStyle = "#e9edf1";
+    pen.fillRect(left, y(value), width, 1);
+    pen.fillStyle = "#616e7c";
+    pen.fillText(number(value), left - 5, y(value) + 4, left - 6);
+  }
+  return y;
+}
+
 // Lets the pointer move and zoom the window. `describe` words what is at a time and a height.
 export function steer(canvas, left, describe) {
   const span = () => canvas.clientWidth - left - 8;

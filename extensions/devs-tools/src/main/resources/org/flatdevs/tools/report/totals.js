@@ -2,7 +2,7 @@
 import { element, key, styled } from "./elements.js";
 import { colourOfValue, css, valueText } from "./legend.js";
 import { PLOT_MARGIN } from "./plots.js";
-import { data, frame, number, ticks } from "./time.js";
+import { data, frame, levels } from "./time.js";
 
 const TOTALS_HEIGHT = 120;
 
@@ -56,14 +56,7 @@ export function drawTotals(canvas, space, index, now) {
   const values = lines.flatMap((line) => line.points.map(([, value]) => value));
   const low = Math.min(0, ...values);
   const high = Math.max(...values) > low ? Math.max(...values) : low + 1;
-  const y = (value) => TOTALS_HEIGHT - 22 - ((value - low) / (high - low)) * (TOTALS_HEIGHT - 30);
-  pen.textAlign = "right";
-  for (const value of ticks(low, high, 4)) {
-    pen.fillStyle = "#e9edf1";
-    pen.fillRect(PLOT_MARGIN, y(value), width, 1);
-    pen.fillStyle = "#616e7c";
-    pen.fillText(number(value), PLOT_MARGIN - 5, y(value) + 4, PLOT_MARGIN - 6);
-  }
+  const y = levels({ pen, width }, TOTALS_HEIGHT, PLOT_MARGIN, low, high);
   pen.lineWidth = 1.6;
   for (const { points, colour } of lines) {
     pen.strokeStyle = css(colour);

@@ -63,6 +63,13 @@ public class RunCommand implements Callable<Integer> {
       description = "Traces only these models or cells, such as 'clerks[*]' or 'forest(3,*)'.")
   List<String> tracePaths = new ArrayList<>();
 
+  @Option(
+      names = "--trace-every",
+      paramLabel = "TIME",
+      converter = TimeOption.Converter.class,
+      description = "Samples continuous models at this interval, in the place of their steps.")
+  @Nullable TimeOption traceEvery;
+
   @Option(names = "--report", paramLabel = "FILE", description = "Writes an HTML report.")
   @Nullable Path report;
 
@@ -113,6 +120,13 @@ public class RunCommand implements Callable<Integer> {
     if (trace == null && (traceFormat != null || !tracePaths.isEmpty())) {
       throw new Mistake("--trace-format and --trace-path need --trace FILE.");
     }
+    if (traceEvery != null
+        && (trace == null
+            || !(traceEvery.value() >= run.resolution.value()
+                && Double.isFinite(traceEvery.value())))) {
+      throw new Mistake(
+          "--trace-every needs --trace FILE, and a finite time of at least one tick.");
+    }
     if (realTime != null && !(realTime.value() >= 1e-9 && realTime.value() <= 1e9)) {
       throw new Mistake(
           "--real-time must lie between 1e-9 and 1e9 seconds, but is " + realTime.text() + ".");
@@ -155,6 +169,9 @@ public class RunCommand implements Callable<Integer> {
     Pacer pacer = new Pacer(simulation, events, paced, run.until);
     Report recorded = report == null ? null : Report.of(simulation);
     TraceFile traced = openTrace(simulation);
+    if (traced != null && traceEvery != null) {
+      traced.sampleEvery(traceEvery.value());
+    }
     Summary summary = new Summary(simulation);
     try (CtrlC ctrlC =
         new CtrlC(

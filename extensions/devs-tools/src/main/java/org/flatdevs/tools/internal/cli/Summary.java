@@ -14,6 +14,7 @@ import org.flatdevs.Simulation;
 import org.flatdevs.Statistics;
 import org.flatdevs.blocks.Block;
 import org.flatdevs.blocks.Figures;
+import org.flatdevs.continuous.Segment;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Decimals;
@@ -51,7 +52,11 @@ final class Summary {
     for (OutputPort<?> port : simulation.structure().outputs()) {
       Outflow flow = new Outflow();
       Gauge.ofMessage(port.messageType()).stream()
-          .filter(gauge -> gauge.isNumeric() && !gauge.name().contains("."))
+          .filter(
+              gauge ->
+                  gauge.isNumeric()
+                      && !gauge.name().contains(".")
+                      && port.messageType() != Segment.class)
           .forEach(gauge -> flow.numbers.put(gauge, new DoubleSummaryStatistics()));
       ports.put(port.name(), flow);
       simulation.observe(port, (time, message) -> flow.add(message));
@@ -98,6 +103,7 @@ final class Summary {
     simulation.engineCounts().forEach((name, count) -> line(out, "Engine", "%,d %s", count, name));
     printBlocks(out);
     CellSummary.print(simulation.structure(), out);
+    ContinuousSummary.print(simulation, out);
     ports.forEach(
         (name, flow) -> {
           String last = Json.text(flow.last);

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.flatdevs.continuous.ContinuousModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +55,29 @@ public record Gauge(
     return of(type, 0).toList();
   }
 
+  /**
+   * The gauges of one model. Those of a continuous model are its variables, as they are at some
+   * time.
+   */
+  public static List<Gauge> ofModel(Object model, DoubleSupplier time) {
+    if (model instanceof ContinuousModel continuous) {
+      return continuous.variables().stream()
+          .map(
+              name ->
+                  new Gauge(
+                      name,
+                      Kind.REAL,
+                      Double.class,
+                      owner -> continuous.valueAt(name, time.getAsDouble())))
+          .toList();
+    }
+    return ofState(model.getClass());
+  }
+
   /** A model's state by the names of its gauges. */
-  public static Map<String, @Nullable Object> stateOf(Object model) {
+  public static Map<String, @Nullable Object> stateOf(Object model, DoubleSupplier time) {
     Map<String, @Nullable Object> state = new LinkedHashMap<>();
-    ofState(model.getClass()).forEach(gauge -> state.put(gauge.name, gauge.read(model)));
+    ofModel(model, time).forEach(gauge -> state.put(gauge.name, gauge.read(model)));
     return state;
   }
 
