@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
+import org.flatdevs.continuous.ContinuousSystem;
+import org.flatdevs.continuous.ContinuousSystemSimulator;
+import org.flatdevs.continuous.Solver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,5 +42,31 @@ class BallTest {
       time += 2 * speed / Ball.GRAVITY;
     }
     assertThat(bounces.get(bounces.size() - 1)[1]).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, 0", "0.0104, 0", "0.0014, 0", "0.0104, 1e8", "0.0014, 1e8"})
+  void anIntegratorMovesByTheTimeThatPassedThoughItsStepsAreRounded(double quantum, double start) {
+    Integrator integrator = new Integrator(0, 1e6, quantum);
+    double[] last = {0};
+    try (Simulation<Integrator> simulation =
+        IntegratorSimulator.of(integrator, Settings.defaults().withStartTime(start))) {
+      simulation.observe(IntegratorPorts.value(integrator), (time, value) -> last[0] = value);
+      simulation.runUntil(start + 0.001);
+    }
+    assertThat(last[0]).isCloseTo(1000, within(0.1));
+  }
+
+  @Test
+  void theBallOfEquationsComesToRestJustBeforeItsBouncesPileUp() {
+    ContinuousSystem<Void, Double> ball =
+        BouncingBall.dropped(10, 0.8, Solver.of(org.flatdevs.continuous.Method.QSS3, 1e-6));
+    try (Simulation<?> simulation = ContinuousSystemSimulator.of(ball)) {
+      simulation.run();
+      // The flights that are left out start at under 0.01 metres a second.
+      assertThat(simulation.time())
+          .isBetween(12.850588 - 2 * 0.01 / Ball.GRAVITY / (1 - 0.8), 12.850588);
+      assertThat(ball.valueAt("height", 100)).isCloseTo(0, within(1e-9));
+    }
   }
 }

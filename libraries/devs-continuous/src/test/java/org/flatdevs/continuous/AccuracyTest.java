@@ -1,10 +1,10 @@
 package org.flatdevs.continuous;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.flatdevs.Simulation;
@@ -30,26 +30,26 @@ class AccuracyTest {
 
   private static void assertWithinBounds(
       Linear system, double end, Solver solver, double first, double second) {
+    DoubleSummaryStatistics sharesOfBound = new DoubleSummaryStatistics();
     ContinuousSystem<Void, Void> equations = system.equations(solver);
     Runs.along(
         ContinuousSystemSimulator.of(equations),
         end,
         time -> {
-          assertThat(equations.valueAt("x1", time))
-              .isCloseTo(system.x1(time), within(first * solver.quantum));
-          assertThat(equations.valueAt("x2", time))
-              .isCloseTo(system.x2(time), within(second * solver.quantum));
+          sharesOfBound.accept(Math.abs(equations.valueAt("x1", time) - system.x1(time)) / first);
+          sharesOfBound.accept(Math.abs(equations.valueAt("x2", time) - system.x2(time)) / second);
         });
     Linear.Blocks blocks = system.blocks(solver);
     Runs.along(
         Linear_BlocksSimulator.of(blocks),
         end,
         time -> {
-          assertThat(blocks.x1().valueAt("out", time))
-              .isCloseTo(system.x1(time), within(first * solver.quantum));
-          assertThat(blocks.x2().valueAt("out", time))
-              .isCloseTo(system.x2(time), within(second * solver.quantum));
+          sharesOfBound.accept(
+              Math.abs(blocks.x1().valueAt("out", time) - system.x1(time)) / first);
+          sharesOfBound.accept(
+              Math.abs(blocks.x2().valueAt("out", time) - system.x2(time)) / second);
         });
+    assertThat(sharesOfBound.getMax()).isLessThanOrEqualTo(solver.quantum);
   }
 
   @ParameterizedTest
