@@ -39,6 +39,7 @@ import org.flatdevs.state.internal.format.ImageFormat;
 import org.flatdevs.tools.internal.cli.Cli;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +123,7 @@ class PartitionedRunTest {
 
   @ParameterizedTest
   @CsvSource({"1, 10000000", "1000000, 1"})
+  @Tag("slow")
   void aHugeMessageAndAHugeBurstArriveWholeAndInOrder(int count, int bytes) {
     List<String> log = new ArrayList<>();
     Models.Wire wire = new Models.Wire(new Models.Sender(count, bytes), new Models.Receiver(log));

@@ -21,6 +21,7 @@ import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,6 +78,7 @@ class CompilersIT {
   }
 
   @Test
+  @Tag("slow")
   void aTurkishLocaleAndTheReverseFileOrderGenerateTheSameSources() throws IOException {
     Project project = project("turkish");
     List<String> arguments =

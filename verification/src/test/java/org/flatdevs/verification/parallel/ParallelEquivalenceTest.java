@@ -1,5 +1,6 @@
 package org.flatdevs.verification.parallel;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ class ParallelEquivalenceTest {
 
   @ParameterizedTest
   @EnumSource(Algorithm.class)
+  @net.jqwik.api.Tag("slow")
   void everyEngineGivesOneTraceOnAWebOfDelayLinesUnderAForcedSchedule(Algorithm algorithm) {
     forEachSeed(
         (seed, partitions) -> {

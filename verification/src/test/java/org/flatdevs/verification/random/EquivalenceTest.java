@@ -1,5 +1,6 @@
 package org.flatdevs.verification.random;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Consumer;
@@ -81,6 +82,7 @@ class EquivalenceTest {
   }
 
   @Property(seed = "4")
+  @net.jqwik.api.Tag("slow")
   void stepsAndSlicesGiveTheTraceOfOneRun(
       @ForAll FixedTrees.Kind kind,
       @ForAll @IntRange(max = LAST) int number,

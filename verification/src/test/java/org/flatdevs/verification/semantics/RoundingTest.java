@@ -18,6 +18,7 @@ import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.verification.support.EveryEngine;
 import org.flatdevs.verification.support.OnEachEngine;
 import org.flatdevs.verification.support.Sequential;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +85,7 @@ class RoundingTest {
 
   @ParameterizedTest
   @MethodSource(EveryEngine.SETTINGS)
+  @Tag("slow")
   void aLoopThatRoundingCausesIsEndedEarlyWithTheDelayAndBothCures(Settings settings) {
     for (int size : new int[] {2, 5000}) {
       try (var simulation =
