@@ -74,7 +74,8 @@ final class CrossingSearch {
         continue;
       }
       QuarticFit fit =
-          new QuarticFit(share -> function.applyAsDouble((double) start + share * (double) length));
+          new QuarticFit(
+              share -> function.applyAsDouble((double) start + share * (double) length), 0);
       double clearance =
           Math.min(fit.coefficients[0] - low, high - fit.coefficients[0]) - fit.reach();
       boolean isClear = clearance > 16 * fit.error;

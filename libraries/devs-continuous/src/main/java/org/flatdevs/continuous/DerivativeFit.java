@@ -8,8 +8,8 @@ package org.flatdevs.continuous;
  *       curvature.
  *   <li>One more sample, at the end of the step, checks that polynomial. It passes if its error,
  *       kept up for the whole step, would move the state by at most a quantum.
- *   <li>If it fails, the step is halved. A step much longer than the last ones is checked at each
- *       fourfold length on the way, so that it cannot pass by chance.
+ *   <li>If it fails, the step is halved. No step is over four times as long as the last ones, and
+ *       one that has grown because nothing happened is checked at many places on its way.
  * </ol>
  *
  * <p>Linear equations always pass, so they take just the steps of the textbook's method. Without
@@ -18,8 +18,8 @@ package org.flatdevs.continuous;
 final class DerivativeFit {
   private static final double GROWTH = 4;
 
-  /** The samples that check a stretch which is longer than any that the state has lately had. */
-  private static final int CLOSE_CHECKS = 8;
+  /** The samples that check a step which has grown in a quiet stretch. It only doubles then. */
+  private static final int CLOSE_CHECKS = 64;
 
   private final Trajectories trajectories;
   private final TickClock clock;
@@ -52,9 +52,14 @@ final class DerivativeFit {
   }
 
   private double fitAndCheck(QuantisedState state, double value, double slope) {
-    double longest =
-        evaluator.readTime ? trajectories.longestStepInTime() : trajectories.longestStep();
-    boolean hasShrunk = false;
+    boolean isQuiet = state.quietUntil == clock.now;
+    state.quietUntil = TickClock.NEVER;
+    state.span = state.span == 0 ? trajectories.firstStride() : state.span;
+    if (clock.now > state.fittedAt) {
+      state.span = Math.max((double) (clock.now - state.fittedAt), state.span / 2);
+      state.fittedAt = clock.now;
+    }
+    double longest = Math.min((isQuiet ? 2 : GROWTH) * state.span, trajectories.longestStep());
     for (double span = state.span; span >= 1 / GROWTH; ) {
       double spacing = spacingFor(span);
       fit(state, value, slope, spacing);
@@ -66,19 +71,16 @@ final class DerivativeFit {
       if (order > 1 && reach < 4 * spacing) {
         // A check among the samples would prove nothing.
         span = reach;
-        hasShrunk = true;
       } else if (!holdsFor(
-          state,
-          reach,
-          reach < Math.min(toStep, longest) || span > state.span ? CLOSE_CHECKS : 1)) {
+          state, reach, Math.max(isQuiet ? CLOSE_CHECKS : 1, trajectories.looksWithin(reach)))) {
         span = reach / (2 * GROWTH);
-        hasShrunk = true;
-      } else if (reach >= toStep || reach >= longest || reach >= TickClock.RANGE || hasShrunk) {
-        state.span = Math.min(GROWTH * state.span, Math.max(reach, span / 2));
-        state.stepsNext = reach >= toStep;
-        return Math.min(reach, toStep);
+        isQuiet = false;
       } else {
-        span = reach;
+        state.span = span;
+        state.stepsNext = reach >= toStep;
+        state.quietUntil =
+            reach == longest && !state.stepsNext ? clock.tickWithin(reach) : TickClock.NEVER;
+        return Math.min(reach, toStep);
       }
     }
     // The derivative jumps within the next tick.

@@ -10,7 +10,17 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
  * from that very tick.
  */
 final class DormandPrinceIntegration implements Integration {
-  private static final double FIRST_TICKS = 1024;
+
+  /** Steps grow slowly, so that one in a quiet stretch is short beside that stretch. */
+  private static final double GROWTH = 1.5;
+
+  /**
+   * A step whose error is under this share of the tolerance may be blind, and gets so many more
+   * samples.
+   */
+  private static final double SLACK = 0.01;
+
+  private static final int CLOSE_CHECKS = 24;
 
   private final Trajectories trajectories;
   private final TickClock clock;
@@ -18,9 +28,9 @@ final class DormandPrinceIntegration implements Integration {
   private final Evaluator evaluator;
 
   /** The length of the present step, and of the one to try after it, in ticks. */
-  private double length = FIRST_TICKS;
+  private double length;
 
-  private double nextLength = FIRST_TICKS;
+  private double nextLength;
   private long end = TickClock.NEVER;
   private long steps;
 
@@ -34,7 +44,7 @@ final class DormandPrinceIntegration implements Integration {
 
   @Override
   public void start() {
-    plan(FIRST_TICKS);
+    plan(trajectories.firstStride());
   }
 
   @Override
@@ -73,11 +83,11 @@ final class DormandPrinceIntegration implements Integration {
       isAtRest &= slopes[i] == 0;
     }
     if (isAtRest && !evaluator.readMoving) {
-      length = FIRST_TICKS;
+      length = trajectories.firstStride();
       end = TickClock.NEVER;
       return;
     }
-    Segment[] segments = tryUntilOnePasses(wanted, values, slopes, tolerances).segments();
+    Segment[] segments = tryUntilOnePasses(wanted, values, slopes, tolerances);
     for (int i = 0; i < states.length; i++) {
       trajectories.exact[states[i].variable().index].set(clock.now, segments[i]);
     }
@@ -85,29 +95,53 @@ final class DormandPrinceIntegration implements Integration {
     steps++;
   }
 
-  private DormandPrinceStep tryUntilOnePasses(
+  private Segment[] tryUntilOnePasses(
       double wanted, double[] values, double[] slopes, double[] tolerances) {
-    length =
-        Math.min(
-            Math.min(wanted, TickClock.RANGE),
-            evaluator.readTime ? trajectories.longestStepInTime() : trajectories.longestStep());
+    length = Math.min(Math.min(wanted, TickClock.RANGE), trajectories.longestStep());
     while (true) {
       length = Math.max(1, Math.floor(length));
       DormandPrinceStep step = new DormandPrinceStep(clock.toTime(length), tolerances);
       step.take(new Derivatives(slopes), values);
       double factor =
-          Double.isNaN(step.error)
-              ? 0.2
-              : Math.max(0.2, Math.min(10, 0.9 * StrictMath.pow(step.error, -0.2)));
+          Double.isNaN(step.error) ? 0.2 : Math.max(0.2, 0.9 * StrictMath.pow(step.error, -0.2));
       if (step.error <= 1) {
-        nextLength = length * factor + 0.5;
-        return step;
-      }
-      if (length == 1) {
+        Segment[] segments = step.segments();
+        int looks =
+            Math.max(step.error < SLACK ? CLOSE_CHECKS : 0, trajectories.looksWithin(length));
+        if (looks <= 2 || length == 1 || holdBetweenStages(segments, looks, tolerances)) {
+          nextLength = length * Math.min(factor, GROWTH) + 0.5;
+          return segments;
+        }
+        factor = 0.2;
+      } else if (length == 1) {
         throw cannotStep(values, slopes, tolerances);
       }
       length *= factor;
     }
+  }
+
+  /**
+   * The error of a step is judged from six samples, which may all miss a pulse. This takes more.
+   */
+  private boolean holdBetweenStages(Segment[] segments, int looks, double[] tolerances) {
+    Curve curve = new Curve();
+    for (int look = 0; look < looks; look++) {
+      double ticks = length * (look + 0.5) / looks;
+      double elapsed = clock.toTime(ticks);
+      for (int i = 0; i < states.length; i++) {
+        trajectories.seen[states[i].variable().index].c0 = segments[i].valueAfter(elapsed);
+      }
+      for (int i = 0; i < states.length; i++) {
+        curve.set(0, segments[i]);
+        double defect = evaluator.ahead(states[i].derivative(), ticks) - curve.slopeAfter(elapsed);
+        double rounding = 1e-13 * Math.abs(curve.valueAfter(clock.toTime(length)));
+        if (!(Math.abs(defect) * clock.toTime(length)
+            <= CLOSE_CHECKS * (tolerances[i] + rounding))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /**

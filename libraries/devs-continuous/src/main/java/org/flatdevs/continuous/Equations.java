@@ -113,6 +113,7 @@ public final class Equations<I, O> {
 
   /**
    * Reacts each time that an expression has been below zero and reaches it, smoothly or by a jump.
+   * It also reacts if the expression has lain at zero and rises from there.
    *
    * @param name what a fault calls the condition
    * @param condition such as {@code at -> at.get(level) - 10}
@@ -128,6 +129,7 @@ public final class Equations<I, O> {
 
   /**
    * Reacts each time that an expression has been above zero and reaches it, smoothly or by a jump.
+   * It also reacts if the expression has lain at zero and falls from there.
    *
    * @param name what a fault calls the condition
    * @param condition such as {@code at -> at.get(height)}

@@ -47,9 +47,9 @@ final class Faults {
     return new IllegalStateException(
         "The events of "
             + subject
-            + " pile up: they come faster than ticks and quanta can tell apart. Add hysteresis, or"
-            + " end them, as by letting a slow ball come to rest. If they are meant, choose shorter"
-            + " ticks with Settings.withResolution.");
+            + " pile up: they come faster than ticks and quanta can tell apart. Add hysteresis that"
+            + " is wider than the quantum, or end them, as by letting a slow ball come to rest. If"
+            + " they are meant, choose shorter ticks with Settings.withResolution.");
   }
 
   static IllegalStateException algebraicLoop(String evidence) {

@@ -15,6 +15,8 @@ import org.flatdevs.annotation.InPort;
  */
 @Atomic
 public final class MathFunction extends SignalFunction {
+  private static final int CLOSE_CHECKS = 64;
+
   private final transient Formula formula;
   private final double tolerance;
   private final transient Streak fitsOfOneTick = new Streak();
@@ -74,11 +76,15 @@ public final class MathFunction extends SignalFunction {
       emit(Segment.of(value));
       return;
     }
-    span *= fittedUntil == clock.now ? growth : 1;
-    QuarticFit fit = fitOver(span);
+    boolean grows = fittedUntil == clock.now && growth > 1;
+    span = grows ? Math.min(growth * span, TickClock.RANGE) : span;
+    // A formula often lies flat before it does something, so a fit that has grown is checked
+    // closely.
+    int checks = grows ? CLOSE_CHECKS : 0;
+    QuarticFit fit = fitOver(span, checks);
     while (!(fit.error <= tolerance / 2) && span > 1) {
       span = Math.floor(span / 2);
-      fit = fitOver(span);
+      fit = fitOver(span, checks);
     }
     boolean fits = fit.error <= tolerance / 2;
     if (fitsOfOneTick.isTooLongAfter(!fits)) {
@@ -90,7 +96,7 @@ public final class MathFunction extends SignalFunction {
     emit(fits ? fit.over(clock.toTime(span)) : Segment.of(value));
   }
 
-  private QuarticFit fitOver(double ticks) {
-    return new QuarticFit(share -> valueAhead(share * ticks));
+  private QuarticFit fitOver(double ticks, int checks) {
+    return new QuarticFit(share -> valueAhead(share * ticks), checks);
   }
 }

@@ -6,8 +6,6 @@ package org.flatdevs.continuous;
  * apart.
  */
 final class QuantisedState {
-  /** The span that the first fit of a derivative starts from, in ticks. */
-  private static final double FIRST_SPAN = 1024;
 
   final Definition.State definition;
   final int index;
@@ -25,7 +23,12 @@ final class QuantisedState {
   double feedback;
 
   /** About how many ticks the derivative's polynomial has lately been needed for. */
-  double span = FIRST_SPAN;
+  double span;
+
+  long fittedAt;
+
+  /** The end of its fit, if that is as long as a fit may be and not as long as it would hold. */
+  long quietUntil = TickClock.NEVER;
 
   /** Whether its next event replaces q. Otherwise it only fits the derivative anew. */
   boolean stepsNext;

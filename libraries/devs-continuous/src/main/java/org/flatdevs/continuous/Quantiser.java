@@ -66,7 +66,7 @@ final class Quantiser {
     double plain = evaluator.derivativeNow(state.definition);
     double drift = 0;
     if (method.order == 2 && evaluator.readMoving) {
-      double spacing = fit.exactSpacing(fit.spacingFor(state.span));
+      double spacing = fit.exactSpacing(fit.spacingFor(Math.max(1, state.span)));
       drift = (evaluator.ahead(derivative, spacing) - plain) / clock.toTime(spacing);
     }
     q.c0 = x + Math.max(state.quantum / 64, 1e-9 * Math.abs(x));

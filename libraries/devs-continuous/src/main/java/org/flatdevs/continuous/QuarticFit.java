@@ -20,7 +20,8 @@ final class QuarticFit {
   /** NaN if the function was not finite at some point. */
   final double error;
 
-  QuarticFit(DoubleUnaryOperator function) {
+  /** It checks the fit at so many evenly spaced points as well. */
+  QuarticFit(DoubleUnaryOperator function, int moreChecks) {
     double[] differences = new double[NODES.length];
     for (int i = 0; i < NODES.length; i++) {
       differences[i] = function.applyAsDouble(NODES[i]);
@@ -37,7 +38,8 @@ final class QuarticFit {
       coefficients[0] = differences[i] - NODES[i] * coefficients[0];
     }
     double worst = 0;
-    for (double check : CHECKS) {
+    for (int i = -CHECKS.length; i < moreChecks; i++) {
+      double check = i < 0 ? CHECKS[~i] : (i + 0.5) / moreChecks;
       worst =
           Math.max(
               worst,

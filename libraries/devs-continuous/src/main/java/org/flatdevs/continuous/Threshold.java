@@ -18,7 +18,7 @@ public final class Threshold extends SignalReader {
 
   private transient boolean isHigh;
   private transient boolean isWaiting;
-  private transient long switchedAt = -Streak.NEAR - 1;
+  private transient long switchedAt = Streak.LONG_AGO;
   private transient long lastGap = TickClock.NEVER;
   private transient long lookTick = TickClock.NEVER;
 
@@ -49,8 +49,7 @@ public final class Threshold extends SignalReader {
       isWaiting = true;
       long gap = clock.now - switchedAt;
       switchedAt = clock.now;
-      // If the signal slides along the level, only one of every two phases need be short.
-      boolean isNear = gap <= Streak.NEAR || lastGap == 1;
+      boolean isNear = Streak.isNear(gap, lastGap == 1, clock);
       lastGap = gap;
       if (nearSwitches.isTooLongAfter(isNear)) {
         throw gap == 0

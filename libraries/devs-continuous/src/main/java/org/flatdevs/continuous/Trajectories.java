@@ -41,11 +41,11 @@ final class Trajectories {
   }
 
   /**
-   * The longest step for a derivative that reads the time, in ticks. Such a function often lies
-   * flat before it does something, and steps that had grown freely until then would pass over that.
+   * How often to look at a derivative within so many ticks. A function often lies flat before it
+   * does something, and steps that had grown freely until then would pass over that.
    */
-  double longestStepInTime() {
-    return Math.min(longestStep(), Math.max(firstStride(), (double) clock.now / 64));
+  int looksWithin(double ticks) {
+    return (int) Math.ceil(ticks / Math.max(firstStride(), (double) clock.now / 64));
   }
 
   /** The ticks that may pass between two looks at a function while the run is still young. */

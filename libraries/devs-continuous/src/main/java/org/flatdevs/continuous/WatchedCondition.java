@@ -9,8 +9,9 @@ package org.flatdevs.continuous;
  * crossing is too near to find. That is a fault, since the ball would otherwise sink through the
  * floor.
  *
- * <p>A value that comes smoothly back to within rounding of zero is armed too, and reacts if it
- * then rises clear again. Two conditions at one level thus cannot both miss their turn.
+ * <p>A value that starts at zero, comes back to it or is stopped there is armed too, and reacts if
+ * it then rises clear of rounding. So bodies that touch cannot pass through each other, and two
+ * conditions at one level cannot both miss their turn.
  */
 final class WatchedCondition<O> {
   private static final double FIRST_STRETCH = 1024;
@@ -33,9 +34,9 @@ final class WatchedCondition<O> {
   private double trigger;
 
   /** The greatest value seen since it last reacted or jumped. */
-  private double peak;
+  private double peak = Double.POSITIVE_INFINITY;
 
-  private long reactedAt = -Streak.NEAR - 1;
+  private long reactedAt = Streak.LONG_AGO;
 
   /** How far past zero it was when it last reacted, if it got there smoothly; otherwise NaN. */
   private double overshoot = Double.NaN;
@@ -79,14 +80,22 @@ final class WatchedCondition<O> {
   boolean hasCrossed(boolean afterAJump) {
     double value = valueNow();
     if (!isArmed) {
+      trigger = 0;
       if (afterAJump) {
-        expectReturn(value);
+        ceiling = Double.POSITIVE_INFINITY;
       }
       if (value >= ceiling) {
         throw pileUp();
       }
-      peak = afterAJump ? value : Math.max(peak, value);
-      trigger = value >= floor && value < peak / 1000 ? triggerAfterTouch(value) : 0;
+      if (reactedAt == clock.now) {
+        if (afterAJump) {
+          followReaction(value);
+        }
+      } else if (value >= floor && value < peak / 1000) {
+        double noise = noiseAhead(0);
+        trigger = value <= noise && peak > noise ? Math.nextUp(4 * noise) : 0;
+      }
+      peak = afterAJump || peak == Double.POSITIVE_INFINITY ? value : Math.max(peak, value);
       isArmed = value < floor || trigger > 0;
       armedAt = clock.now;
       return false;
@@ -96,9 +105,7 @@ final class WatchedCondition<O> {
       return false;
     }
     if (nearReactions.isTooLongAfter(
-        clock.now - reactedAt <= Streak.NEAR
-            || trigger > 0
-            || (!afterAJump && clock.now - armedAt <= 2))) {
+        Streak.isNear(clock.now - reactedAt, !afterAJump && clock.now - armedAt <= 2, clock))) {
       throw pileUp();
     }
     isArmed = false;
@@ -110,29 +117,29 @@ final class WatchedCondition<O> {
     return true;
   }
 
-  /** Gives zero if the value has not touched zero. */
-  private double triggerAfterTouch(double value) {
-    double noise = noiseAhead(0);
-    return value <= noise && peak > noise ? Math.nextUp(4 * noise) : 0;
-  }
-
   private IllegalStateException pileUp() {
     return Faults.pileUp("the condition " + definition.name());
   }
 
-  private void expectReturn(double value) {
-    ceiling = Double.POSITIVE_INFINITY;
-    if (reactedAt == clock.now && value >= floor && value <= overshoot - floor) {
+  /**
+   * Sees whether a jump at the tick of its reaction has stopped the value at zero, or turned it
+   * back.
+   */
+  private void followReaction(double value) {
+    if (value >= floor && value <= overshoot - floor) {
       double noise = noiseAhead(0);
+      double heading = heading(value, noise);
       floor = -noise;
-      if (headsBack(value, noise)) {
+      if (heading < 0) {
         ceiling = Math.nextUp(Math.max(0, value) + noise);
+      } else if (heading == 0) {
+        trigger = Math.nextUp(Math.max(0, value) + 4 * noise);
       }
     }
   }
 
-  /** Whether the equations themselves lower the value now, whatever the solver makes of them. */
-  private boolean headsBack(double value, double noise) {
+  /** Which way the equations themselves move the value now, whatever the solver makes of them. */
+  private double heading(double value, double noise) {
     Curve[] tangents = trajectories.exact.clone();
     Evaluator exact = new Evaluator(trajectories.variables, trajectories.exact, clock, null);
     for (int variable : dependencies.readBy(number)) {
@@ -149,10 +156,10 @@ final class WatchedCondition<O> {
     for (double ticks = 1; ticks < 1e10; ticks *= 32) {
       double change = definition.direction() * along.ahead(definition.expression(), ticks) - value;
       if (!(Math.abs(change) <= noise)) {
-        return change < 0;
+        return change;
       }
     }
-    return false;
+    return 0;
   }
 
   /**

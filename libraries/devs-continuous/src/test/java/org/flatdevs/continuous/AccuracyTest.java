@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.flatdevs.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -299,5 +300,47 @@ class AccuracyTest {
       assertThat(1 / Polynomials.firstZero(c[0], c[1], c[2], c[3], c[4]))
           .isCloseTo(1 / first, within(1e-11 / first));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void pulsesThatComeAgainAndAgainAreAllSeen(Method method) {
+    ContinuousSystem<Void, Void> system =
+        Runs.single(0, (x, t) -> t % 24 >= 8 && t % 24 < 17 ? 1e-3 : 0, Solver.of(method, 1e-5));
+    Runs.eventsOf(system, 200 * 24);
+    assertThat(system.valueAt("x", 200 * 24)).isCloseTo(200 * 9e-3, within(0.02));
+  }
+
+  /** The hill is twice as high as the mass can climb, and far off. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aMassThatRollsFreelyDoesNotPassThroughAHill(Method method) {
+    Equations<Void, Void> equations = new Equations<>();
+    Variable x = equations.state("x", -30);
+    Variable v = equations.state("v", 1);
+    ContinuousSystem<Void, Void> system =
+        equations
+            .derivative(x, at -> at.get(v))
+            .derivative(v, at -> 2 * at.get(x) * Math.exp(-at.get(x) * at.get(x)))
+            .build(Solver.of(method, 1e-3));
+    Runs.eventsOf(system, 60);
+    assertThat(system.valueAt("v", 60)).isCloseTo(-1, within(0.03));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aDerivativeThatStaysFlatWhileItsStateMovesDoesNotStallTheRun(Method method) {
+    Equations<Void, Void> equations = new Equations<>();
+    Variable level = equations.state("level", 1);
+    Variable spilt = equations.state("spilt", 0);
+    equations
+        .derivative(level, at -> -at.get(level))
+        .derivative(spilt, at -> Math.max(0, at.get(level) - 2));
+    double quantum = method.order == 1 ? 1e-4 : 1e-10;
+    assertThat(
+            Runs.worstError(
+                equations.build(Solver.of(method, quantum)), 2, "level", t -> Math.exp(-t)))
+        .isLessThan(3 * quantum);
   }
 }

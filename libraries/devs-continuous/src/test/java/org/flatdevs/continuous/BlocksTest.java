@@ -245,4 +245,21 @@ class BlocksTest {
       assertThatThrownBy(simulation::run).hasMessageContainingAll("time 4", "must be finite");
     }
   }
+
+  @Coupled
+  @Couple(from = "ramp.out", to = "table.in[0]")
+  @Couple(from = "table.out", to = "area.in")
+  record Lookup(Ramp ramp, MathFunction table, Integrator area) {}
+
+  @ParameterizedTest
+  @ValueSource(doubles = {60, 90, 100})
+  void aFormulaThatLiesFlatForLongIsStillFollowed(double middle) {
+    Lookup lookup =
+        new Lookup(
+            new Ramp(0, 1),
+            new MathFunction(1, in -> Math.max(0, 2 - Math.abs(in[0] - middle)), 1e-6),
+            new Integrator(0, Solver.of(Method.QSS3, 1e-6)));
+    BlocksTest_LookupSimulator.of(lookup).runUntil(200);
+    assertThat(lookup.area.valueAt("out", 200)).isCloseTo(4, within(1e-4));
+  }
 }

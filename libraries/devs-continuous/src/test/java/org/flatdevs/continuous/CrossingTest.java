@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,7 +196,7 @@ class CrossingTest {
     equations.derivative(x, at -> 1);
     equations.whenRising("top", at -> at.get(x) - 1, change -> change.set(x, -2.5e-9));
     equations.whenRising("also top", at -> at.get(x) - 1, change -> change.send("top"));
-    equations.whenRising("zero", at -> at.get(x), change -> change.send("zero"));
+    equations.whenRising("zero", at -> at.get(x) + 1e-12, change -> change.send("zero"));
     equations.whenFalling("jump", at -> at.get(x) - 0.5, change -> change.send("jump"));
     List<Runs.Heard<String>> events = Runs.eventsOf(equations.build(Solver.of(method, 0.3)), 1.5);
     assertThat(events).map(Runs.Heard::message).containsExactly("top", "jump", "zero");
@@ -225,5 +226,79 @@ class CrossingTest {
       assertThat(simulation.time()).isEqualTo(4);
     }
     assertThat(times).containsExactly(1.0, 4.0);
+  }
+
+  /** Four equal balls touch, and the first is moving. Each collision swaps two speeds. */
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void bodiesThatTouchDoNotPassThroughEachOther(Method method) {
+    Equations<Void, Integer> cradle = new Equations<>();
+    List<Variable> places =
+        IntStream.range(0, 4).mapToObj(i -> cradle.state("x" + i, i == 0 ? -1 : i)).toList();
+    List<Variable> speeds =
+        IntStream.range(0, 4).mapToObj(i -> cradle.input("v" + i, i == 0 ? 1 : 0)).toList();
+    IntStream.range(0, 4)
+        .forEach(i -> cradle.derivative(places.get(i), at -> at.get(speeds.get(i))));
+    IntStream.range(0, 3)
+        .forEach(
+            i ->
+                cradle.whenFalling(
+                    "gap" + i,
+                    at -> at.get(places.get(i + 1)) - at.get(places.get(i)) - 1,
+                    change -> {
+                      double speed = change.get(speeds.get(i));
+                      change.set(speeds.get(i), change.get(speeds.get(i + 1)));
+                      change.set(speeds.get(i + 1), speed);
+                      change.send(i);
+                    }));
+    ContinuousSystem<Void, Integer> system = cradle.build(Solver.of(method, 1e-3));
+    assertThat(Runs.eventsOf(system, 3)).map(Runs.Heard::message).containsExactly(0, 1, 2);
+    assertThat(places.stream().mapToDouble(place -> system.valueAt(place.name(), 3)).toArray())
+        .containsExactly(new double[] {0, 1, 2, 5}, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void aBodyThatWasStoppedAtAWallIsStoppedAgainWhenItIsPushed(Method method) {
+    Equations<Double, String> equations = new Equations<>();
+    Variable x = equations.state("x", 0);
+    Variable speed = equations.input("speed", 0.7);
+    equations
+        .derivative(x, at -> at.get(speed))
+        .onMessage((change, push) -> change.set(speed, push));
+    ContinuousSystem<Double, String> system =
+        equations
+            .whenRising("wall", at -> at.get(x) - 1, change -> change.set(speed, 0))
+            .build(Solver.of(method, 1e-3));
+    try (Simulation<?> simulation = ContinuousSystemSimulator.of(system)) {
+      IntStream.range(2, 300)
+          .forEach(time -> simulation.inject(ContinuousSystemPorts.messages(system), time, 1.0));
+      simulation.runUntil(300);
+    }
+    assertThat(system.valueAt("x", 300)).isCloseTo(1, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void regularEventsAFewLongTicksApartAreNoFault(Method method) {
+    Equations<Void, String> equations = new Equations<>();
+    Variable timer = equations.state("timer", 0);
+    equations
+        .derivative(timer, at -> 1)
+        .whenRising("alarm", at -> at.get(timer) - 0.5, change -> change.set(timer, 0));
+    ContinuousSystem<Void, String> system =
+        equations
+            .whenRising("begun", at -> at.get(timer), change -> change.send("begun"))
+            .build(Solver.of(method, 0.25));
+    List<Double> times = new ArrayList<>();
+    try (Simulation<?> simulation =
+        ContinuousSystemSimulator.of(system, Settings.defaults().withResolution(1.0 / 64))) {
+      simulation.observe(ContinuousSystemPorts.events(system), (time, message) -> times.add(time));
+      simulation.runUntil(100);
+    }
+    // If rounding leaves the timer just short at a tick, it reaches its limit at the next.
+    assertThat(times).hasSizeBetween(194, 200).startsWith(1.0 / 64);
+    assertThat(IntStream.range(1, times.size()).mapToObj(k -> times.get(k) - times.get(k - 1)))
+        .isSubsetOf(0.5, 0.5 + 1.0 / 64);
   }
 }
