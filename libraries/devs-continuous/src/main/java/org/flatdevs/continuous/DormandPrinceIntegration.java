@@ -22,6 +22,9 @@ final class DormandPrinceIntegration implements Integration {
 
   private static final int CLOSE_CHECKS = 24;
 
+  /** How many tolerances the slope at such a sample may be off by, over the whole step. */
+  private static final double WIDEST_DEFECT = 5;
+
   private final Trajectories trajectories;
   private final TickClock clock;
   private final Definition.State[] states;
@@ -107,8 +110,8 @@ final class DormandPrinceIntegration implements Integration {
       if (step.error <= 1) {
         Segment[] segments = step.segments();
         int looks =
-            Math.max(step.error < SLACK ? CLOSE_CHECKS : 0, trajectories.looksWithin(length));
-        if (looks <= 2 || length == 1 || holdBetweenStages(segments, looks, tolerances)) {
+            Math.max(step.error < SLACK ? CLOSE_CHECKS : 2, trajectories.looksWithin(length));
+        if (length == 1 || holdBetweenStages(segments, looks, tolerances)) {
           nextLength = length * Math.min(factor, GROWTH) + 0.5;
           return segments;
         }
@@ -121,7 +124,8 @@ final class DormandPrinceIntegration implements Integration {
   }
 
   /**
-   * The error of a step is judged from six samples, which may all miss a pulse. This takes more.
+   * The error of a step is judged from six samples, which may all miss a pulse, and make too little
+   * of a jump. This takes more.
    */
   private boolean holdBetweenStages(Segment[] segments, int looks, double[] tolerances) {
     Curve curve = new Curve();
@@ -136,7 +140,7 @@ final class DormandPrinceIntegration implements Integration {
         double defect = evaluator.ahead(states[i].derivative(), ticks) - curve.slopeAfter(elapsed);
         double rounding = 1e-13 * Math.abs(curve.valueAfter(clock.toTime(length)));
         if (!(Math.abs(defect) * clock.toTime(length)
-            <= CLOSE_CHECKS * (tolerances[i] + rounding))) {
+            <= WIDEST_DEFECT * (tolerances[i] + rounding))) {
           return false;
         }
       }

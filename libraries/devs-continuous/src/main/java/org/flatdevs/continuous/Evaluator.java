@@ -10,8 +10,8 @@ final class Evaluator implements Values {
   private static final int NOTHING = -1;
   private static final int TIME = -2;
 
-  /** Four times the rounding error of a double. */
-  private static final double NUDGE = 0x1p-50;
+  /** The share of a value that the rounding of some hundreds of steps may make up. */
+  private static final double NUDGE = 0x1p-45;
 
   private static final int MOST_SHOWN = 8;
 

@@ -100,7 +100,7 @@ final class WatchedCondition<O> {
       armedAt = clock.now;
       return false;
     }
-    if (value < trigger) {
+    if (value < trigger && (afterAJump || !isShortByRounding(value, 0))) {
       trigger = value < -trigger ? 0 : trigger;
       return false;
     }
@@ -115,6 +115,17 @@ final class WatchedCondition<O> {
     floor = -noiseAhead(0);
     ceiling = Double.POSITIVE_INFINITY;
     return true;
+  }
+
+  /**
+   * Whether a value that is about to cross is under zero only by rounding. A timer would otherwise
+   * be a tick late each time.
+   */
+  private boolean isShortByRounding(double value, double ticksAhead) {
+    return trigger == 0
+        && value < 0
+        && valueAhead(ticksAhead + 1) > -1000 * value
+        && -2 * value <= noiseAhead(ticksAhead);
   }
 
   private IllegalStateException pileUp() {
@@ -186,7 +197,14 @@ final class WatchedCondition<O> {
             isArmed ? Double.NEGATIVE_INFINITY : floor,
             isArmed ? trigger : ceiling);
     long ticks = search.ticksToExit(limit - clock.now, stretch, this::longestStretch);
-    return ticks == TickClock.NEVER ? ticks : clock.now + ticks;
+    if (ticks == TickClock.NEVER) {
+      return ticks;
+    }
+    double before = (double) (ticks - 1);
+    return clock.now
+        + (isArmed && ticks > 1 && isShortByRounding(valueAhead(before), before)
+            ? ticks - 1
+            : ticks);
   }
 
   /** A fit has seven samples, so no two are more than a fortieth of the run so far apart. */

@@ -1,5 +1,6 @@
 package org.flatdevs.continuous;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -342,5 +343,15 @@ class AccuracyTest {
             Runs.worstError(
                 equations.build(Solver.of(method, quantum)), 2, "level", t -> Math.exp(-t)))
         .isLessThan(3 * quantum);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void eachJumpOfADerivativeCostsOnlyAFewQuanta(Method method) {
+    ContinuousSystem<Void, Void> system =
+        Runs.single(
+            0, (x, t) -> t % 1 < 0.25 ? 1 : 0, Solver.of(method, 1e-3).withLongestStep(0.2));
+    Runs.eventsOf(system, 50);
+    assertThat(system.valueAt("x", 50)).isCloseTo(12.5, within(100 * 5e-3));
   }
 }

@@ -296,9 +296,6 @@ class CrossingTest {
       simulation.observe(ContinuousSystemPorts.events(system), (time, message) -> times.add(time));
       simulation.runUntil(100);
     }
-    // If rounding leaves the timer just short at a tick, it reaches its limit at the next.
-    assertThat(times).hasSizeBetween(194, 200).startsWith(1.0 / 64);
-    assertThat(IntStream.range(1, times.size()).mapToObj(k -> times.get(k) - times.get(k - 1)))
-        .isSubsetOf(0.5, 0.5 + 1.0 / 64);
+    assertThat(times).isEqualTo(IntStream.range(0, 200).mapToObj(k -> k / 2.0 + 1.0 / 64).toList());
   }
 }
