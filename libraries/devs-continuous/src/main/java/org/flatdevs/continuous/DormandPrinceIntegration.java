@@ -15,8 +15,7 @@ final class DormandPrinceIntegration implements Integration {
   private static final double GROWTH = 1.5;
 
   /**
-   * A step whose error is under this share of the tolerance may be blind, and gets so many more
-   * samples.
+   * Steps whose errors stay under this share of the tolerance may be blind, and get more samples.
    */
   private static final double SLACK = 0.01;
 
@@ -36,6 +35,9 @@ final class DormandPrinceIntegration implements Integration {
   private double nextLength;
   private long end = TickClock.NEVER;
   private long steps;
+
+  /** How many steps in a row have had next to no error, up to two. */
+  private int slackSteps;
 
   DormandPrinceIntegration(Trajectories trajectories) {
     this.trajectories = trajectories;
@@ -110,9 +112,12 @@ final class DormandPrinceIntegration implements Integration {
       if (step.error <= 1) {
         Segment[] segments = step.segments();
         int looks =
-            Math.max(step.error < SLACK ? CLOSE_CHECKS : 2, trajectories.looksWithin(length));
+            Math.max(
+                step.error < SLACK && slackSteps >= 2 ? CLOSE_CHECKS : 2,
+                trajectories.looksWithin(length));
         if (length == 1 || holdBetweenStages(segments, looks, tolerances)) {
           nextLength = length * Math.min(factor, GROWTH) + 0.5;
+          slackSteps = step.error < SLACK ? Math.min(2, slackSteps + 1) : 0;
           return segments;
         }
         factor = 0.2;
@@ -132,17 +137,21 @@ final class DormandPrinceIntegration implements Integration {
     for (int look = 0; look < looks; look++) {
       double ticks = length * (look + 0.5) / looks;
       double elapsed = clock.toTime(ticks);
+      double duration = clock.toTime(length);
       for (int i = 0; i < states.length; i++) {
         trajectories.seen[states[i].variable().index].c0 = segments[i].valueAfter(elapsed);
       }
+      double squares = 0;
       for (int i = 0; i < states.length; i++) {
         curve.set(0, segments[i]);
         double defect = evaluator.ahead(states[i].derivative(), ticks) - curve.slopeAfter(elapsed);
-        double rounding = 1e-13 * Math.abs(curve.valueAfter(clock.toTime(length)));
-        if (!(Math.abs(defect) * clock.toTime(length)
-            <= WIDEST_DEFECT * (tolerances[i] + rounding))) {
-          return false;
-        }
+        double rounding = 1e-13 * Math.abs(curve.valueAfter(duration));
+        double share = defect * duration / (tolerances[i] + rounding);
+        squares += share * share;
+      }
+      // Hipparchus too takes the root of the mean square over the states.
+      if (!(Math.sqrt(squares / states.length) <= WIDEST_DEFECT)) {
+        return false;
       }
     }
     return true;

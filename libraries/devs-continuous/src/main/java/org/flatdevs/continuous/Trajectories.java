@@ -1,6 +1,5 @@
 package org.flatdevs.continuous;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**

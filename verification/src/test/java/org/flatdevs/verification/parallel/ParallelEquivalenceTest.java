@@ -1,6 +1,5 @@
 package org.flatdevs.verification.parallel;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

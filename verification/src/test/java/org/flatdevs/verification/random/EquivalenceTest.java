@@ -1,6 +1,5 @@
 package org.flatdevs.verification.random;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Consumer;
