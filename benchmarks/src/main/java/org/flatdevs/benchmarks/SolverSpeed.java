@@ -13,7 +13,8 @@ import org.flatdevs.continuous.Solver;
 
 /**
  * Weighs each solver's work against its accuracy, beside Hipparchus used directly. The argument is
- * {@code smooth} or {@code inverters}.
+ * {@code smooth} or {@code inverters}. The latter leaves out our Dormand-Prince, which is slow
+ * there, unless {@code all} follows.
  */
 public final class SolverSpeed {
   private SolverSpeed() {}
@@ -21,8 +22,9 @@ public final class SolverSpeed {
   public static void main(String[] args) {
     switch (String.join(" ", args)) {
       case "smooth" -> smooth();
-      case "inverters" -> inverters();
-      default -> throw new IllegalArgumentException("Give one argument: smooth or inverters.");
+      case "inverters" -> inverters(false);
+      case "inverters all" -> inverters(true);
+      default -> throw new IllegalArgumentException("Give smooth, inverters, or inverters all.");
     }
   }
 
@@ -40,7 +42,7 @@ public final class SolverSpeed {
     compare(rivals, problem.solveDirectly(1e-13, 1e-13));
   }
 
-  private static void inverters() {
+  private static void inverters(boolean withOurDormandPrince) {
     Problem problem = new Inverters();
     Map<String, Supplier<Problem.Solution>> rivals = new LinkedHashMap<>();
     rivals.put("Hipparchus 0.001", () -> problem.solveDirectly(1e-3, 1e-3));
@@ -49,9 +51,11 @@ public final class SolverSpeed {
           "LIQSS2 " + quantum,
           () -> problem.solve(Solver.of(Method.LIQSS2, quantum).withRelativeQuantum(quantum)));
     }
-    rivals.put(
-        "DORMAND_PRINCE 0.001",
-        () -> problem.solve(Solver.of(Method.DORMAND_PRINCE, 1e-3).withRelativeQuantum(1e-3)));
+    if (withOurDormandPrince) {
+      rivals.put(
+          "DORMAND_PRINCE 0.001",
+          () -> problem.solve(Solver.of(Method.DORMAND_PRINCE, 1e-3).withRelativeQuantum(1e-3)));
+    }
     compare(rivals, problem.solveDirectly(1e-10, 1e-10));
   }
 

@@ -24,9 +24,11 @@ final class DerivativeFit {
   private final Trajectories trajectories;
   private final TickClock clock;
   private final Evaluator evaluator;
+  private final Dependencies dependencies;
   private final int order;
 
-  DerivativeFit(Trajectories trajectories, Evaluator evaluator) {
+  DerivativeFit(Trajectories trajectories, Evaluator evaluator, Dependencies dependencies) {
+    this.dependencies = dependencies;
     this.trajectories = trajectories;
     this.evaluator = evaluator;
     clock = trajectories.clock;
@@ -71,8 +73,7 @@ final class DerivativeFit {
       if (order > 1 && reach < 4 * spacing) {
         // A check among the samples would prove nothing.
         span = reach;
-      } else if (!holdsFor(
-          state, reach, Math.max(isQuiet ? CLOSE_CHECKS : 1, trajectories.looksWithin(reach)))) {
+      } else if (!holdsFor(state, reach, checksOver(state, reach, isQuiet))) {
         span = reach / (2 * GROWTH);
         isQuiet = false;
       } else {
@@ -129,6 +130,31 @@ final class DerivativeFit {
           second / (6 * time * time),
           0);
     }
+  }
+
+  /** There is no need to look more often than what the derivative reads moves by a quantum. */
+  private int checksOver(QuantisedState state, double ticks, boolean isQuiet) {
+    int checks = Math.max(isQuiet ? CLOSE_CHECKS : 1, trajectories.looksWithin(ticks));
+    if (checks == 1 || evaluator.readTime) {
+      return checks;
+    }
+    double quanta = 1;
+    for (int variable : dependencies.readBy(state.index)) {
+      Segment seen = trajectories.seen[variable].segment(clock, 0);
+      double travel =
+          new Segment(
+                  0,
+                  Math.abs(seen.c1()),
+                  Math.abs(seen.c2()),
+                  Math.abs(seen.c3()),
+                  Math.abs(seen.c4()))
+              .valueAfter(clock.toTime(ticks));
+      Definition.State read = trajectories.states[variable];
+      if (travel > 0) {
+        quanta = Math.max(quanta, read == null ? checks : travel / read.quantum());
+      }
+    }
+    return (int) Math.ceil(Math.min(checks, quanta));
   }
 
   private boolean holdsFor(QuantisedState state, double ticks, int checks) {

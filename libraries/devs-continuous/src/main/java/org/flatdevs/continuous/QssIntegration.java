@@ -41,7 +41,7 @@ final class QssIntegration implements Integration {
     dependencies = new Dependencies(count, count);
     Evaluator evaluator =
         new Evaluator(trajectories.variables, trajectories.seen, clock, dependencies);
-    fit = new DerivativeFit(trajectories, evaluator);
+    fit = new DerivativeFit(trajectories, evaluator, dependencies);
     quantiser = new Quantiser(trajectories, evaluator, fit);
     schedule = new Schedule(count);
     stale = new IndexSet(count);
