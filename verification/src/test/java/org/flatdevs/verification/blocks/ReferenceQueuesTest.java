@@ -26,9 +26,11 @@ import org.flatdevs.tools.experiment.Estimate;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Results;
 import org.flatdevs.verification.blocks.Queues.Job;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each expected value comes from a closed form or a Markov chain. */
+@Tag("slow")
 class ReferenceQueuesTest {
   private static <M> Experiment<M> planned(Experiment<M> experiment) {
     return experiment

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.flatdevs.verification.support.Exit;
 import org.flatdevs.verification.support.Jars;
 import org.flatdevs.verification.support.Project;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Models that reach a build already compiled. */
+@Tag("slow")
 class LibraryIT {
   private static final String CLOCK =
       """

@@ -23,6 +23,7 @@ import org.flatdevs.verification.random.FixedTrees;
 import org.flatdevs.verification.random.Net;
 import org.flatdevs.verification.random.NetSimulator;
 import org.flatdevs.verification.random.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Each parallel engine against the hierarchical one, which shares no routing or scheduling with
  * them.
  */
+@Tag("slow")
 class ParallelEquivalenceTest {
   private static final int TRIES = Integer.getInteger("tries", 6);
   private static final int[] PARTITIONS = {1, 2, 3, 8};
@@ -57,7 +59,6 @@ class ParallelEquivalenceTest {
 
   @ParameterizedTest
   @EnumSource(Algorithm.class)
-  @net.jqwik.api.Tag("slow")
   void everyEngineGivesOneTraceOnAWebOfDelayLinesUnderAForcedSchedule(Algorithm algorithm) {
     forEachSeed(
         (seed, partitions) -> {

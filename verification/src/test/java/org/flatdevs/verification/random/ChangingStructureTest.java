@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Indices and populations on every engine, against the hierarchical one, which routes and schedules
  * them in its own way.
  */
+@Tag("slow")
 class ChangingStructureTest {
   private static final int TRIES = Integer.getInteger("tries", 6);
 
@@ -127,7 +128,6 @@ class ChangingStructureTest {
 
   @ParameterizedTest
   @EnumSource(Shape.class)
-  @Tag("slow")
   void aClusterGivesThatTraceToo(Shape shape) {
     try (ClusterEngine cluster = ClusterEngine.local(2)) {
       for (int seed = 0; seed < 2; seed++) {

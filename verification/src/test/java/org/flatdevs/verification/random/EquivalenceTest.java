@@ -9,6 +9,7 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.flatdevs.Simulation;
 import org.flatdevs.verification.support.Sequential;
@@ -19,6 +20,7 @@ import org.flatdevs.verification.support.TraceLog;
     tries = 300,
     shrinking = ShrinkingMode.OFF,
     generation = GenerationMode.RANDOMIZED)
+@Tag("slow")
 class EquivalenceTest {
   private static final int LAST = FixedTrees.COUNT - 1;
 
@@ -81,7 +83,6 @@ class EquivalenceTest {
   }
 
   @Property(seed = "4")
-  @net.jqwik.api.Tag("slow")
   void stepsAndSlicesGiveTheTraceOfOneRun(
       @ForAll FixedTrees.Kind kind,
       @ForAll @IntRange(max = LAST) int number,
