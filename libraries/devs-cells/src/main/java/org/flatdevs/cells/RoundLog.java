@@ -62,11 +62,18 @@ final class RoundLog {
     return changed[change];
   }
 
-  Saved save() {
+  private int[] publishedInOrder() {
     int[] sorted = Arrays.copyOf(published, publications);
     Arrays.sort(sorted);
+    return sorted;
+  }
+
+  Saved save() {
     return new Saved(
-        isFirst, sorted, Arrays.copyOf(changed, changes), Arrays.copyOf(before, changes));
+        isFirst,
+        publishedInOrder(),
+        Arrays.copyOf(changed, changes),
+        Arrays.copyOf(before, changes));
   }
 
   void restore(Saved saved) {
@@ -84,9 +91,7 @@ final class RoundLog {
     for (int slot = isFirst ? wiring.nextOwn(0) : -1; slot >= 0; slot = wiring.nextOwn(slot + 1)) {
       listener.published(cycle, wiring.idAt(slot), cells.publishedAt(slot));
     }
-    int[] sorted = Arrays.copyOf(published, publications);
-    Arrays.sort(sorted);
-    for (int slot : sorted) {
+    for (int slot : publishedInOrder()) {
       listener.published(cycle, wiring.idAt(slot), cells.publishedAt(slot));
     }
     for (int change = 0; change < changes; change++) {

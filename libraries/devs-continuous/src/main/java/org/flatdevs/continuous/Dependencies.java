@@ -39,11 +39,6 @@ final class Dependencies {
     }
   }
 
-  /** Whether the expression that was begun last has read a variable. */
-  boolean hasRead(int variable) {
-    return marks[variable] == current;
-  }
-
   private static int[] plus(int[] list, int number) {
     int[] roomy = list[0] + 1 < list.length ? list : Arrays.copyOf(list, 2 * list.length + 1);
     roomy[++roomy[0]] = number;

@@ -386,15 +386,7 @@ public final class Experiment<M> {
   public Experiment<M> timeWeighted(String path) {
     return with(
         measures.with(
-            Measure.<M>of(
-                path,
-                simulation -> {
-                  PathMatches matches = new PathMatches(simulation, path);
-                  return CurveMeter.suits(matches)
-                      ? new CurveMeter(simulation, path, matches)
-                      : StateMeters.timeWeighted(
-                          path, StateValues.of(simulation, path), simulation.time());
-                })));
+            Measure.<M>of(path, simulation -> StateMeters.timeWeighted(simulation, path))));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.flatdevs.tools.experiment;
 import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
 import org.apache.commons.statistics.descriptive.Sum;
+import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /** The measures of a number in the state. */
@@ -49,6 +50,14 @@ final class StateMeters {
       report(end - start, figures);
       start = end;
     }
+  }
+
+  /** The mean over time of what a path names, which may change between events. */
+  static Meter timeWeighted(Simulation<?> simulation, String path) {
+    PathMatches matches = new PathMatches(simulation, path);
+    return CurveMeter.suits(matches)
+        ? new CurveMeter(simulation, path, matches)
+        : timeWeighted(path, StateValues.of(simulation, path, matches), simulation.time());
   }
 
   static Meter timeWeighted(String name, DoubleSupplier value, double start) {

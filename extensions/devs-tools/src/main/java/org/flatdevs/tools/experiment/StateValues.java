@@ -33,7 +33,11 @@ final class StateValues {
 
   /** The number, summed over every living model that the path matches. */
   static DoubleSupplier of(Simulation<?> simulation, String path) {
-    return of(simulation, path, (space, rest) -> CellSums.followed(simulation, space, rest));
+    return of(simulation, path, new PathMatches(simulation, path));
+  }
+
+  static DoubleSupplier of(Simulation<?> simulation, String path, PathMatches matches) {
+    return sumOver(matches, path, (space, rest) -> CellSums.followed(simulation, space, rest));
   }
 
   /** The same for a number that is read only now and then, so that it costs the run nothing. */
@@ -51,14 +55,11 @@ final class StateValues {
                   variable -> variable.getKey().valueAt(variable.getValue(), simulation.time()))
               .sum();
     }
-    return of(simulation, path, CellSums::scanned);
+    return sumOver(matches, path, CellSums::scanned);
   }
 
-  private static DoubleSupplier of(
-      Simulation<?> simulation,
-      String path,
-      BiFunction<ModelNode, String, DoubleSupplier> ofCells) {
-    PathMatches matches = new PathMatches(simulation, path);
+  private static DoubleSupplier sumOver(
+      PathMatches matches, String path, BiFunction<ModelNode, String, DoubleSupplier> ofCells) {
     Function<ModelNode, DoubleSupplier> termOf =
         node -> {
           if (CellSpaces.isSpace(node)) {

@@ -90,7 +90,11 @@ final class TracedPaths {
   }
 
   static String pathOf(ModelNode space, CellId cell) {
-    return space.path() + (cell.rank() > 0 ? cell.toString() : "(" + cell + ")");
+    return space.path() + inBrackets(cell);
+  }
+
+  static String inBrackets(CellId cell) {
+    return cell.rank() > 0 ? cell.toString() : "(" + cell + ")";
   }
 
   boolean has(ModelNode node) {

@@ -145,10 +145,7 @@ final class VcdEntries implements EntryWriter {
   }
 
   private void declareCell(ModelNode space, CellId cell, List<Gauge> fields) {
-    header
-        .append("$scope module ")
-        .append(name(cell.rank() > 0 ? cell.toString() : "(" + cell + ")"))
-        .append(" $end\n");
+    header.append("$scope module ").append(name(TracedPaths.inBrackets(cell))).append(" $end\n");
     fields.forEach(field -> declare(new Source(space.id(), cell, ""), field.name(), field));
     declare(new Source(space.id(), cell, Entry.PUBLISHED), Entry.PUBLISHED + "_sent", null);
     header.append("$upscope $end\n");

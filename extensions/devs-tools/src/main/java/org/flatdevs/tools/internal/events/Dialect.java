@@ -172,7 +172,7 @@ record Dialect(
     return cell.substring(start, end);
   }
 
-  /** CellSpaces of any width, and the end-of-file mark of old Windows programs. */
+  /** Spaces of any width, and the end-of-file mark of old Windows programs. */
   private static boolean isStray(char c) {
     return Character.isWhitespace(c)
         || c == 0
