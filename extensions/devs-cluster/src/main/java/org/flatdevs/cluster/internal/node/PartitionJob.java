@@ -33,14 +33,18 @@ final class PartitionJob extends NodeJob implements NodeLink {
     send(members.get(to), message);
   }
 
+  /** An interrupted thread finds nothing here, so it always goes on to {@link #take}. */
   @Override
   public byte @Nullable [] poll() {
-    return inbox.peek() instanceof byte[] ? (byte[]) inbox.poll() : null;
+    return !Thread.currentThread().isInterrupted() && inbox.peek() instanceof byte[]
+        ? (byte[]) inbox.poll()
+        : null;
   }
 
   @Override
   public byte[] take() throws InterruptedException {
-    if (inbox.take() instanceof byte[] message) {
+    // The queue looks for an interruption only if it has to wait.
+    if (!Thread.interrupted() && inbox.take() instanceof byte[] message) {
       return message;
     }
     throw new InterruptedException();
