@@ -41,6 +41,7 @@ public final class Speedups {
     workloads.put("HO 200 x 200, empty", settings -> devStone(200, 200, Work.NONE, settings));
     workloads.put("HO 20 x 100, 20 us", settings -> devStone(20, 100, work(20), settings));
     workloads.put("PHOLD, 10 us, lookahead", settings -> phold(0.1, work(10), 40, settings));
+    workloads.put("PHOLD, 1 us, lookahead", settings -> phold(0.5, work(1), 400, settings));
     workloads.put("PHOLD, 50 us, none", settings -> phold(0, work(50), 8, settings));
     workloads.put("PHOLD, empty", settings -> phold(0.1, Work.NONE, 150, settings));
     List<IntFunction<Engine>> all =
@@ -77,7 +78,7 @@ public final class Speedups {
     }
     return workload.startsWith("HO")
         ? engine < 2
-        : workload.contains("10 us") ? engine == 2 : engine > 2;
+        : workload.contains("lookahead") ? engine == 2 : engine > 2;
   }
 
   /** Calibrated on first use, so that the JIT has seen no work when the empty rows run. */

@@ -1,9 +1,13 @@
 package org.flatdevs.parallel.internal.drive;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.flatdevs.EngineException;
+import org.flatdevs.examples.club.Host;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.RunsAhead;
+import org.flatdevs.parallel.internal.process.CycleResult;
 import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
@@ -140,7 +144,8 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     }
 
     private void reportBefore(Stamp certain) {
-      for (Stamp cycle = gvt.firstCycle(); ; cycle = gvt.firstCycle()) {
+      List<CycleResult> results = new ArrayList<>();
+      for (Stamp cycle = gvt.firstCycle(); ; ) {
         upcoming = cycle.min(certain);
         closeInstantBefore(upcoming.tick());
         if (!cycle.isBefore(certain) || limit.isBefore(cycle)) {
@@ -148,8 +153,13 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
         }
         reported = cycle;
         host.beginCycle(cycle.tick(), cycle.step());
-        merge(gvt.take(cycle));
-        upcoming = gvt.firstCycle().min(certain);
+        gvt.take(cycle, counts, results);
+        if (!results.isEmpty()) {
+          merge(results);
+          results.clear();
+        }
+        cycle = gvt.firstCycle();
+        upcoming = cycle.min(certain);
         instantIsOpen = true;
         host.endCycle();
       }

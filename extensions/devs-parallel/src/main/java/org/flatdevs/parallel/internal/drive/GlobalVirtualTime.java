@@ -1,7 +1,6 @@
 package org.flatdevs.parallel.internal.drive;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,7 +9,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.parallel.internal.process.CycleResult;
+import org.flatdevs.parallel.internal.process.CycleResults;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
 
@@ -29,7 +30,7 @@ final class GlobalVirtualTime {
   private final Stamp[] earliest;
   private final long[][] received;
   private final List<Map<Integer, Channel>> channelsTo;
-  private final List<Deque<CycleResult>> work;
+  private final CycleResults[] work;
 
   /** How many postings are on their way for each cycle. */
   private final NavigableMap<Stamp, Integer> inFlight = new TreeMap<>();
@@ -40,16 +41,13 @@ final class GlobalVirtualTime {
     Arrays.fill(received, new long[earliest.length]);
     channelsTo =
         Stream.<Map<Integer, Channel>>generate(HashMap::new).limit(earliest.length).toList();
-    work = Stream.<Deque<CycleResult>>generate(ArrayDeque::new).limit(earliest.length).toList();
+    work = Stream.generate(CycleResults::new).limit(earliest.length).toArray(CycleResults[]::new);
   }
 
   void add(Signal.Progress report) {
     int from = report.from();
-    Deque<CycleResult> held = work.get(from);
-    while (!held.isEmpty() && !held.getLast().stamp().isBefore(report.undoneFrom())) {
-      held.removeLast();
-    }
-    held.addAll(report.work());
+    work[from].dropFrom(report.undoneFrom());
+    work[from].addAll(report.work());
     earliest[from] = report.earliest();
     received[from] = report.received();
     for (Signal.Posting posting : report.posted()) {
@@ -79,19 +77,16 @@ final class GlobalVirtualTime {
   /** The first cycle for which there is work to take. */
   Stamp firstCycle() {
     Stamp first = Stamp.END;
-    for (Deque<CycleResult> held : work) {
-      first = held.isEmpty() ? first : first.min(held.getFirst().stamp());
+    for (CycleResults held : work) {
+      first = first.min(held.firstCycle());
     }
     return first;
   }
 
-  List<CycleResult> take(Stamp cycle) {
-    List<CycleResult> taken = new ArrayList<>(2);
-    for (Deque<CycleResult> held : work) {
-      if (!held.isEmpty() && held.getFirst().stamp().equals(cycle)) {
-        taken.add(held.remove());
-      }
+  /** Moves a cycle's work into a total, and into a list if it has more to tell than counts. */
+  void take(Stamp cycle, Counts total, List<CycleResult> results) {
+    for (CycleResults held : work) {
+      held.take(cycle, total, results);
     }
-    return taken;
   }
 }

@@ -62,7 +62,10 @@ public class LocalHosts implements PartitionHosts {
             setup.clock(),
             MessageCodec.BY_REFERENCE,
             divided.scope(),
-            saves ? new StateVersions(modelList, divided.scope()) : null,
+            saves
+                ? new StateVersions(
+                    modelList, divided.scope(), divided.options().algorithm().rollsBack())
+                : null,
             suspects);
     partition.start(divided.timesOf(part));
     return partition;

@@ -36,12 +36,13 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   final DividedModel divided;
   final PartitionHosts hosts;
   final long[] next;
+  final Counts counts;
   final Map<String, Long> engineCounts = new TreeMap<>();
   @Nullable CycleLog log;
 
   private final ModelList modelList;
   private final CallerMail inputs;
-  private final Counts counts;
+
   private final long window;
   private final boolean watchesMessages;
   private final List<List<Mail>> inboxes = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.flatdevs.parallel.internal.process;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +13,19 @@ import org.jspecify.annotations.Nullable;
  * of those is this partition's earliest input time (EIT). A cycle's outputs depend only on earlier
  * cycles, so they run once the EIT has reached it. Its transitions wait until the EIT has passed
  * it.
+ *
+ * <p>Mail does not leave cycle by cycle. It goes with the next promise, which is made when the
+ * partition must wait or has used up its last one. So there is one exchange for each window of
+ * lookahead.
  */
 final class ConservativeProcess extends LogicalProcess {
-  private static final int MOST_UNPROMISED = 16;
+  /** The length of a window in a partition that cannot send its outputs early. */
+  private static final int MOST_CYCLES_A_WINDOW = 16;
 
   private final Lookaheads lookaheads;
-  private final PendingMail inbox = new PendingMail();
+  private final IncomingMail inbox = new IncomingMail(self);
+  private final List<Mail> arrived = new ArrayList<>();
+  private final OutgoingMail outbox;
   private final Stamp[] promises;
   private final @Nullable Forecaster forecaster;
   private final PromiseCheck check;
@@ -30,12 +37,14 @@ final class ConservativeProcess extends LogicalProcess {
   private Stamp leastPromise;
   private long promisedAt;
   private int unpromisedCycles;
+  private long windows;
   private long nullMessages;
 
   ConservativeProcess(
       Partition partition, Transport transport, RunParameters parameters, Lookaheads lookaheads) {
     super(partition, transport, parameters);
     this.lookaheads = lookaheads;
+    outbox = new OutgoingMail(parameters.partitions());
     promises = new Stamp[parameters.partitions()];
     Arrays.setAll(promises, other -> lookaheads.influencers().get(other) ? cursor : Stamp.END);
     leastPromise = Collections.min(Arrays.asList(promises));
@@ -46,11 +55,12 @@ final class ConservativeProcess extends LogicalProcess {
 
   @Override
   void accept(Signal signal) {
-    if (signal instanceof Signal.Letters letters) {
-      inbox.add(letters);
-      noteReceipt(letters.from());
-    } else if (signal instanceof Signal.Promise promise) {
-      promises[promise.from()] = promise.stamp();
+    if (signal instanceof Signal.Window window) {
+      if (window.mail().size() > 0) {
+        inbox.add(window.mail());
+        noteReceipt(window.from());
+      }
+      promises[window.from()] = window.promise();
       leastPromise = Collections.min(Arrays.asList(promises));
     }
   }
@@ -62,7 +72,7 @@ final class ConservativeProcess extends LogicalProcess {
     }
     // The floor lets a quiet stretch be jumped, where promises would creep across it.
     Stamp earliestInput = leastPromise.max(floor);
-    Stamp cycle = earliest();
+    Stamp cycle = nextCycle();
     boolean ran = false;
     if (open == null && !earliestInput.isBefore(cycle) && isAllowed(cycle) && !isTooFarAhead()) {
       fire(cycle);
@@ -73,19 +83,18 @@ final class ConservativeProcess extends LogicalProcess {
       ran = true;
     }
     // A promise alone is no work, or a quiet stretch would never be reported and jumped.
-    if (!ran || partition.hasFailed() || isWorthPromising(cycle)) {
-      promise(earliestInput, cycle);
+    if (!ran || partition.hasFailed() || endsWindow(cycle)) {
+      exchange(earliestOutput(earliestInput, cycle));
     }
     return ran;
   }
 
-  /**
-   * While it has work, the others can wait for a promise until a quarter of the lookahead is used
-   * up.
-   */
-  private boolean isWorthPromising(Stamp cycle) {
-    if (++unpromisedCycles < MOST_UNPROMISED
-        && cycle.tick() - promisedAt < lookaheads.through() / 4) {
+  private boolean endsWindow(Stamp cycle) {
+    if (forecaster != null) {
+      return !nextCycle().isBefore(promised);
+    }
+    if (++unpromisedCycles < MOST_CYCLES_A_WINDOW
+        && cycle.tick() - promisedAt < lookaheads.through() / 2) {
       return false;
     }
     unpromisedCycles = 0;
@@ -100,12 +109,14 @@ final class ConservativeProcess extends LogicalProcess {
     if (!unsent.isEmpty() && cycle.isBefore(promised)) {
       check.refuseEarlyMail(unsent.get(0).sender(), cycle);
     } else {
-      send(cycle, unsent);
+      outbox.add(cycle, unsent);
     }
   }
 
   private void transit(Stamp cycle) {
-    partition.receive(cycle.tick(), inbox.mailOf(cycle));
+    inbox.take(cycle, arrived);
+    partition.receive(cycle.tick(), arrived);
+    arrived.clear();
     check.before();
     partition.transition(cycle.tick());
     if (!partition.hasFailed()) {
@@ -116,47 +127,54 @@ final class ConservativeProcess extends LogicalProcess {
     }
     open = null;
     end(cycle);
-    inbox.dropBefore(cursor);
   }
 
-  private void send(Stamp cycle, List<Mail> mail) {
-    if (!mail.isEmpty()) {
-      Mail.sort(mail).forEach((to, some) -> post(to, cycle, new Signal.Letters(self, cycle, some)));
-    }
-  }
-
-  /** Sends null messages if the EOT has risen. */
-  private void promise(Stamp earliestInput, Stamp latestCycle) {
+  /** Finds the EOT, and puts the mail of the firings before it into the outbox. */
+  private Stamp earliestOutput(Stamp earliestInput, Stamp latestCycle) {
     Stamp output = latestCycle.successor();
     if (!partition.hasFailed()) {
-      Stamp input = earliestInput.min(inbox.next(cursor));
+      Stamp input = earliestInput.min(inbox.next());
       output = (open == null ? ownNext() : open.successor()).min(input.after(lookaheads.through()));
       if (forecaster != null) {
-        Stamp horizon = input.min(earliest()).after(lookaheads.ofExporters());
-        output =
-            output.max(forecaster.sendUpTo(horizon.min(limit.successor()), promised, this::send));
+        Stamp horizon = input.min(nextCycle()).after(lookaheads.ofExporters());
+        output = output.max(forecaster.sendUpTo(horizon.min(limit.successor()), promised, outbox));
       }
     }
-    if (!promised.isBefore(output) || limit.isBefore(promised)) {
+    return output;
+  }
+
+  private void exchange(Stamp output) {
+    boolean hasRisen = promised.isBefore(output) && !limit.isBefore(promised);
+    if (!hasRisen && outbox.earliest().equals(Stamp.END)) {
       return;
     }
-    promised = output;
-    BitSet influenced = partition.part.influenced();
-    for (int to = influenced.nextSetBit(0); to >= 0; to = influenced.nextSetBit(to + 1)) {
-      transport.send(to, new Signal.Promise(self, output));
-      nullMessages++;
-    }
+    promised = hasRisen ? output : promised;
+    outbox.takeAll(
+        partition.part.influenced(),
+        (mail, to) -> {
+          Signal window = new Signal.Window(self, mail, promised);
+          if (mail.size() == 0) {
+            transport.send(to, window);
+            nullMessages++;
+          } else {
+            post(to, mail.cycleOf(0), window);
+            windows++;
+          }
+        });
+  }
+
+  private Stamp nextCycle() {
+    return open != null ? open : partition.hasFailed() ? Stamp.END : ownNext().min(inbox.next());
   }
 
   @Override
   Stamp earliest() {
-    return open != null
-        ? open
-        : partition.hasFailed() ? Stamp.END : ownNext().min(inbox.next(cursor));
+    return nextCycle().min(outbox.earliest());
   }
 
   @Override
   void finish(Stamp through, Map<String, Long> counts) {
+    counts.put("batches of mail", windows);
     counts.put("null messages", nullMessages);
   }
 }

@@ -5,13 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.state.internal.image.Immutables;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * event comes, its transition is restored from the forecast unless input came between.
  */
 final class Forecaster {
-  /** Bounds the memory when a lookahead spans very many events. */
+  // These bound the memory when a lookahead spans very many events. Each model may be run on a few
+  // times, and further while the total allows.
+  private static final int FEW_AHEAD = 8;
   private static final int MOST_AHEAD = 4096;
 
   private record Firing(Stamp stamp, List<Mail> mail) {}
@@ -39,7 +37,10 @@ final class Forecaster {
 
     StateVersions.@Nullable Version state;
     long last;
+
+    /** The first firing that has not been forecast. */
     Stamp next = Stamp.END;
+
     int firingsAhead;
 
     /** The forecast failed or may not be sent, so this firing is left to the real run. */
@@ -55,10 +56,12 @@ final class Forecaster {
   private final StateVersions versions;
   private final PromiseCheck check;
   private final @Nullable Outlook[] outlooks;
-  private final NavigableSet<Outlook> byNext =
-      new TreeSet<>(
-          Comparator.<Outlook, Stamp>comparing(outlook -> outlook.next)
-              .thenComparingInt(outlook -> outlook.model));
+
+  private final DueModels due;
+
+  /** How far the search that is under way still goes. */
+  private Stamp horizon = Stamp.END;
+
   private int firingsAhead;
 
   Forecaster(Partition real, PromiseCheck check, Stamp first) {
@@ -67,6 +70,7 @@ final class Forecaster {
     shadow = real.shadow();
     versions = requireNonNull(real.versions);
     outlooks = new Outlook[real.modelList.size()];
+    due = new DueModels(outlooks.length);
     real.part.exporters().stream()
         .forEach(
             model -> {
@@ -79,36 +83,50 @@ final class Forecaster {
    * Sends the mail of the firings before a horizon. Returns the first cycle whose mail may not have
    * gone.
    */
-  Stamp sendUpTo(Stamp horizon, Stamp promised, BiConsumer<Stamp, List<Mail>> sender) {
-    for (Outlook first = byNext.first(); first.next.isBefore(horizon); first = byNext.first()) {
-      Stamp firing = first.next;
-      if (first.stuck || firingsAhead >= MOST_AHEAD) {
-        return firing;
-      }
-      List<Mail> mail = runOn(first, promised);
-      if (!mail.isEmpty()) {
-        first.sentEarly.add(new Firing(firing, mail));
-        first.sentThrough = firing;
-        sender.accept(firing, mail);
-      }
-    }
+  Stamp sendUpTo(Stamp wanted, Stamp promised, OutgoingMail outbox) {
+    horizon = wanted;
+    due.visitThrough(
+        horizon.tick(),
+        model -> {
+          Outlook outlook = requireNonNull(outlooks[model]);
+          if (mayRunOn(outlook)) {
+            runOn(outlook, promised, outbox);
+          }
+          horizon = horizon.min(outlook.next);
+          return horizon.tick();
+        });
     return horizon;
   }
 
-  /** Runs one more firing of a model by itself, and gives the mail that has not gone before. */
-  private List<Mail> runOn(Outlook outlook, Stamp promised) {
+  private boolean mayRunOn(Outlook outlook) {
+    return outlook.next.isBefore(horizon)
+        && !outlook.stuck
+        && (outlook.firingsAhead < FEW_AHEAD || firingsAhead < MOST_AHEAD);
+  }
+
+  /** Runs a model by itself for as long as it may, and then puts it back. */
+  private void runOn(Outlook outlook, Stamp promised, OutgoingMail outbox) {
+    StateVersions.Version now = versions.current(outlook.model);
+    if (outlook.state != null) {
+      versions.moveTo(outlook.model, outlook.state);
+    }
+    do {
+      fire(outlook, promised, outbox);
+    } while (mayRunOn(outlook));
+    shadow.kernel.set(outlook.model, 0, Clock.NEVER);
+    versions.moveTo(outlook.model, now);
+  }
+
+  /** Runs one more firing, and sends the mail that has not gone before. */
+  private void fire(Outlook outlook, Stamp promised, OutgoingMail outbox) {
     int model = outlook.model;
     Stamp firing = outlook.next;
-    StateVersions.Version now = versions.current(model);
-    if (outlook.state != null) {
-      versions.moveTo(model, outlook.state);
-    }
     shadow.kernel.set(model, outlook.last, firing.tick());
     List<Mail> mail = shadow.fire(firing.tick());
-    mail = outlook.sentThrough.isBefore(firing) ? mail : List.of();
+    boolean isNew = !mail.isEmpty() && outlook.sentThrough.isBefore(firing);
     shadow.transition(firing.tick());
     outlook.stuck =
-        shadow.hasFailed() || (!mail.isEmpty() && (firing.isBefore(promised) || !mayGoEarly(mail)));
+        shadow.hasFailed() || (isNew && (firing.isBefore(promised) || !mayGoEarly(mail)));
     if (!outlook.stuck) {
       move(
           outlook,
@@ -117,23 +135,32 @@ final class Forecaster {
           firing.successor().cycleAt(shadow.kernel.nextOf(model)));
       outlook.firingsAhead++;
       firingsAhead++;
+      if (isNew) {
+        outlook.sentEarly.add(new Firing(firing, mail));
+        outlook.sentThrough = firing;
+        outbox.add(firing, mail);
+      }
     }
     shadow.abandon();
-    shadow.kernel.set(model, 0, Clock.NEVER);
-    versions.moveTo(model, now);
-    return outlook.stuck ? List.of() : mail;
   }
 
   /**
    * The real firing may make its message anew, and then only a value is as good as the one sent.
    */
   private boolean mayGoEarly(List<Mail> mail) {
-    return real.copiesMessages()
-        || mail.stream().allMatch(one -> Immutables.isPlainData(one.message(), real.scope));
+    for (int i = 0; !real.copiesMessages() && i < mail.size(); i++) {
+      if (!Immutables.isPlainData(mail.get(i).message(), real.scope)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Checks a real cycle's mail against what was sent early, and gives the rest. */
   List<Mail> withoutForecast(Stamp cycle, List<Mail> mail) {
+    if (mail.isEmpty()) {
+      return mail;
+    }
     List<Mail> rest = new ArrayList<>(0);
     for (int first = 0, end = 0; first < mail.size(); first = end) {
       int sender = mail.get(first).sender();
@@ -145,7 +172,8 @@ final class Forecaster {
       if (early == null) {
         rest.addAll(mail.subList(first, end));
         outlook.sentThrough = outlook.sentThrough.max(cycle);
-      } else if (!early.stamp.equals(cycle) || !areAlike(early.mail, mail.subList(first, end))) {
+      } else if (!early.stamp.equals(cycle)
+          || !areAlike(early.mail, end - first == mail.size() ? mail : mail.subList(first, end))) {
         check.refuseChangedOutput(true, outlook.model, cycle, cycle);
       }
     }
@@ -202,10 +230,7 @@ final class Forecaster {
   private void move(Outlook outlook, StateVersions.@Nullable Version state, long last, Stamp next) {
     outlook.state = state;
     outlook.last = last;
-    if (!next.equals(outlook.next) || next.equals(Stamp.END)) {
-      byNext.remove(outlook);
-      outlook.next = next;
-      byNext.add(outlook);
-    }
+    outlook.next = next;
+    due.set(outlook.model, next.tick());
   }
 }

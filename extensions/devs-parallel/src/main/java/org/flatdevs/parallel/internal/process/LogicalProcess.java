@@ -26,7 +26,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
 
   private final Deque<Stamp> unreported = new ArrayDeque<>();
   private final long[] received;
-  private List<CycleResult> work = new ArrayList<>();
+  private final CycleResults work = new CycleResults();
   private List<Signal.Posting> posted = new ArrayList<>();
   private Stamp undoneFrom = Stamp.END;
   private Stamp begun = Stamp.BEFORE;
@@ -84,8 +84,8 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     if (hasNews && !finished) {
       transport.send(
           parameters.partitions(),
-          new Signal.Progress(self, undoneFrom, work, earliest(), posted, received.clone()));
-      work = new ArrayList<>();
+          new Signal.Progress(
+              self, undoneFrom, work.takeAll(), earliest(), posted, received.clone()));
       posted = new ArrayList<>();
       undoneFrom = Stamp.END;
       hasNews = false;
@@ -142,7 +142,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   }
 
   final void end(Stamp cycle) {
-    work.add(partition.takeWork(cycle));
+    partition.moveWork(cycle, work);
     unreported.add(cycle);
     cursor = cycle.successor();
     hasNews = true;
@@ -151,10 +151,10 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   /** Takes back the work of a cycle, which is the latest. */
   final void undo(Stamp cycle) {
     unreported.removeLast();
-    if (work.isEmpty()) {
+    if (work.size() == 0) {
       undoneFrom = cycle;
     } else {
-      work.remove(work.size() - 1);
+      work.dropFrom(cycle);
     }
     hasNews = true;
   }

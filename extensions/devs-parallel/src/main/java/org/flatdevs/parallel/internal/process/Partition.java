@@ -46,6 +46,7 @@ public final class Partition {
   private final Dispatch dispatch;
   private final MessageCodec codec;
   private final Counts counted = new Counts();
+  private final Counts latest = new Counts();
   private final List<CycleResult.Rounding> roundings = new ArrayList<>();
   private List<Mail> outbox = new ArrayList<>();
   private CycleLog log;
@@ -179,7 +180,7 @@ public final class Partition {
       return List.of();
     }
     List<Mail> sent = outbox;
-    outbox = new ArrayList<>();
+    outbox = new ArrayList<>(2);
     return sent;
   }
 
@@ -294,12 +295,29 @@ public final class Partition {
     roundings.clear();
   }
 
-  /** All that has been done since this was last asked. */
-  CycleResult takeWork(Stamp stamp) {
-    Counts counts = new Counts();
+  /** Adds what {@link #takeWork} would give to some results. */
+  void moveWork(Stamp stamp, CycleResults results) {
+    if (fault == null
+        && log.sendCount() == 0
+        && log.transitionCount() == 0
+        && roundings.isEmpty()) {
+      results.add(stamp, takeCounts(latest));
+    } else {
+      results.add(takeWork(stamp));
+    }
+  }
+
+  private Counts takeCounts(Counts counts) {
+    counts.clear();
     kernel.addCounts(counts);
     counts.add(counted, -1);
     counted.add(counts, 1);
+    return counts;
+  }
+
+  /** All that has been done since this was last asked. */
+  CycleResult takeWork(Stamp stamp) {
+    Counts counts = takeCounts(new Counts());
     List<CycleResult.Sent> sends =
         log.sendCount() == 0 ? List.of() : takeSends(!stamp.equals(Stamp.BEFORE));
     List<CycleResult.Made> made =

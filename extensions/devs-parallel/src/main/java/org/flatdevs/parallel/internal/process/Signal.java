@@ -16,8 +16,11 @@ public sealed interface Signal {
   /** Mail for a cycle that the receiver may not have reached, or may have passed. */
   record Letters(int from, Stamp stamp, List<Mail> mail) implements Signal {}
 
-  /** A null message: the sender's later letters will not be for a cycle before this. */
-  record Promise(int from, Stamp stamp) implements Signal {}
+  /**
+   * All that one partition has for another in a window of time. Its later mail will not be for a
+   * cycle before the {@code promise}. With no mail, it is a null message.
+   */
+  record Window(int from, MailBatch mail, Stamp promise) implements Signal {}
 
   /** An anti-message, for all of the sender's letters from this cycle on. */
   record Cancellation(int from, Stamp stamp) implements Signal {}
@@ -50,7 +53,7 @@ public sealed interface Signal {
   record Progress(
       int from,
       Stamp undoneFrom,
-      List<CycleResult> work,
+      CycleResults.Packed work,
       Stamp earliest,
       List<Posting> posted,
       long[] received)

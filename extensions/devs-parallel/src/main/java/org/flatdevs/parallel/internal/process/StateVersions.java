@@ -1,13 +1,14 @@
 package org.flatdevs.parallel.internal.process;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.flatdevs.SavesState;
 import org.flatdevs.generated.model.Arguments;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.generated.model.Role;
-import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PartKernel;
 import org.flatdevs.state.internal.copy.CopyStrategies;
@@ -45,20 +46,23 @@ public final class StateVersions {
       @Nullable Image contents,
       Version result) {}
 
-  private interface Call {
-    void run() throws Throwable;
-  }
-
   private final ModelList modelList;
   private final Scope scope;
   private final @Nullable Version[] current;
 
-  /** The models that have a current version. */
-  private final IntList known = new IntList();
+  /** The models that have been saved since {@link #forget}. */
+  private final BitSet known = new BitSet();
+
+  private final boolean followsInput;
 
   private long reused;
 
-  public StateVersions(ModelList modelList, Scope scope) {
+  /**
+   * Unless it {@code followsInput}, it remembers only internal transitions, and input drops a
+   * model's version.
+   */
+  public StateVersions(ModelList modelList, Scope scope, boolean followsInput) {
+    this.followsInput = followsInput;
     this.modelList = modelList;
     this.scope = scope;
     current = new Version[modelList.size()];
@@ -67,9 +71,13 @@ public final class StateVersions {
   public Version current(int model) {
     Version version = current[model];
     if (version == null) {
-      version = new Version(ModelStates.checked(modelList, new int[] {model}, scope, "The engine"));
+      version =
+          new Version(
+              known.get(model) && modelList.models[model] instanceof SavesState<?>
+                  ? ModelStates.of(modelList, model, scope)
+                  : ModelStates.checked(modelList, new int[] {model}, scope, "The engine"));
       current[model] = version;
-      known.add(model);
+      known.set(model);
     }
     return version;
   }
@@ -87,9 +95,8 @@ public final class StateVersions {
 
   /** Between runs anyone may change a model, so nothing that was saved can be trusted. */
   public void forget() {
-    while (!known.isEmpty()) {
-      current[known.removeLast()] = null;
-    }
+    known.stream().forEach(model -> current[model] = null);
+    known.clear();
   }
 
   /** How many transitions were restored and not computed, since this was last asked. */
@@ -107,22 +114,35 @@ public final class StateVersions {
     return new TransitionWrapper(plain) {
       @Override
       void transition(Role role, int type, Object model, Arguments arguments) throws Throwable {
-        step(kernel.get(), role, arguments, () -> super.transition(role, type, model, arguments));
+        PartKernel running = kernel.get();
+        int number = running.caller();
+        Version from = current[number];
+        if (from == null || (role != Role.DELTA_INT && !followsInput)) {
+          current[number] = null;
+          super.transition(role, type, model, arguments);
+          return;
+        }
+        List<List<Object>> bags = role == Role.DELTA_INT ? List.of() : bagsOf(number, arguments);
+        Step made = from.step;
+        if (made != null && isRepeated(made, role, running.tick(), arguments, bags)) {
+          reused++;
+          moveTo(number, made.result);
+          return;
+        }
+        Image contents = bags.isEmpty() ? null : contentsOf(bags);
+        super.transition(role, type, model, arguments);
+        Version result = new Version(ModelStates.of(modelList, number, scope));
+        from.step =
+            new Step(
+                role, running.tick(), arguments.now(), arguments.elapsed(), bags, contents, result);
+        current[number] = result;
       }
     };
   }
 
-  private void step(PartKernel kernel, Role role, Arguments arguments, Call call) throws Throwable {
-    int model = kernel.caller();
-    Version from = current[model];
-    if (from == null) {
-      call.run();
-      return;
-    }
+  private List<List<Object>> bagsOf(int model, Arguments arguments) {
     List<List<Object>> bags = new ArrayList<>(0);
-    for (int port = 0;
-        role != Role.DELTA_INT && port < modelList.type(model).inputs().size();
-        port++) {
+    for (int port = 0; port < modelList.type(model).inputs().size(); port++) {
       bags.add(arguments.bag(port).toList());
       if (modelList.type(model).inputs().isIndexed(port)) {
         List<Object> indices = new ArrayList<>();
@@ -130,24 +150,17 @@ public final class StateVersions {
         bags.add(indices);
       }
     }
-    Step known = from.step;
-    if (known != null
-        && known.role == role
-        && known.tick == kernel.tick()
-        && known.now == arguments.now()
-        && known.elapsed == arguments.elapsed()
-        && areSame(known.bags, bags)
-        && (known.contents == null || known.contents.firstChanged().isEmpty())) {
-      reused++;
-      moveTo(model, known.result);
-      return;
-    }
-    Image contents = contentsOf(bags);
-    call.run();
-    Version result = new Version(ModelStates.of(modelList, model, scope));
-    from.step =
-        new Step(role, kernel.tick(), arguments.now(), arguments.elapsed(), bags, contents, result);
-    current[model] = result;
+    return bags;
+  }
+
+  private static boolean isRepeated(
+      Step made, Role role, long tick, Arguments arguments, List<List<Object>> bags) {
+    return made.role == role
+        && made.tick == tick
+        && made.now == arguments.now()
+        && made.elapsed == arguments.elapsed()
+        && areSame(made.bags, bags)
+        && (made.contents == null || made.contents.firstChanged().isEmpty());
   }
 
   private @Nullable Image contentsOf(List<List<Object>> bags) {

@@ -17,7 +17,9 @@ import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Via;
 import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.CycleResult;
+import org.flatdevs.parallel.internal.process.CycleResults;
 import org.flatdevs.parallel.internal.process.Mail;
+import org.flatdevs.parallel.internal.process.MailBatch;
 import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
 import org.flatdevs.parallel.internal.process.Stamp;
@@ -47,6 +49,9 @@ final class NodeMessages {
                       .sorted(Comparator.comparing(Class::getName)),
                   Stream.of(
                       CycleResult.class,
+                      CycleResults.Packed.class,
+                      MailBatch.class,
+                      Object[].class,
                       Stamp.class,
                       Mail.class,
                       Counts.class,

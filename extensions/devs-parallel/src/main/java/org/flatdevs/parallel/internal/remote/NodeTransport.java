@@ -88,7 +88,7 @@ final class NodeTransport implements Transport {
   public void send(int to, Signal signal) {
     link.send(to, NodeMessages.FORMAT.write(new NodeMessages.Signalled(run, signal)));
     // With no core to spare, a batch would otherwise sit here until the transitions are over.
-    if (signal instanceof Signal.Batch || signal instanceof Signal.Promise) {
+    if (signal instanceof Signal.Batch || signal instanceof Signal.Window) {
       Thread.yield();
     }
   }

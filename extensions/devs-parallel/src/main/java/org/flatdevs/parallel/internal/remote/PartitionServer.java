@@ -131,7 +131,7 @@ public final class PartitionServer {
             new Clock(share.resolution()),
             codec,
             scope,
-            forecasts ? new StateVersions(list, scope) : null,
+            forecasts ? new StateVersions(list, scope, false) : null,
             new Suspects());
     made.start(share.times());
     made.changed = changed;

@@ -65,8 +65,9 @@ public final class Immutables {
    * of values.
    */
   public static boolean isPlainData(Object message, Scope scope) {
-    return Image.of(List.of(message), scope.lenient()).nodes().stream()
-        .allMatch(Immutables::isPlainData);
+    return !CopyStrategies.isObject(message)
+        || Image.of(List.of(message), scope.lenient()).nodes().stream()
+            .allMatch(Immutables::isPlainData);
   }
 
   private static boolean isPlainData(Node node) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.SavesState;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.RandomStream;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.FieldStrategy;
 import org.jspecify.annotations.Nullable;
@@ -19,26 +20,43 @@ import org.jspecify.annotations.Nullable;
  * SavesState} saves itself. The others share one image, so what they share is saved once.
  */
 public final class ModelStates {
-  private record SelfSaved<S>(SavesState<S> model, S saved) {
-    static <S> SelfSaved<S> of(SavesState<S> model) {
-      return new SelfSaved<>(model, model.saveState());
+  private static final Image NOTHING = Image.of(List.of(), Scope.WHOLE);
+
+  private record SelfSaved<S>(
+      SavesState<S> model, S saved, @Nullable RandomStream stream, long lowWord, long highWord) {
+    static <S> SelfSaved<S> of(SavesState<S> model, @Nullable RandomStream stream) {
+      return new SelfSaved<>(
+          model,
+          model.saveState(),
+          stream,
+          stream == null ? 0 : stream.lowWord(),
+          stream == null ? 0 : stream.highWord());
     }
 
     void restore() {
+      if (stream != null) {
+        stream.set(lowWord, highWord);
+      }
       model.restoreState(saved);
     }
   }
 
   private final Image image;
-  private final List<SelfSaved<?>> selfSaved = new ArrayList<>(0);
+  private final List<SelfSaved<?>> selfSaved;
+
+  private ModelStates(SelfSaved<?> only) {
+    image = NOTHING;
+    selfSaved = List.of(only);
+  }
 
   /** The image has two roots for each model: itself, and its stream. */
   private ModelStates(ModelList list, int[] models, Scope scope) {
+    selfSaved = new ArrayList<>(0);
     List<@Nullable Object> roots = new ArrayList<>(2 * models.length);
     for (int model : models) {
       Object instance = list.instance(model);
       if (instance instanceof SavesState<?> saving) {
-        selfSaved.add(SelfSaved.of(saving));
+        selfSaved.add(SelfSaved.of(saving, list.streamOrNull(model)));
       }
       roots.add(instance instanceof SavesState<?> ? null : instance);
       roots.add(list.streamOrNull(model));
@@ -48,7 +66,9 @@ public final class ModelStates {
 
   /** Saves one model. Throws {@link CopyRefused} if it cannot. */
   public static ModelStates of(ModelList list, int model, Scope scope) {
-    return new ModelStates(list, new int[] {model}, scope);
+    return list.instance(model) instanceof SavesState<?> saving
+        ? new ModelStates(SelfSaved.of(saving, list.streamOrNull(model)))
+        : new ModelStates(list, new int[] {model}, scope);
   }
 
   /**
@@ -102,7 +122,11 @@ public final class ModelStates {
 
   /** Puts the states back. It may be called any number of times. */
   public void restore() {
-    image.restore();
-    selfSaved.forEach(SelfSaved::restore);
+    if (!image.nodes().isEmpty()) {
+      image.restore();
+    }
+    for (int i = 0; i < selfSaved.size(); i++) {
+      selfSaved.get(i).restore();
+    }
   }
 }
