@@ -18,7 +18,8 @@ public interface ModelNode {
   /**
    * Gives the model.
    *
-   * @return the instance that the modeller built
+   * @return the instance that the modeller built. On a cluster, a model in a {@link Deferred}
+   *     component stays on its node, and this is a copy of it as it is now
    */
   Object model();
 

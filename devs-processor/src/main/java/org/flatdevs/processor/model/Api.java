@@ -22,6 +22,7 @@ public final class Api {
 
   public static final String BAG = "org.flatdevs.Bag";
   public static final String INDEXED_BAG = "org.flatdevs.IndexedBag";
+  public static final String DEFERRED = "org.flatdevs.Deferred";
   public static final String POPULATION = "org.flatdevs.Population";
   public static final String OUT = "org.flatdevs.Out";
   public static final String INDEXED_OUT = "org.flatdevs.IndexedOut";

@@ -67,8 +67,13 @@ final class ComponentReader {
       refuseLostFunctions(field, type, site);
       return;
     }
-    if (Java.is(type, Api.POPULATION) && reading.isRaw(type, site)) {
+    if ((Java.is(type, Api.POPULATION) || Java.is(type, Api.DEFERRED))
+        && reading.isRaw(type, site)) {
       addUnread(field);
+      return;
+    }
+    if (contents.isDeferred() || Java.is(type, Api.DEFERRED)) {
+      refuseDeferred(field, contents, site);
       return;
     }
     if (contents.memberType() != null) {
@@ -101,6 +106,29 @@ final class ComponentReader {
                       field.getSimpleName(),
                       why));
     }
+  }
+
+  private void refuseDeferred(VariableElement field, ModelTypes.Contents contents, Site site) {
+    if (contents.isDeferred()) {
+      reading.problems.add(
+          Tag.BAD_DEFERRED,
+          site,
+          "The field %s defers a %s, which is no model. %s",
+          field.getSimpleName(),
+          Java.show(contents.type()),
+          modelTypes.mayHold(contents.type())
+              ? "Defer each model, as in List<Deferred<T>>, or defer a @Coupled model that holds"
+                    + " them."
+              : "Mark that class @Atomic or @Coupled, or hold it in a plain field.");
+    } else {
+      reading.problems.add(
+          Tag.BAD_DEFERRED,
+          site,
+          "The members of %s cannot be deferred, since each is built when it is born. Remove the"
+              + " Deferred.",
+          field.getSimpleName());
+    }
+    addUnread(field);
   }
 
   private void refuseLostFunctions(VariableElement field, TypeMirror type, Site site) {
@@ -174,7 +202,7 @@ final class ComponentReader {
   }
 
   private void addUnread(VariableElement field) {
-    add(field, new ModelTypes.Contents(field.asType(), 0, true, null), List.of());
+    add(field, new ModelTypes.Contents(field.asType(), 0, true, null, false), List.of());
   }
 
   private void add(VariableElement field, ModelTypes.Contents contents, List<DeclaredType> types) {

@@ -38,8 +38,14 @@ public final class ModelTypes {
    * What lies inside the arrays, lists and optionals of a type, and how many indices deep.
    *
    * @param memberType the argument of the population that those end in, if they do
+   * @param isDeferred whether they end in a {@code Deferred}, whose argument the type then is
    */
-  record Contents(TypeMirror type, int rank, boolean optional, @Nullable TypeMirror memberType) {}
+  record Contents(
+      TypeMirror type,
+      int rank,
+      boolean optional,
+      @Nullable TypeMirror memberType,
+      boolean isDeferred) {}
 
   private final Java java;
 
@@ -103,9 +109,13 @@ public final class ModelTypes {
     }
     if (Java.is(type, Api.POPULATION) && !Java.isRaw(type)) {
       TypeMirror member = ((DeclaredType) type).getTypeArguments().get(0);
-      return new Contents(upperBound(member), rank + 1, optional, member);
+      return new Contents(upperBound(member), rank + 1, optional, member, false);
     }
-    return new Contents(type, rank, optional, null);
+    if (Java.is(type, Api.DEFERRED) && !Java.isRaw(type)) {
+      return new Contents(
+          upperBound(((DeclaredType) type).getTypeArguments().get(0)), rank, optional, null, true);
+    }
+    return new Contents(type, rank, optional, null, false);
   }
 
   /** What an array, a list or an optional holds. */

@@ -17,6 +17,7 @@ import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.RemoteFactory;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.hierarchical.RootCoordinator;
 import org.flatdevs.internal.place.Places;
@@ -98,10 +99,33 @@ public abstract class Simulator {
               + stale,
           stale);
     }
+    if (settings.engine() instanceof RemoteFactory remote) {
+      return startRemotely(
+          model,
+          remote.open(
+              new TreeStructure(Assembler.assembleOuter(model, catalog, settings.seed())),
+              dispatch,
+              clock),
+          dispatch,
+          settings,
+          clock);
+    }
     Tree tree = Assembler.assemble(model, catalog, settings.seed());
     Places.addTo(tree);
     return SimulationDriver.start(
         model, tree, dispatch, settings, clock, factoryOf(settings.engine()));
+  }
+
+  private static <M> Simulation<M> startRemotely(
+      M model, RemoteFactory.Run run, Dispatch dispatch, Settings settings, Clock clock) {
+    try {
+      Tree tree = ((TreeStructure) run.assemble()).tree();
+      Places.addTo(tree);
+      return SimulationDriver.start(model, tree, dispatch, settings, clock, run);
+    } catch (RuntimeException | Error failure) {
+      run.abandon();
+      throw failure;
+    }
   }
 
   private KernelFactory factoryOf(Engine engine) {

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.flatdevs.AssemblyException;
+import org.flatdevs.internal.deferred.DeferredModel;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.RandomStream;
+import org.flatdevs.internal.engine.Unbuilt;
 import org.flatdevs.internal.population.MemberMap;
 import org.flatdevs.internal.type.DescribedType;
 import org.flatdevs.internal.type.DescribedType.Component;
@@ -55,24 +57,49 @@ public final class Assembler {
 
   private final Map<Integer, Tree.PopulationSite> populations = new HashMap<>();
 
-  private Assembler(Supplier<String> rootPath) {
+  private final List<Unbuilt> unbuilt = new ArrayList<>();
+
+  /** Where the numbers of the leaf types start, if deferred components stay unbuilt; or else 0. */
+  private final int firstLeafType;
+
+  private Assembler(Supplier<String> rootPath, int firstLeafType) {
+    this.firstLeafType = firstLeafType;
     layout = new Layout(rootPath);
   }
 
   public static Tree assemble(Object root, TypeCatalog catalog, long seed) {
-    return new Assembler(Layout.NO_PATH)
-        .build(root, catalog.root(), catalog.toArray(), StreamKeys.root(seed));
+    return new Assembler(Layout.NO_PATH, 0)
+        .build(root, List.of(catalog.root()), catalog.toArray(), StreamKeys.root(seed));
+  }
+
+  /** Leaves each deferred component that is not yet built as a leaf. */
+  public static Tree assembleOuter(Object root, TypeCatalog catalog, long seed) {
+    DescribedType[] types = catalog.toArray();
+    return new Assembler(Layout.NO_PATH, types.length)
+        .build(root, List.of(catalog.root()), types, StreamKeys.root(seed));
+  }
+
+  /** Builds such a leaf, and reads it as a tree of its own. */
+  public static Tree assembleInner(
+      Object deferred, Unbuilt leaf, DescribedType[] types, String path) {
+    return new Assembler(() -> path, 0)
+        .build(
+            deferred,
+            leaf.types().stream().map(type -> types[type]).toList(),
+            types,
+            leaf.streamKey());
   }
 
   /** Reads a member of a population as a tree of its own, whose paths start with the member's. */
   public static Tree assembleMember(
       Object member, DescribedType type, Tree whole, long streamKey, Supplier<String> path) {
-    return new Assembler(path).build(member, type, whole.types(), streamKey);
+    return new Assembler(path, 0).build(member, List.of(type), whole.types(), streamKey);
   }
 
-  private Tree build(Object root, DescribedType rootType, DescribedType[] types, long streamKey) {
+  private Tree build(
+      Object root, List<DescribedType> rootTypes, DescribedType[] plain, long streamKey) {
     pending.add(root, 0, streamKey);
-    stack.add(new Run(List.of(rootType), Layout.ABSENT, 0, 1));
+    stack.add(new Run(rootTypes, Layout.ABSENT, 0, 1));
     while (!stack.isEmpty()) {
       Run run = stack.get(stack.size() - 1);
       if (run.next == run.end) {
@@ -89,6 +116,7 @@ public final class Assembler {
     if (index.firstRepeat() >= 0) {
       throw usedTwice(index.find(instances[index.firstRepeat()]), index.firstRepeat());
     }
+    DescribedType[] types = unbuilt.isEmpty() ? plain : DescribedType.withLeaves(plain);
     char[] numbers = typeNumbers.toString().toCharArray();
     @Nullable RandomStream[] streamArray = streams.toArray(new RandomStream[0]);
 
@@ -97,12 +125,20 @@ public final class Assembler {
         types,
         layout,
         links,
-        populations);
+        populations,
+        unbuilt);
   }
 
   private void visit(Run run, int position) {
     Object model = pending.models[position];
     int number = layout.add(run.parent, pending.slots[position]);
+    if (model instanceof DeferredModel deferred) {
+      if (firstLeafType > 0 && deferred.built() == null) {
+        addLeaf(deferred, number, run.declared, pending.keys[position]);
+        return;
+      }
+      model = build(deferred, number);
+    }
     DescribedType type = matcher.match(model, run.declared);
     if (type == null) {
       throw matcher.mismatch(place(number), model, run.declared);
@@ -117,6 +153,26 @@ public final class Assembler {
       }
       streams.add(new RandomStream(pending.keys[position]));
     }
+  }
+
+  /** Each port that a coupling names is in every declared type, so the first serves for all. */
+  private void addLeaf(DeferredModel deferred, int number, List<DescribedType> declared, long key) {
+    models.add(deferred);
+    typeNumbers.append((char) (firstLeafType + declared.get(0).number()));
+    unbuilt.add(new Unbuilt(number, key, declared.stream().map(DescribedType::number).toList()));
+  }
+
+  private Object build(DeferredModel deferred, int number) {
+    Object model;
+    try {
+      model = deferred.build();
+    } catch (RuntimeException | LinkageError | AssertionError cause) {
+      throw new AssemblyException("The factory of " + place(number) + " threw " + cause, cause);
+    }
+    if (model == null) {
+      throw new AssemblyException("The factory of " + place(number) + " returned null.");
+    }
+    return model;
   }
 
   private void readCoupled(int number, DescribedType type, Object model, long key) {

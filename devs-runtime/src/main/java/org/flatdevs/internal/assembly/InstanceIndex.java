@@ -1,5 +1,7 @@
 package org.flatdevs.internal.assembly;
 
+import org.flatdevs.internal.engine.RemoteModels;
+
 /** Finds a model's number from its identity, in an open-addressed table that is sized once. */
 final class InstanceIndex {
   private final Object[] models;
@@ -11,8 +13,15 @@ final class InstanceIndex {
 
   InstanceIndex(Object[] models) {
     this.models = models;
-    table = new int[Integer.highestOneBit(models.length + models.length / 2) * 2];
+    int present = 1;
+    for (Object model : models) {
+      present += model == RemoteModels.ABSENT ? 0 : 1;
+    }
+    table = new int[Integer.highestOneBit(present + present / 2) * 2];
     for (int model = 0; model < models.length; model++) {
+      if (models[model] == RemoteModels.ABSENT) {
+        continue;
+      }
       int slot = slotOf(models[model]);
       if (table[slot] == 0) {
         table[slot] = model + 1;

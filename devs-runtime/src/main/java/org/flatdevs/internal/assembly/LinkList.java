@@ -1,7 +1,11 @@
 package org.flatdevs.internal.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
 import org.flatdevs.Links;
+import org.flatdevs.internal.type.DescribedType;
 
 /**
  * What a links method added. Each value is stored as its difference from the same variable in the
@@ -50,6 +54,22 @@ final class LinkList implements Links {
       }
       bytes[length++] = (byte) bits;
     }
+  }
+
+  /** Makes the lists of a type's links methods from what {@link Tree#readLinks} gave. */
+  static List<LinkList> read(DescribedType type, PrimitiveIterator.OfInt values) {
+    List<LinkList> lists = new ArrayList<>();
+    for (DescribedType.LinksMethod method : type.linksMethods()) {
+      LinkList list = new LinkList(method.variables());
+      int[] link = new int[method.variables()];
+      for (int left = values.nextInt(); left > 0; left--) {
+        Arrays.setAll(link, variable -> values.nextInt());
+        list.add(link);
+      }
+      list.close();
+      lists.add(list);
+    }
+    return lists;
   }
 
   void close() {

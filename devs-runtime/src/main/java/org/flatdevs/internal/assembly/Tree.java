@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Unbuilt;
 import org.flatdevs.internal.population.MemberMap;
 import org.flatdevs.internal.type.DescribedType;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class Tree {
   private final DescribedType[] types;
   private final Layout layout;
   private final Map<Integer, List<LinkList>> links;
+  private final List<Unbuilt> unbuilt;
   private @Nullable InstanceIndex instances;
 
   Tree(
@@ -31,8 +34,10 @@ public final class Tree {
       DescribedType[] types,
       Layout layout,
       Map<Integer, List<LinkList>> links,
-      Map<Integer, PopulationSite> populations) {
+      Map<Integer, PopulationSite> populations,
+      List<Unbuilt> unbuilt) {
     this.populations = populations;
+    this.unbuilt = unbuilt;
     this.types = types;
     this.modelList = modelList;
     this.layout = layout;
@@ -52,6 +57,10 @@ public final class Tree {
     return populations;
   }
 
+  public List<Unbuilt> unbuilt() {
+    return unbuilt;
+  }
+
   public Layout layout() {
     return layout;
   }
@@ -69,7 +78,17 @@ public final class Tree {
   }
 
   LinkList links(int coupled, int method) {
-    return requireNonNull(links.get(coupled)).get(method);
+    return linksOf(coupled).get(method);
+  }
+
+  /** The links of a remote model are fetched each time, unless its shape came with them. */
+  private List<LinkList> linksOf(int coupled) {
+    List<LinkList> held = links.get(coupled);
+    return held != null
+        ? held
+        : LinkList.read(
+            type(coupled),
+            IntStream.of(requireNonNull(modelList.remote).linksOf(coupled)).iterator());
   }
 
   /** Gives each link of one links method of a coupled model, in an array that it then reuses. */
@@ -98,6 +117,7 @@ public final class Tree {
     if (instances == null) {
       instances = new InstanceIndex(modelList.models);
     }
-    return instances.find(model);
+    int found = instances.find(model);
+    return found >= 0 || modelList.remote == null ? found : modelList.remote.find(model);
   }
 }

@@ -14,6 +14,9 @@ public interface Driver<M> extends Simulation<M> {
 
   Structure assembled();
 
+  /** What makes this simulation's kernels. */
+  KernelFactory engine();
+
   Kernel kernel();
 
   Clock clock();

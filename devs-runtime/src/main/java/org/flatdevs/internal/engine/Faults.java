@@ -97,12 +97,18 @@ public final class Faults {
 
   /** For input whose index no coupling takes. */
   public SimulationException inputHasNoReceiver(int port, int index, long now) {
-    return badInput(port, now, "no coupling takes the index " + index + ".");
+    return inputHasNoReceiver(Structure.ROOT, port, index, now);
+  }
+
+  /** The same for an input of any coupled model. */
+  public SimulationException inputHasNoReceiver(int model, int port, int index, long now) {
+    return badInput(model, port, now, "no coupling takes the index " + index + ".");
   }
 
   /** For input to a member that is not yet born. */
   public SimulationException inputHasNoMember(int port, String member, long now) {
-    return badInput(port, now, "it is for " + member + ", but no member has had that key.");
+    return badInput(
+        Structure.ROOT, port, now, "it is for " + member + ", but no member has had that key.");
   }
 
   /** For a message that cannot be turned into bytes. */
@@ -118,12 +124,8 @@ public final class Faults {
             + refusal.getMessage());
   }
 
-  private SimulationException badInput(int port, long now, String reason) {
-    return at(
-        Structure.ROOT,
-        "input \"" + modelList.type(Structure.ROOT).inputs().name(port) + "\"",
-        now,
-        reason);
+  private SimulationException badInput(int model, int port, long now, String reason) {
+    return at(model, "input \"" + modelList.type(model).inputs().name(port) + "\"", now, reason);
   }
 
   public String function(int model, Role role) {

@@ -3,6 +3,7 @@ package org.flatdevs.internal.engine;
 import java.util.List;
 import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.Role;
 
 /**
  * Makes the runtime's own kernels for an engine. It is found as a service, with {@code
@@ -26,9 +27,16 @@ public interface Kernels {
    */
   EventTimes initialTimes(Setup setup, Counts counts);
 
+  /** The same for some models that no setup holds. */
+  EventTimes initialTimes(
+      ModelList models, Clock clock, long start, RoundingListener roundings, Counts counts);
+
+  /** Calls the start or the stop hook of a model, if it has one. */
+  void callHook(Role hook, ModelList models, int model, Clock clock, long tick, double time);
+
   /**
    * Reads a tree's types where there is no tree, numbered as they were with this root and these
    * cases of its dispatch.
    */
-  ModelType[] types(Adapter root, List<Adapter> cases);
+  Assemblies assemblies(Adapter root, List<Adapter> cases);
 }

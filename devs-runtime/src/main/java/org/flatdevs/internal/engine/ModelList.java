@@ -34,6 +34,9 @@ public final class ModelList {
   /** The models with higher numbers, if this is the list of a whole tree that has populations. */
   public @Nullable Members members;
 
+  /** Those that are on other machines, if this is the list of a whole tree that has any. */
+  public @Nullable RemoteModels remote;
+
   public ModelList(
       Object[] models,
       char[] typeNumbers,
@@ -85,6 +88,31 @@ public final class ModelList {
       }
     }
     return false;
+  }
+
+  /** A list of some of these models, on the same instances. The types have the same numbers. */
+  public ModelList select(int[] ids, ModelType[] usedTypes) {
+    Object[] chosen = new Object[ids.length];
+    char[] numbers = new char[ids.length];
+    @Nullable RandomStream[] chosenStreams = new RandomStream[ids.length];
+    for (int model = 0; model < ids.length; model++) {
+      chosen[model] = models[ids[model]];
+      numbers[model] = typeNumbers[ids[model]];
+      chosenStreams[model] = streamOrNull(ids[model]);
+    }
+    return new ModelList(chosen, numbers, usedTypes, chosenStreams, model -> path(ids[model]));
+  }
+
+  public boolean isRemote(int model) {
+    return remote != null && remote.has(model);
+  }
+
+  public int ownerOfInput(int input) {
+    int model = 0;
+    for (int stride = Integer.highestOneBit(size()); stride > 0; stride /= 2) {
+      model += model + stride < size() && inputBase[model + stride] <= input ? stride : 0;
+    }
+    return model;
   }
 
   public int inputCount() {

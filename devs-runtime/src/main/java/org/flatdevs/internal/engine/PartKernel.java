@@ -17,6 +17,9 @@ public interface PartKernel extends Kernel {
     /** Takes such a message, translated, for an input of another part. */
     default void exportTo(int sender, int port, int part, int input, int index, Object message) {}
 
+    /** Hears that the index of the message that it last took has no other receiver. */
+    default void noteOnlyReceiver() {}
+
     /** Whether it must see the messages of a row. It may be shown others too. */
     default boolean wants(int row) {
       return true;

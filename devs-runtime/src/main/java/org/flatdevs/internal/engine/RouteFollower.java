@@ -25,6 +25,11 @@ public abstract class RouteFollower {
 
   private boolean isTaken;
 
+  /** How many inputs and table entries have taken the latest message. */
+  private int deliveries;
+
+  private int takers;
+
   protected RouteFollower(IndexedRoutes routes) {
     this.routes = routes;
     tables = routes.tables();
@@ -36,6 +41,8 @@ public abstract class RouteFollower {
   /** Follows a message from a plain output, or with its index from an input of the root. */
   public final Outcome followRow(int row, int index, Object message) {
     isTaken = index < 0;
+    deliveries = 0;
+    takers = index < 0 ? 2 : 0;
     push(row, index, 0, null);
     return finish(message);
   }
@@ -43,8 +50,15 @@ public abstract class RouteFollower {
   /** Follows a message from an indexed output of an atomic model. */
   public final Outcome followIndex(int port, int index, Object message) {
     isTaken = false;
+    deliveries = 0;
+    takers = 0;
     pushTables(port, index, null);
     return finish(message);
+  }
+
+  /** Whether the latest message had an index, and would have had no receiver but for one input. */
+  public final boolean restsOnOneInput() {
+    return deliveries == 1 && takers <= 1;
   }
 
   private Outcome finish(Object message) {
@@ -60,6 +74,7 @@ public abstract class RouteFollower {
         }
         if (target >= 0) {
           isTaken = true;
+          deliveries++;
         } else {
           pushTables(~target, index, chain);
         }
@@ -80,7 +95,10 @@ public abstract class RouteFollower {
       int row = tables.row(use, index);
       int value = routes.useValues()[use];
       if (row != IndexTables.NO_ROW && index + value >= 0) {
-        isTaken |= !routes.undecided().get(row - tables.firstRow());
+        if (!routes.undecided().get(row - tables.firstRow())) {
+          isTaken = true;
+          takers++;
+        }
         push(row, index, value, chain);
       }
     }

@@ -1,5 +1,6 @@
 package org.flatdevs.internal.engine;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.flatdevs.ModelNode;
 
@@ -30,6 +31,17 @@ public interface Structure {
 
   /** Flattens the couplings, in time that is linear in them and in the result. */
   Routes routes();
+
+  /**
+   * The same, with a row for each of some inputs, of any models, in the place of the root's. An
+   * input of -1 has an empty row.
+   */
+  Routes routes(int[] entries);
+
+  /** The deferred components that are leaves of this tree, in canonical order. */
+  List<Unbuilt> unbuilt();
+
+  boolean hasPopulations();
 
   /**
    * Gives what a coupled model's links methods added: for each method a count, and then the values.

@@ -1,6 +1,7 @@
 package org.flatdevs.internal.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.flatdevs.ModelNode;
 
 /** A model in a tree as extensions see it. Every node is one. */
@@ -10,6 +11,11 @@ public interface TypedNode extends ModelNode {
    * Such a <em>kind</em> has no instance, and its children are kinds too, which may go on for ever.
    */
   List<ModelNode> memberKinds();
+
+  /** The way to its model, if that exists only on another machine. */
+  default Optional<RemoteModels> remote() {
+    return Optional.empty();
+  }
 
   default boolean isKind() {
     return false;

@@ -23,7 +23,7 @@ public final class HookCalls implements Arguments {
   }
 
   public void call(Role hook, int model, long tick, double now) {
-    if (modelList.type(model).member(hook) == null) {
+    if (modelList.type(model).member(hook) == null || modelList.isRemote(model)) {
       return;
     }
     current = model;

@@ -8,7 +8,6 @@ import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.engine.RoundingListener;
-import org.flatdevs.internal.engine.Setup;
 
 /** Turns what a model says of time into ticks, with the same rounding on every engine. */
 public final class TimeAdvances {
@@ -143,16 +142,15 @@ public final class TimeAdvances {
     }
   }
 
-  /** Asks each model of a tree when it is first due. */
-  public static EventTimes initial(Setup setup, Counts counts) {
-    ModelList modelList = setup.structure().modelList();
+  /** Asks each of some models when it is first due. */
+  public static EventTimes initial(ModelList modelList, Timing timing, Counts counts) {
     TimeAdvances advances =
-        new TimeAdvances(modelList, Timing.of(setup), new Faults(modelList, setup.clock()));
-    EventTimes times = EventTimes.passive(modelList.size(), setup.start());
+        new TimeAdvances(modelList, timing, new Faults(modelList, timing.clock()));
+    EventTimes times = EventTimes.passive(modelList.size(), timing.start());
     for (int model = 0; model < modelList.size(); model++) {
       if (modelList.type(model).isAtomic()) {
-        times.last()[model] = advances.initialLast(model, setup.start());
-        times.next()[model] = advances.initialNext(model, setup.start(), times.last()[model]);
+        times.last()[model] = advances.initialLast(model, timing.start());
+        times.next()[model] = advances.initialNext(model, timing.start(), times.last()[model]);
       }
     }
     counts.roundedToZero += advances.roundedToZero;

@@ -119,7 +119,7 @@ public final class PopulatedKernel implements Kernel {
 
   @Override
   public Kernel fixedPart() {
-    return fixed;
+    return fixed.fixedPart();
   }
 
   @Override

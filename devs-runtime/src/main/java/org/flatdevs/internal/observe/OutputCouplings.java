@@ -2,9 +2,8 @@ package org.flatdevs.internal.observe;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.flatdevs.internal.assembly.Expansion;
 import org.flatdevs.internal.assembly.Layout;
 import org.flatdevs.internal.assembly.Tree;
@@ -23,11 +22,14 @@ final class OutputCouplings {
   private final Tree tree;
   private final Expansion pairs;
   private final BitSet expanded = new BitSet();
-  private final Map<Integer, List<Exit>> byPort = new HashMap<>();
+
+  /** By port. The elements of a list mostly have the same ways up, and then share them. */
+  private final List<List<Exit>> byPort;
 
   OutputCouplings(Tree tree) {
     this.tree = tree;
     pairs = new Expansion(tree);
+    byPort = new ArrayList<>(Collections.nCopies(tree.modelList().outputCount(), List.of()));
   }
 
   /** The ways up from a model's port, in table order. Ports are numbered through the whole tree. */
@@ -41,7 +43,7 @@ final class OutputCouplings {
         }
       }
     }
-    return byPort.getOrDefault(port, List.of());
+    return byPort.get(port);
   }
 
   private void add(int coupled, Coupling coupling) {
@@ -50,12 +52,21 @@ final class OutputCouplings {
     Via via = coupling.viaIn(coupled);
     pairs.expand(coupled, coupling);
     int shift = coupling.passesIndex() ? coupling.shift() : 0;
+    List<Exit> shared = List.of();
     for (int i = 0; i < pairs.to.size(); i++) {
       int given = pairs.toIndex.isEmpty() ? IndexedRoutes.PLAIN : pairs.toIndex.get(i);
       int sender = pairs.from.get(i);
-      byPort
-          .computeIfAbsent(base[sender] + pairs.fromPort(coupling, sender), p -> new ArrayList<>(1))
-          .add(new Exit(IndexRule.of(pairs.index.get(i), given, shift), exit, via));
+      int port = base[sender] + pairs.fromPort(coupling, sender);
+      Exit way = new Exit(IndexRule.of(pairs.index.get(i), given, shift), exit, via);
+      List<Exit> known = byPort.get(port);
+      if (known.isEmpty()) {
+        shared = shared.contains(way) ? shared : List.of(way);
+        byPort.set(port, shared);
+      } else {
+        List<Exit> own = known.size() == 1 ? new ArrayList<>(known) : known;
+        own.add(way);
+        byPort.set(port, own);
+      }
     }
   }
 }

@@ -41,7 +41,7 @@ final class PortGraph {
   private final End sources = new End();
   private final End targets = new End();
 
-  PortGraph(Tree tree) {
+  PortGraph(Tree tree, int rowsFromOutside) {
     modelList = tree.modelList();
     pairs = new Expansion(tree);
     firstInput = modelList.outputCount();
@@ -62,7 +62,7 @@ final class PortGraph {
         }
       }
     }
-    indexTables = tables.build(edges, firstEntry, firstInput + modelList.inputBase[1], relays);
+    indexTables = tables.build(edges, firstEntry, firstInput + rowsFromOutside, relays);
   }
 
   private void markRelays(PortList ports, int first) {

@@ -9,7 +9,6 @@ import org.flatdevs.internal.collect.Groups;
 import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.ModelList;
-import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Via;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,9 @@ public final class RouteFlattener {
   private final PortGraph graph;
   private final Edges edges;
 
+  /** The inputs at which messages come from outside. */
+  private final int[] entries;
+
   /** The live edges of vertex {@code v} are {@code order[start[v]]} up to {@code order[end[v]]}. */
   private final int[] start;
 
@@ -42,10 +44,11 @@ public final class RouteFlattener {
   private final IntList stack = new IntList();
   private final List<@Nullable Via> stackVias = new ArrayList<>();
 
-  private RouteFlattener(Tree tree) {
+  private RouteFlattener(Tree tree, int[] entries) {
     this.tree = tree;
+    this.entries = entries;
     modelList = tree.modelList();
-    graph = new PortGraph(tree);
+    graph = new PortGraph(tree, entries.length);
     edges = graph.edges;
     Groups bySource = new Groups(edges.from, graph.vertices());
     start = bySource.start;
@@ -54,8 +57,8 @@ public final class RouteFlattener {
     reach = new int[graph.vertices()];
   }
 
-  public static Routes routesOf(Tree tree) {
-    return new RouteFlattener(tree).routes();
+  public static Routes routesOf(Tree tree, int[] entries) {
+    return new RouteFlattener(tree, entries).routes();
   }
 
   private Routes routes() {
@@ -93,13 +96,17 @@ public final class RouteFlattener {
   }
 
   private boolean takesIndexedInput() {
-    PortList inputs = tree.type(Tree.ROOT).inputs();
-    for (int port = 0; port < inputs.size(); port++) {
-      if (inputs.isIndexed(port)) {
+    for (int input : entries) {
+      if (input >= 0 && isIndexed(input)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isIndexed(int input) {
+    int model = modelList.ownerOfInput(input);
+    return tree.type(model).inputs().isIndexed(input - modelList.inputBase[model]);
   }
 
   private void simplifyInputs(int model) {
@@ -137,8 +144,7 @@ public final class RouteFlattener {
   /** The vertex that each row starts from, or -1 for a coupled model's output, which has none. */
   private IntList rowSources() {
     IntList sources =
-        new IntList(
-            graph.firstInput + modelList.inputBase[1] + graph.vertices() - graph.firstEntry);
+        new IntList(graph.firstInput + entries.length + graph.vertices() - graph.firstEntry);
     for (int model = 0; model < tree.size(); model++) {
       boolean atomic = tree.type(model).isAtomic();
       for (int output = modelList.outputBase[model];
@@ -147,8 +153,8 @@ public final class RouteFlattener {
         sources.add(atomic ? output : -1);
       }
     }
-    for (int input = 0; input < modelList.inputBase[1]; input++) {
-      sources.add(graph.firstInput + input);
+    for (int input : entries) {
+      sources.add(input < 0 ? -1 : graph.firstInput + input);
     }
     for (int vertex = graph.firstEntry; vertex < graph.vertices(); vertex++) {
       sources.add(vertex);
@@ -164,13 +170,11 @@ public final class RouteFlattener {
       int @Nullable [] indices) {
     int route = first;
     if (end[source] == start[source]) {
-      // An input of the root that is itself the end of its route.
+      // An entry that is itself the end of its route.
       targets[route] = targetAt(source);
       if (indices != null) {
         indices[route] =
-            tree.type(Tree.ROOT).inputs().isIndexed(source - graph.firstInput)
-                ? IndexedRoutes.SHIFTED
-                : IndexedRoutes.PLAIN;
+            isIndexed(source - graph.firstInput) ? IndexedRoutes.SHIFTED : IndexedRoutes.PLAIN;
       }
       return;
     }

@@ -65,8 +65,11 @@ final class CycleRunner {
 
   RunState save(
       double time, List<RunState.Input> offered, Map<String, RunState.Bookmark> bookmarks) {
-    EventTimes times = EventTimes.passive(tree.size(), now);
-    kernel.saveTimes(times.last(), times.next());
+    // The times of remote models stay with their states.
+    EventTimes times = EventTimes.passive(tree.modelList().remote == null ? tree.size() : 0, now);
+    if (tree.modelList().remote == null) {
+      kernel.saveTimes(times.last(), times.next());
+    }
     Places places = Places.of(tree);
     return new RunState(
         now,

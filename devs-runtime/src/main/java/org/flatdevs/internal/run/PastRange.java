@@ -17,7 +17,7 @@ final class PastRange {
     ModelList modelList = setup.structure().modelList();
     for (int model = 0; model < modelList.size(); model++) {
       ModelType type = modelList.type(model);
-      if (!type.isAtomic()) {
+      if (!type.isAtomic() || modelList.isRemote(model)) {
         continue;
       }
       double value;

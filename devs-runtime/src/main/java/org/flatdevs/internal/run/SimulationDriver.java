@@ -20,6 +20,7 @@ import org.flatdevs.SimulationException;
 import org.flatdevs.Statistics;
 import org.flatdevs.TraceListener;
 import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.assembly.Tree;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Driver;
@@ -27,6 +28,7 @@ import org.flatdevs.internal.engine.EventTimes;
 import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.KernelFactory;
+import org.flatdevs.internal.engine.RemoteModels;
 import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.engine.Structure;
@@ -341,9 +343,19 @@ public final class SimulationDriver<M> implements Driver<M> {
       throw reentered();
     }
     if (state != State.CLOSED) {
+      RemoteModels remote =
+          state == State.FAILED || !tree.modelList().anyHas(Role.ON_STOP)
+              ? null
+              : tree.modelList().remote;
       state = State.CLOSED;
       try {
-        kernel.close();
+        try {
+          if (remote != null) {
+            remote.stop(runner.now(), time());
+          }
+        } finally {
+          kernel.close();
+        }
       } finally {
         hooks.stop(runner.now(), time());
       }
@@ -373,6 +385,11 @@ public final class SimulationDriver<M> implements Driver<M> {
   @Override
   public List<String> warnings() {
     return roundings.warnings();
+  }
+
+  @Override
+  public KernelFactory engine() {
+    return engine;
   }
 
   @Override

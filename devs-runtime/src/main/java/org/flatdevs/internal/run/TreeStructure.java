@@ -1,5 +1,6 @@
 package org.flatdevs.internal.run;
 
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.flatdevs.ModelNode;
 import org.flatdevs.internal.assembly.Tree;
@@ -7,6 +8,7 @@ import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Routes;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.internal.engine.Unbuilt;
 import org.flatdevs.internal.routing.RouteFlattener;
 import org.flatdevs.internal.view.TreeNode;
 
@@ -44,7 +46,26 @@ public record TreeStructure(Tree tree) implements Structure {
 
   @Override
   public Routes routes() {
-    return RouteFlattener.routesOf(tree);
+    int[] inputs = new int[tree.type(ROOT).inputs().size()];
+    for (int input = 0; input < inputs.length; input++) {
+      inputs[input] = input;
+    }
+    return routes(inputs);
+  }
+
+  @Override
+  public Routes routes(int[] entries) {
+    return RouteFlattener.routesOf(tree, entries);
+  }
+
+  @Override
+  public List<Unbuilt> unbuilt() {
+    return tree.unbuilt();
+  }
+
+  @Override
+  public boolean hasPopulations() {
+    return !tree.populations().isEmpty();
   }
 
   @Override

@@ -28,6 +28,7 @@ final class IndexedRouter extends RouteFollower {
   private int sender;
   private int port;
   private int rank;
+  private boolean hasExported;
 
   IndexedRouter(
       AbstractKernel kernel,
@@ -49,6 +50,7 @@ final class IndexedRouter extends RouteFollower {
     sender = model;
     port = outputPort;
     rank = Mailboxes.rankOf(model);
+    hasExported = false;
     if (exports != null) {
       exports.note(model, port, message);
     }
@@ -61,6 +63,9 @@ final class IndexedRouter extends RouteFollower {
     // An atomic model that runs alone has no couplings, and every index leads outside.
     if (outcome == RouteFollower.Outcome.NO_RECEIVER && model != Structure.ROOT) {
       throw kernel.noReceiver(model, port, index);
+    }
+    if (hasExported && restsOnOneInput()) {
+      requireNonNull(exports).noteOnlyReceiver();
     }
   }
 
@@ -82,6 +87,7 @@ final class IndexedRouter extends RouteFollower {
       return false;
     }
     if (map != null && !isHere) {
+      hasExported = true;
       requireNonNull(exports)
           .exportTo(sender, port, map.partOf()[input], local, index, translate(chain, message));
     } else if (map == null || map.deliversOwn()) {

@@ -1,11 +1,13 @@
 package org.flatdevs.internal.type;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.generated.model.Role;
 import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.ModelType.CollisionRule;
 import org.flatdevs.internal.engine.PortList;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,8 @@ public final class DescribedType implements ModelType {
   private final int number;
   private final Adapter adapter;
   private final boolean atomic;
-  private final PortList inputs = new PortList();
-  private final PortList outputs = new PortList();
+  private final PortList inputs;
+  private final PortList outputs;
 
   Class<?> javaClass = Object.class;
   String fingerprint = "";
@@ -52,6 +54,28 @@ public final class DescribedType implements ModelType {
     this.number = number;
     this.adapter = adapter;
     atomic = adapter instanceof AtomicAdapter;
+    inputs = new PortList();
+    outputs = new PortList();
+  }
+
+  private DescribedType(int number, DescribedType whole) {
+    this.number = number;
+    adapter = whole.adapter;
+    atomic = true;
+    inputs = whole.inputs;
+    outputs = whole.outputs;
+    javaClass = whole.javaClass;
+  }
+
+  /**
+   * Gives some types, and after them a leaf for each, which has only its ports and is never run.
+   */
+  public static DescribedType[] withLeaves(DescribedType[] types) {
+    DescribedType[] all = Arrays.copyOf(types, 2 * types.length);
+    for (int type = 0; type < types.length; type++) {
+      all[types.length + type] = new DescribedType(types.length + type, types[type]);
+    }
+    return all;
   }
 
   @Override

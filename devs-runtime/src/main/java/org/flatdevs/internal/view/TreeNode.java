@@ -12,6 +12,7 @@ import org.flatdevs.OutputPort;
 import org.flatdevs.Population;
 import org.flatdevs.annotation.Formalism;
 import org.flatdevs.internal.assembly.Tree;
+import org.flatdevs.internal.engine.RemoteModels;
 import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.internal.place.Places;
 import org.flatdevs.internal.type.DescribedType;
@@ -27,7 +28,18 @@ public record TreeNode(Tree tree, int id) implements TypedNode {
 
   @Override
   public Object model() {
-    return tree.modelList().models[id];
+    return remote().isPresent() ? remote().get().copyOf(id) : tree.modelList().models[id];
+  }
+
+  @Override
+  public Optional<RemoteModels> remote() {
+    return tree.modelList().isRemote(id)
+        ? Optional.ofNullable(tree.modelList().remote)
+        : Optional.empty();
+  }
+
+  private Object portOwner() {
+    return remote().isPresent() ? remote().get().ownerOf(id) : model();
   }
 
   @Override
@@ -89,12 +101,12 @@ public record TreeNode(Tree tree, int id) implements TypedNode {
 
   @Override
   public List<InputPort<?>> inputs() {
-    return Nodes.inputs(model(), tree.type(id));
+    return Nodes.inputs(portOwner(), tree.type(id));
   }
 
   @Override
   public List<OutputPort<?>> outputs() {
-    return Nodes.outputs(model(), tree.type(id));
+    return Nodes.outputs(portOwner(), tree.type(id));
   }
 
   @Override

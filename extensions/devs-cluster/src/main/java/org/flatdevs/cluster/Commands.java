@@ -129,8 +129,9 @@ final class Commands {
                 + " nodes.");
       }
       engine = ClusterEngine.join(network.settings(), Integer.parseInt(chosen.group(2)));
+      ClusterEngine rooted = ((PekkoEngine) engine).withRootFactory(model.words());
       return settings.withEngine(
-          chosen.group(1).equals("conservative") ? engine.conservative() : engine);
+          chosen.group(1).equals("conservative") ? rooted.conservative() : rooted);
     }
 
     @Override

@@ -38,15 +38,15 @@ final class CellSums {
     ToDoubleFunction<Object> term = termOf(node, path);
     ExactSum sum = sumOf(node, term);
     simulation.trace(
-        CellSpaces.at(node)
-            .traceTo(
-                new CellListener<>() {
-                  @Override
-                  public void changed(Cycle cycle, CellId cell, Object before, Object after) {
-                    sum.add(term.applyAsDouble(before), -1);
-                    sum.add(term.applyAsDouble(after), 1);
-                  }
-                }));
+        CellSpaces.traceTo(
+            node,
+            new CellListener<>() {
+              @Override
+              public void changed(Cycle cycle, CellId cell, Object before, Object after) {
+                sum.add(term.applyAsDouble(before), -1);
+                sum.add(term.applyAsDouble(after), 1);
+              }
+            }));
     return sum::value;
   }
 

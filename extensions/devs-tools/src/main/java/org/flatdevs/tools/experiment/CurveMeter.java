@@ -9,6 +9,7 @@ import org.flatdevs.Simulation;
 import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.continuous.Segment;
 import org.flatdevs.tools.internal.model.HeldCurves;
+import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.Choices;
 
 /** The exact mean over time of a continuous variable, summed over the models that a path names. */
@@ -22,18 +23,13 @@ final class CurveMeter implements Meter {
     this.name = name;
     start = simulation.time();
     matches.reached.forEach(
-        node ->
-            curves.add(
-                new HeldCurves(
-                    (ContinuousModel) node.model(),
-                    List.of(variableOf(node, matches.rest)),
-                    start)));
+        node -> curves.add(new HeldCurves(node, List.of(variableOf(node, matches.rest)), start)));
   }
 
   /** Whether a path names the variables of fixed continuous models. */
   static boolean suits(PathMatches matches) {
     return !matches.namesMembers()
-        && matches.reached.stream().allMatch(node -> node.model() instanceof ContinuousModel);
+        && matches.reached.stream().allMatch(node -> Nodes.holds(node, ContinuousModel.class));
   }
 
   static String variableOf(ModelNode node, String name) {

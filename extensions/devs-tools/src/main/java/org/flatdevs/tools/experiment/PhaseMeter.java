@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.CellSpaces;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Gauge;
 
 /** The share of their time that some models spend with each value of an enum or a boolean. */
@@ -41,8 +43,8 @@ final class PhaseMeter implements Meter {
                       choice -> !choice.choices().isEmpty(),
                       matches.rest);
               gauge.choices().forEach(this::phaseOf);
-              Object model = node.model();
-              return () -> phaseOf(String.valueOf(gauge.read(model)));
+              Supplier<Object> model = States.following(node);
+              return () -> phaseOf(String.valueOf(gauge.read(model.get())));
             },
             (before, after) -> {
               Optional.ofNullable(before).ifPresent(phase -> phase.models--);

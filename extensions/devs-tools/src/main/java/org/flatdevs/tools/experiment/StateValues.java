@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
@@ -19,6 +20,7 @@ import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Choices;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -44,15 +46,15 @@ final class StateValues {
   static DoubleSupplier readSeldom(Simulation<?> simulation, String path) {
     PathMatches matches = new PathMatches(simulation, path);
     if (CurveMeter.suits(matches)) {
-      Map<ContinuousModel, String> variables = new LinkedHashMap<>();
+      Map<ModelNode, String> variables = new LinkedHashMap<>();
       matches.reached.forEach(
-          node ->
-              variables.put(
-                  (ContinuousModel) node.model(), CurveMeter.variableOf(node, matches.rest)));
+          node -> variables.put(node, CurveMeter.variableOf(node, matches.rest)));
       return () ->
           variables.entrySet().stream()
               .mapToDouble(
-                  variable -> variable.getKey().valueAt(variable.getValue(), simulation.time()))
+                  variable ->
+                      ((ContinuousModel) variable.getKey().model())
+                          .valueAt(variable.getValue(), simulation.time()))
               .sum();
     }
     return sumOver(matches, path, CellSums::scanned);
@@ -120,7 +122,7 @@ final class StateValues {
   }
 
   static Gauge gaugeOf(ModelNode node, String kind, Predicate<Gauge> fits, String name) {
-    Class<?> type = ((TypedNode) node).isKind() ? node.type() : node.model().getClass();
+    Class<?> type = ((TypedNode) node).isKind() ? node.type() : States.classOf(node);
     if (ContinuousModel.class.isAssignableFrom(type)) {
       throw new Mistake(
           "The variables of "
@@ -137,9 +139,9 @@ final class StateValues {
   }
 
   private static DoubleSupplier numberOf(ModelNode node, String name) {
-    Object model = node.model();
+    Supplier<Object> model = States.following(node);
     Gauge gauge = gaugeOf(node, "a number", Gauge::isCountable, name);
-    return () -> gauge.number(model);
+    return () -> gauge.number(model.get());
   }
 
   private static DoubleSupplier sizesOf(ModelNode node, String rest, String path) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.flatdevs.Simulation;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Members;
 
 /**
@@ -34,6 +35,9 @@ final class UsedModels {
     Nodes.walk(
         simulation.structure(),
         node -> {
+          if (States.isRemote(node)) {
+            return;
+          }
           boolean hasState =
               CellSpaces.isSpace(node)
                   || (node.isAtomic() && !Members.isImmutable(node.model().getClass()));

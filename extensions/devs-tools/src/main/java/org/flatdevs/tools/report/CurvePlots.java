@@ -33,20 +33,19 @@ final class CurvePlots {
     Nodes.walk(
         root,
         node -> {
-          if (node.model() instanceof ContinuousModel && !Nodes.isInPopulation(node)) {
+          if (Nodes.holds(node, ContinuousModel.class) && !Nodes.isInPopulation(node)) {
             nodes.add(node);
           }
         });
     nodes.sort(
         Comparator.comparingInt(
             node ->
-                node.model() instanceof ContinuousSystem<?, ?>
+                Nodes.holds(node, ContinuousSystem.class)
                     ? 0
-                    : node.model() instanceof Integrator ? 1 : 2));
+                    : Nodes.holds(node, Integrator.class) ? 1 : 2));
     int room = MOST_CURVES;
     for (ModelNode node : nodes) {
-      ContinuousModel model = (ContinuousModel) node.model();
-      List<String> all = model.variables();
+      List<String> all = ((ContinuousModel) node.model()).variables();
       int count = Math.min(room, all.size());
       List<String> names =
           IntStream.range(0, count)
@@ -59,7 +58,7 @@ final class CurvePlots {
         models.put(
             node,
             new Followed(
-                new HeldCurves(model, names, start),
+                new HeldCurves(node, names, start),
                 names.stream()
                     .map(name -> new CurvePlot(prefix + name, outline.boxOf(node).id, start))
                     .toList()));

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.flatdevs.ModelNode;
 import org.flatdevs.TraceListener;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Json;
 import org.flatdevs.tools.internal.value.Members;
@@ -38,7 +39,7 @@ final class Lane {
   }
 
   void readState(double time) {
-    plots.forEach((gauge, series) -> series.add(time, gauge.number(node.model())));
+    plots.forEach((gauge, series) -> series.add(time, gauge.number(States.fieldsOf(node))));
     String now = isCut() ? latest : phase.get();
     if (!now.equals(latest) && takeRoom(time)) {
       latest = now;

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
 import org.flatdevs.tools.internal.model.Generated;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Gauge;
 
 /** Finds a word for the state that a model is in. */
@@ -18,9 +19,9 @@ final class Phases {
    * advance.
    */
   static Supplier<String> of(ModelNode node) {
-    Object model = node.model();
+
     List<Gauge> gauges =
-        Gauge.ofState(model.getClass()).stream()
+        Gauge.ofState(States.classOf(node)).stream()
             .filter(gauge -> !gauge.name().contains("."))
             .toList();
     Optional<Gauge> chosen =
@@ -36,7 +37,7 @@ final class Phases {
     Gauge gauge = chosen.get();
     String negated = "not " + gauge.name();
     return () -> {
-      Object value = gauge.read(model);
+      Object value = gauge.read(States.fieldsOf(node));
       return value instanceof Boolean truth
           ? (truth ? gauge.name() : negated)
           : String.valueOf(value);

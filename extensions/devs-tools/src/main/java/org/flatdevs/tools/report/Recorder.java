@@ -24,6 +24,7 @@ import org.flatdevs.TransitionKind;
 import org.flatdevs.continuous.Segment;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.picture.Outline;
 import org.flatdevs.tools.internal.value.Gauge;
 
@@ -116,7 +117,7 @@ final class Recorder implements TraceListener {
     hasLane.set(node.id());
     if (node.isAtomic()) {
       List<Gauge> state =
-          Gauge.ofState(node.model().getClass()).stream()
+          Gauge.ofState(States.classOf(node)).stream()
               .filter(gauge -> !gauge.name().equals("sigma"))
               .toList();
       lane.plots.putAll(plotsOf(node, "", state, true));

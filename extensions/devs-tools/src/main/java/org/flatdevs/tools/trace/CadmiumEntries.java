@@ -89,7 +89,7 @@ final class CadmiumEntries implements EntryWriter {
     // sampled.
     if (entry.event().equals("output")
         && cell == null
-        && !(entry.node().model() instanceof ContinuousModel)) {
+        && !Nodes.holds(entry.node(), ContinuousModel.class)) {
       outputs.computeIfAbsent(model, sender -> new ArrayList<>()).add(row);
       return;
     }

@@ -58,8 +58,9 @@ final class Samples {
     Nodes.walk(
         top,
         node -> {
-          if (node.model() instanceof ContinuousModel model && traced.test(node)) {
-            models.put(node, new HeldCurves(model, model.variables(), time));
+          if (Nodes.holds(node, ContinuousModel.class) && traced.test(node)) {
+            models.put(
+                node, new HeldCurves(node, ((ContinuousModel) node.model()).variables(), time));
           }
         });
   }

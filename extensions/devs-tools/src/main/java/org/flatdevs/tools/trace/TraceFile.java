@@ -23,6 +23,7 @@ import org.flatdevs.continuous.Segment;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.flatdevs.tools.internal.value.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -212,8 +213,14 @@ public final class TraceFile implements AutoCloseable {
               requireNonNull(samples).noteTransition(model, cycle.time());
             } else if (CellSpaces.isTile(model)) {
               addRound(cycle, model, kind);
-            } else {
-              add(cycle, kind.name().toLowerCase(Locale.ROOT), model, "", NO_INDEX, model.model());
+            } else if (traced.has(model)) {
+              add(
+                  cycle,
+                  kind.name().toLowerCase(Locale.ROOT),
+                  model,
+                  "",
+                  NO_INDEX,
+                  States.of(model, () -> cycle.exactTime().doubleValue()));
             }
           }
 
@@ -305,7 +312,15 @@ public final class TraceFile implements AutoCloseable {
         node -> {
           if (node.isAtomic() && traced.has(node)) {
             write(
-                new Entry(start, 0, "start", node, null, "", TraceListener.NO_INDEX, node.model()));
+                new Entry(
+                    start,
+                    0,
+                    "start",
+                    node,
+                    null,
+                    "",
+                    TraceListener.NO_INDEX,
+                    States.of(node, start::doubleValue)));
           }
           writeCells(start, 0, node);
         });

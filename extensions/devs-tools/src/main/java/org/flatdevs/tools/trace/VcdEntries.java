@@ -30,6 +30,7 @@ import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.CellFields;
 import org.flatdevs.tools.internal.value.Gauge;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -193,7 +194,7 @@ final class VcdEntries implements EntryWriter {
 
   private void declare(ModelNode node) {
     if (node.isAtomic()) {
-      Gauge.ofModel(node.model(), () -> now)
+      Gauge.ofModel(States.of(node, () -> now), () -> now)
           .forEach(gauge -> declare(node, "", gauge.name(), gauge));
     }
     Stream<Port> inputs =

@@ -3,9 +3,11 @@ package org.flatdevs.cluster.internal.caller;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.flatdevs.EngineException;
@@ -23,15 +25,27 @@ public final class RunNodes implements NodeGroup {
   private final Job job;
   private final List<String> nodes;
   private final SilenceDetector silence;
-  private final ModelCode code;
+  private final Connection connection;
+  private final Class<?> root;
+  private @Nullable ModelCode code;
   private double complete = Double.NaN;
   private @Nullable EngineException failure;
 
-  private RunNodes(Job job, int size, Class<?> root) {
+  /**
+   * The nodes that this run has given up on. One that rejoins may be used again by a later group.
+   */
+  private final Set<String> lost = new HashSet<>();
+
+  private RunNodes(Connection connection, Job job, List<String> nodes, Class<?> root) {
+    this.connection = connection;
     this.job = job;
+    this.nodes = nodes;
+    this.root = root;
     silence = new SilenceDetector(job);
-    nodes = job.caller.awaitNodes(size);
-    code = job.codeFor(greetAll(root), root);
+  }
+
+  private void start() {
+    code = job.codeFor(greetAll(), root);
     List<String> members =
         Stream.concat(nodes.stream(), Stream.of(job.caller.member.address())).toList();
     nodes.forEach(node -> job.send(node, new Protocol.Members(members)));
@@ -40,15 +54,63 @@ public final class RunNodes implements NodeGroup {
   public static NodeGroup open(Connection connection, int size, Class<?> root) {
     Job job = connection.open();
     try {
-      return new RunNodes(job, size, root);
+      RunNodes group = new RunNodes(connection, job, job.caller.awaitNodes(size), root);
+      group.start();
+      return group;
     } catch (RuntimeException | Error failure) {
       job.close();
       throw failure;
     }
   }
 
+  /** A second node may have gone unnoticed so far, and is then left out too. */
+  @Override
+  public NodeGroup remaining(int most) {
+    close();
+    while (true) {
+      Job next = connection.open();
+      RunNodes group =
+          new RunNodes(
+              connection,
+              next,
+              next.caller.nodes().stream()
+                  .filter(node -> !lost.contains(node))
+                  .limit(most)
+                  .toList(),
+              root);
+      try {
+        if (group.nodes.isEmpty()) {
+          throw new EngineException("no node is left.");
+        }
+        group.start();
+        return group;
+      } catch (RuntimeException | Error failed) {
+        next.close();
+        if (!lost.addAll(group.lost)) {
+          lost.clear();
+          throw failed;
+        }
+      }
+    }
+  }
+
+  @Override
+  public int size() {
+    return nodes.size();
+  }
+
+  @Override
+  public String nameOf(int partition) {
+    return nodes.get(partition);
+  }
+
+  @Override
+  public boolean hasLostNode() {
+    return !lost.isEmpty();
+  }
+
   /** Refuses a node whose code differs, and gives the greeting of the first. */
-  private Protocol.Greeting greetAll(Class<?> root) {
+  private Protocol.Greeting greetAll() {
     nodes.forEach(node -> job.send(node, Protocol.Request.HELLO));
     Map<String, Protocol.Greeting> greetings = new HashMap<>();
     while (greetings.size() < nodes.size()) {
@@ -70,7 +132,7 @@ public final class RunNodes implements NodeGroup {
 
   @Override
   public ModelClasses classes() {
-    return code;
+    return requireNonNull(code);
   }
 
   @Override
@@ -98,7 +160,7 @@ public final class RunNodes implements NodeGroup {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    silence.silentAmong(nodes).forEach(node -> fail(SilenceDetector.complaintAbout(node)));
+    silence.silentAmong(nodes).forEach(node -> lose(node, SilenceDetector.complaintAbout(node)));
   }
 
   @Override
@@ -115,7 +177,11 @@ public final class RunNodes implements NodeGroup {
       silence.heardFrom(next.node());
     }
     if (next != null && next.body() == Job.Change.LOST && nodes.contains(next.node())) {
-      fail("The node " + next.node() + " was lost or cut off.");
+      lose(next.node(), "The node " + next.node() + " was lost or cut off.");
+    } else if (next != null && next.body() instanceof Protocol.Loss loss) {
+      lose(
+          loss.node(),
+          "The node " + next.node() + " failed: it lost the node " + loss.node() + ".");
     } else if (next != null && next.body() instanceof Protocol.Failure failed) {
       fail("The node " + next.node() + " failed: " + failed.cause().replaceFirst("\\.?$", "."));
     }
@@ -123,6 +189,13 @@ public final class RunNodes implements NodeGroup {
       throw failure;
     }
     return next;
+  }
+
+  private void lose(String node, String cause) {
+    if (failure == null) {
+      lost.add(node);
+    }
+    fail(cause);
   }
 
   private void fail(String cause) {

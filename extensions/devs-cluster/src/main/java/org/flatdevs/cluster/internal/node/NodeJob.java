@@ -1,6 +1,9 @@
 package org.flatdevs.cluster.internal.node;
 
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import org.flatdevs.cluster.internal.net.Member;
@@ -10,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One caller's job on a node, with its own thread. */
 abstract class NodeJob {
+  /** How long a job waits for those that were told to end, in case a model never returns. */
+  private static final long PATIENCE_MILLIS = 30_000;
+
+  /** The threads of the jobs in this JVM that were told to end, and may still fill its heap. */
+  private static final Set<Thread> ENDING =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   final BlockingDeque<Object> inbox = new LinkedBlockingDeque<>();
   final String caller;
 
@@ -62,7 +72,18 @@ abstract class NodeJob {
   final void end() {
     ended = true;
     inbox.addFirst(Protocol.Request.END);
+    Optional.ofNullable(thread).ifPresent(ENDING::add);
     Optional.ofNullable(thread).ifPresent(Thread::interrupt);
+  }
+
+  /** Lets a job that takes the place of another have the memory of that one. */
+  static void awaitEndedJobs() throws InterruptedException {
+    for (Thread other : ENDING.toArray(new Thread[0])) {
+      if (!other.equals(Thread.currentThread())) {
+        other.join(PATIENCE_MILLIS);
+        ENDING.remove(other);
+      }
+    }
   }
 
   public final boolean hasEnded() {
@@ -76,7 +97,7 @@ abstract class NodeJob {
     if (other.equals(caller) || other.equals(member.address())) {
       end();
     } else if (needs(other)) {
-      send(caller, new Protocol.Failure("it lost the node " + other + "."));
+      send(caller, new Protocol.Loss(other));
       end();
     }
   }

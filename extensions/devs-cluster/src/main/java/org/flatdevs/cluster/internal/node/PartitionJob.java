@@ -25,7 +25,8 @@ final class PartitionJob extends NodeJob implements NodeLink {
 
   @Override
   void serve() throws InterruptedException {
-    PartitionServer.serve(code, this);
+    awaitEndedJobs();
+    PartitionServer.serve(code, new ToolsOnNode(code), this);
   }
 
   @Override

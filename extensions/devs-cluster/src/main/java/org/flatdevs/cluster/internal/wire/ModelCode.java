@@ -18,10 +18,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.flatdevs.Deferred;
 import org.flatdevs.blocks.Block;
 import org.flatdevs.generated.model.Linkage;
 import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.tools.internal.cli.ModelOptions;
+import org.flatdevs.tools.internal.model.ModelClass;
 import org.flatdevs.tools.internal.value.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +167,15 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
    * other.
    */
   private static boolean isInLibrary(String name) {
-    return LIBRARIES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+    return name.equals(Deferred.class.getName())
+        || LIBRARIES.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+  }
+
+  /** A model or a factory as the command line names it, in one of the modeller's classes. */
+  public ModelClass modelNamed(String name) {
+    ModelClass model = ModelClass.named(name, this);
+    find(model.owner().getName());
+    return model;
   }
 
   /** One of the modeller's classes, and never one of the JDK's. */

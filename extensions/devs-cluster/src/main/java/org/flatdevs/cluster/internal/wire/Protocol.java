@@ -63,6 +63,9 @@ public final class Protocol {
     }
   }
 
+  /** The node has given the job up, because it has lost another that the job needs. */
+  public record Loss(String node) {}
+
   /** The node has given the job up. */
   public record Failure(String cause) {}
 }

@@ -7,7 +7,6 @@ import java.lang.reflect.Constructor;
 import java.util.function.Supplier;
 import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.internal.cli.ExperimentCommand;
-import org.flatdevs.tools.internal.model.ModelClass;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /** Makes an experiment again from the names that describe it. */
@@ -18,13 +17,7 @@ public final class RemoteExperiments {
     if (!study.definition().isEmpty()) {
       return instantiate(code.find(study.definition()));
     }
-    return ExperimentCommand.define(
-        study.arguments(),
-        name -> {
-          ModelClass model = ModelClass.named(name, code);
-          code.find(model.owner().getName());
-          return model;
-        });
+    return ExperimentCommand.define(study.arguments(), code::modelNamed);
   }
 
   public static Experiment<?> instantiate(Class<?> definition) {

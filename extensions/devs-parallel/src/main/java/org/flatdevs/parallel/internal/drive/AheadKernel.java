@@ -23,8 +23,8 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
   private final int partitions;
   private @Nullable Commit running;
 
-  AheadKernel(DividedModel divided, PartitionHosts hosts, Counts counts) {
-    super(divided, hosts, counts);
+  AheadKernel(DividedModel divided, PartitionHosts hosts, Counts counts, long[] next) {
+    super(divided, hosts, counts, next);
     partitions = divided.options().partitions();
   }
 

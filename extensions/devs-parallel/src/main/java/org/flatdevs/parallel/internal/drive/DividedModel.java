@@ -6,8 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.flatdevs.AssemblyException;
+import org.flatdevs.Engine;
+import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.EventTimes;
 import org.flatdevs.internal.engine.Kernel;
@@ -34,26 +38,55 @@ import org.jspecify.annotations.Nullable;
 public record DividedModel(Setup setup, Options options, Division division, EventTimes times) {
   public static Kernel start(
       Setup setup, Options options, Function<DividedModel, PartitionHosts> hosts) {
-    if (setup.structure().isClassic()) {
+    Counts counts = new Counts();
+    DividedModel divided = of(setup, options, counts);
+    return divided.kernelOn(
+        hosts.apply(divided),
+        counts,
+        divided.division.parts().stream()
+            .mapToLong(
+                part -> LongStream.of(divided.timesOf(part).next()).min().orElse(Clock.NEVER))
+            .toArray());
+  }
+
+  public static void requireParallel(Structure structure, Engine engine) {
+    if (structure.isClassic()) {
       throw new AssemblyException(
           "The engine "
-              + setup.settings().engine()
+              + engine
               + " runs Parallel DEVS only, but "
-              + setup.structure().type(Structure.ROOT).name()
+              + structure.type(Structure.ROOT).name()
               + " is Classic DEVS, in which one model fires at a time. Use Engine.flat().");
     }
-    Counts counts = new Counts();
+  }
+
+  /** The counts receive what it takes to find the first times. */
+  public static DividedModel of(Setup setup, Options options, Counts counts) {
+    requireParallel(setup.structure(), setup.settings().engine());
     DividedModel divided =
         new DividedModel(
             setup,
             options,
             Division.of(setup.structure(), setup.clock(), options),
             ModuleAccess.KERNELS.initialTimes(setup, counts));
-    divided.requireSavable();
-    PartitionHosts placed = hosts.apply(divided);
+    int[] saved =
+        divided.division.parts().stream()
+            .flatMapToInt(
+                part -> divided.savedModels(part).stream().map(model -> part.ids()[model]))
+            .toArray();
+    requireSavable(
+        setup.structure().modelList(),
+        saved,
+        divided::scope,
+        "The engine " + setup.settings().engine());
+    return divided;
+  }
+
+  /** Makes the kernel of partitions that are in place, given when each is first due. */
+  public Kernel kernelOn(PartitionHosts hosts, Counts counts, long[] next) {
     return options.algorithm() == Algorithm.SYNCHRONOUS
-        ? new PartitionedKernel(divided, placed, counts)
-        : new AheadKernel(divided, placed, counts);
+        ? new PartitionedKernel(this, hosts, counts, next)
+        : new AheadKernel(this, hosts, counts, next);
   }
 
   public EventTimes timesOf(Part part) {
@@ -86,23 +119,20 @@ public record DividedModel(Setup setup, Options options, Division division, Even
   }
 
   /** Refuses a state that its process would fail to save, or could not put back by itself. */
-  private void requireSavable() {
-    ModelList whole = setup.structure().modelList();
-    String user = "The engine " + setup.settings().engine();
+  public static void requireSavable(
+      ModelList whole, int[] models, Supplier<Scope> scope, String user) {
     Set<Object> generators = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Part part : division.parts()) {
-      for (int model : savedModels(part).stream().map(saved -> part.ids()[saved]).toArray()) {
-        for (Node node :
-            ModelStates.checked(whole, new int[] {model}, scope(), user).image().nodes()) {
-          if (node.object() instanceof Random && !generators.add(node.object())) {
-            throw ModelStates.refusal(
-                user,
-                whole.describe(model),
-                new CopyRefused(
-                    node,
-                    "it holds a java.util.Random that is shared with another model. Take a"
-                        + " RandomGenerator parameter instead."));
-          }
+    for (int model : models) {
+      for (Node node :
+          ModelStates.checked(whole, new int[] {model}, scope.get(), user).image().nodes()) {
+        if (node.object() instanceof Random && !generators.add(node.object())) {
+          throw ModelStates.refusal(
+              user,
+              whole.describe(model),
+              new CopyRefused(
+                  node,
+                  "it holds a java.util.Random that is shared with another model. Take a"
+                      + " RandomGenerator parameter instead."));
         }
       }
     }

@@ -9,18 +9,18 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.flatdevs.EngineException;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.CycleLog;
 import org.flatdevs.internal.engine.EventTimes;
-import org.flatdevs.internal.engine.Faults;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.CycleResult;
+import org.flatdevs.parallel.internal.process.Entries;
+import org.flatdevs.parallel.internal.process.Inlet;
 import org.flatdevs.parallel.internal.process.Mail;
 import org.flatdevs.parallel.internal.process.Partition;
 import org.flatdevs.parallel.internal.split.Division;
@@ -41,7 +41,7 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   @Nullable CycleLog log;
 
   private final ModelList modelList;
-  private final CallerMail inputs;
+  private final Inlet inputs;
 
   private final long window;
   private final boolean watchesMessages;
@@ -51,24 +51,16 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   private long latestTick = -1;
   private long controlMessages;
 
-  PartitionedKernel(DividedModel divided, PartitionHosts hosts, Counts counts) {
+  PartitionedKernel(DividedModel divided, PartitionHosts hosts, Counts counts, long[] next) {
+    this.next = next;
     this.divided = divided;
     this.hosts = hosts;
     this.counts = counts;
     modelList = divided.setup().structure().modelList();
     watchesMessages = Partition.watchesMessages(modelList);
-    inputs =
-        new CallerMail(
-            divided.division(),
-            new Faults(modelList, divided.setup().clock()),
-            hosts.codec(),
-            this::hold);
+    inputs = new Inlet(divided.division(), divided.setup().clock());
     window = divided.setup().clock().nearest(divided.options().window());
-    next =
-        division().parts().stream()
-            .mapToLong(
-                part -> LongStream.of(divided.timesOf(part).next()).min().orElse(Clock.NEVER))
-            .toArray();
+
     division().parts().forEach(part -> inboxes.add(new ArrayList<>()));
   }
 
@@ -105,7 +97,9 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
   @Override
   public final void input(long now, int port, int index, Object message) {
     try {
-      inputs.route(now, port, index, message);
+      List<Mail> mail = inputs.follow(now, port, port, Mail.INJECTED, index, message);
+      boolean isOnlyEntry = modelList.remote != null && inputs.restsOnOneInput();
+      mail.forEach(one -> holdPacked(isOnlyEntry ? Entries.requiringReceiver(one) : one));
     } catch (IllegalArgumentException refused) {
       throw new EngineException(
           "The input for the port \""
@@ -117,7 +111,11 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
 
   @Override
   public final void receive(long now, int place, int port, int index, Object message) {
-    inputs.sendTo(~port, place - 1, index, message);
+    holdPacked(inputs.mailTo(~port, place - 1, index, message));
+  }
+
+  private void holdPacked(Mail mail) {
+    hold(mail.with(hosts.codec().pack(mail.message())));
   }
 
   private void hold(Mail mail) {
@@ -183,10 +181,7 @@ public sealed class PartitionedKernel implements Kernel permits AheadKernel {
     if (rounded) {
       for (CycleResult.Rounding one :
           inOrder(work, CycleResult::roundings, CycleResult.Rounding::model)) {
-        divided
-            .setup()
-            .roundings()
-            .rounded(one.model(), one.tick(), one.asked(), one.error(), one.toZero());
+        one.tell(divided.setup().roundings());
       }
     }
     if (recorded && log != null) {

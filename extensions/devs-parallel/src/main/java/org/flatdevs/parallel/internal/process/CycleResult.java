@@ -21,7 +21,11 @@ public record CycleResult(
   public record Sent(int model, int port, int index, Object message) {}
 
   /** A delay that rounding changed, as a {@link RoundingListener} hears of it. */
-  public record Rounding(int model, long tick, double asked, double error, boolean toZero) {}
+  public record Rounding(int model, long tick, double asked, double error, boolean toZero) {
+    public void tell(RoundingListener listener) {
+      listener.rounded(model, tick, asked, error, toZero);
+    }
+  }
 
   public record Made(int model, TransitionKind kind) {}
 

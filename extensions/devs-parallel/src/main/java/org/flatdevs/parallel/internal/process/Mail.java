@@ -20,6 +20,10 @@ public record Mail(int partition, int port, int sender, int index, Object messag
 
   static final Comparator<Mail> BY_SENDER = Comparator.comparingInt(Mail::sender);
 
+  public Mail with(Object other) {
+    return new Mail(partition, port, sender, index, other);
+  }
+
   /** Sorts mail by the partition that it is for. */
   static Map<Integer, List<Mail>> sort(List<Mail> mail) {
     if (mail.size() <= 1) {

@@ -33,6 +33,9 @@ public final class Partition {
   /** The models that made a transition since this was last cleared, if anyone asks. */
   public @Nullable BitSet changed;
 
+  /** Null unless its mail is addressed to the entries of an outer tree. */
+  public @Nullable Entries entries;
+
   final Clock clock;
   final Scope scope;
   final @Nullable StateVersions versions;
@@ -115,6 +118,13 @@ public final class Partition {
               }
 
               @Override
+              public void noteOnlyReceiver() {
+                if (entries != null) {
+                  outbox.add(Entries.requiringReceiver(outbox.remove(outbox.size() - 1)));
+                }
+              }
+
+              @Override
               public boolean wants(int row) {
                 return part.outbound().start()[row] < part.outbound().start()[row + 1]
                     || (messages != null && versions != null);
@@ -145,8 +155,11 @@ public final class Partition {
 
   /** A second kernel over the same models, whose messages reach none of them. */
   Partition shadow() {
-    return new Partition(
-        part.withExportsOnly(), modelList, dispatch, clock, codec, scope, versions, null);
+    Partition shadow =
+        new Partition(
+            part.withExportsOnly(), modelList, dispatch, clock, codec, scope, versions, null);
+    shadow.entries = entries;
+    return shadow;
   }
 
   void watch(boolean[] ports) {
@@ -190,11 +203,17 @@ public final class Partition {
       // Any other message stays among models that run in canonical order, and never go back.
       watchSent(sender, port, message);
     }
+    Object plain = null;
     for (int exit = exits.start()[row]; exit < exits.start()[row + 1]; exit++) {
       try {
-        Object translated = kernel.faults().translate(exits.vias()[exit], message, kernel.tick());
-        if (exits.vias()[exit] != null) {
+        Object packed;
+        if (exits.vias()[exit] == null) {
+          plain = plain == null ? pack(sender, port, message) : plain;
+          packed = plain;
+        } else {
+          Object translated = kernel.faults().translate(exits.vias()[exit], message, kernel.tick());
           watchSent(sender, port, translated);
+          packed = pack(sender, port, translated);
         }
         outbox.add(
             new Mail(
@@ -202,7 +221,7 @@ public final class Partition {
                 exits.ports()[exit],
                 part.ids()[sender],
                 TraceListener.NO_INDEX,
-                pack(sender, port, translated)));
+                packed));
       } catch (SimulationException thrown) {
         throw kernel.raise(thrown);
       }
@@ -220,13 +239,7 @@ public final class Partition {
     Routes routes = part.routes();
     int input =
         port < 0 ? ~port : routes.targets()[routes.start()[routes.firstRootInputRow() + port]];
-    int model = 0;
-    for (int stride = Integer.highestOneBit(modelList.size()); stride > 0; stride /= 2) {
-      model +=
-          model + stride < modelList.size() && modelList.inputBase[model + stride] <= input
-              ? stride
-              : 0;
-    }
+    int model = modelList.ownerOfInput(input);
     watch.add(message, model, true, input - modelList.inputBase[model], tick);
   }
 
@@ -246,11 +259,11 @@ public final class Partition {
     for (int i = 0; fault == null && i < mail.size(); i++) {
       Mail one = mail.get(i);
       Object message = codec.unpack(one.message());
-      if (messages != null && messages.wants(message)) {
-        watchReceived(messages, tick, one.port(), message);
+      if (entries == null) {
+        deliver(tick, one, message);
+      } else {
+        enter(entries, tick, one, message);
       }
-      int found = Arrays.binarySearch(part.ids(), one.sender());
-      kernel.receive(tick, found < 0 ? -found - 1 : found + 1, one.port(), one.index(), message);
     }
     if (versions != null || changed != null) {
       kernel.listActive(active);
@@ -258,6 +271,25 @@ public final class Partition {
         changed.set(active.get(i));
       }
     }
+  }
+
+  /**
+   * The Z functions inside a deferred component run here, and their faults count as the sender's.
+   */
+  private void enter(Entries way, long tick, Mail mail, Object message) {
+    try {
+      way.open(tick, mail, message).forEach(inner -> deliver(tick, inner, inner.message()));
+    } catch (SimulationException thrown) {
+      fault = new CycleResult.Fault(true, mail.sender(), codec.packFault(thrown));
+    }
+  }
+
+  private void deliver(long tick, Mail mail, Object message) {
+    if (messages != null && messages.wants(message)) {
+      watchReceived(messages, tick, mail.port(), message);
+    }
+    int found = Arrays.binarySearch(part.ids(), mail.sender());
+    kernel.receive(tick, found < 0 ? -found - 1 : found + 1, mail.port(), mail.index(), message);
   }
 
   void transition(long tick) {

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.Population;
 import org.flatdevs.SimulationException;
 import org.flatdevs.internal.engine.ModelList;
+import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.parallel.internal.process.MessageCodec;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.format.ImageFormat;
@@ -70,7 +73,44 @@ final class ModelCodec implements MessageCodec {
     return format.write(Arrays.asList(list.models[model], list.streamOrNull(model)), scope);
   }
 
-  /** Gives a new model, and then its stream or null. */
+  /**
+   * A coupled model goes with only the values of the atomic models in it, and without its
+   * populations, so that the receiver does not hold the states of others.
+   */
+  byte[] writeForSending(ModelList list, int model, Structure tree) {
+    try {
+      return write(
+          list,
+          model,
+          list.type(model).isAtomic()
+              ? Scope.WHOLE
+              : Scope.WHOLE.leavingOut(
+                  (holder, field) ->
+                      isAtomic(holder, tree)
+                          || field
+                              .getGenericType()
+                              .getTypeName()
+                              .contains(Population.class.getName())));
+    } catch (IllegalArgumentException refused) {
+      throw new AssemblyException(
+          "The state of "
+              + list.describe(model)
+              + " cannot be sent to its node: "
+              + refused.getMessage());
+    }
+  }
+
+  private static boolean isAtomic(Object object, Structure tree) {
+    int model = tree.find(object);
+    return model >= 0 && tree.type(model).isAtomic();
+  }
+
+  /** Writes some objects as one image, which {@link #read} gives back. */
+  byte[] writeAll(List<?> objects) {
+    return format.write(objects, Scope.WHOLE);
+  }
+
+  /** Gives what was written: for a model, a new one and then its stream or null. */
   List<@Nullable Object> read(byte[] bytes) {
     return format.read(bytes, List.of(), Scope.WHOLE);
   }

@@ -12,6 +12,19 @@ public interface NodeGroup extends AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares them.
   record Received(int partition, byte[] message) {}
 
+  int size();
+
+  /** Names a node for a person. */
+  String nameOf(int partition);
+
+  /** Whether the group failed because a node was lost, cut off or silent. */
+  boolean hasLostNode();
+
+  /**
+   * Closes this group, and makes one of the nodes that remain. It is no larger than {@code most}.
+   */
+  NodeGroup remaining(int most);
+
   /** The modeller's classes that the nodes have. */
   ModelClasses classes();
 

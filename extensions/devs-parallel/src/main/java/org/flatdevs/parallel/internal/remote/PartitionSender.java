@@ -7,84 +7,93 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.AssemblyException;
-import org.flatdevs.EngineException;
-import org.flatdevs.Population;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PortList;
+import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.internal.engine.Via;
 import org.flatdevs.parallel.internal.drive.DividedModel;
+import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.parallel.internal.split.Outbound;
 import org.flatdevs.parallel.internal.split.Part;
-import org.flatdevs.state.internal.format.ModelClasses;
-import org.flatdevs.state.internal.image.Scope;
+import org.flatdevs.state.internal.checkpoint.PartFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the ports that lead from one node to another, and then sends each node its part. */
-final class PartitionSender {
-  private final DividedModel divided;
-  private final RemoteHosts hosts;
-  private final ModelClasses classes;
-  private final ModelList whole;
+/**
+ * Sends a model that the caller holds all of. It divides the routes, and sends each node its own
+ * with its states.
+ */
+final class PartitionSender implements Sender {
+  private final Structure tree;
+  private final List<Adapter> adapters;
 
-  PartitionSender(DividedModel divided, RemoteHosts hosts, ModelClasses classes) {
-    this.divided = divided;
-    this.hosts = hosts;
-    this.classes = classes;
-    whole = divided.setup().structure().modelList();
+  PartitionSender(Structure tree, List<Adapter> adapters) {
+    this.tree = tree;
+    this.adapters = adapters;
   }
 
-  void sendAll() {
-    divided.division().parts().forEach(this::checkPorts);
-    List<String> adapters =
-        Stream.concat(
-                Stream.of(whole.type(Structure.ROOT).adapter()),
-                divided.setup().dispatch().cases().stream())
-            .map(adapter -> nameOf(adapter.getClass()))
-            .toList();
-    divided.division().parts().forEach(part -> send(part, adapters));
+  @Override
+  public Structure assemble(Options options, Supplier<NodeGroup> nodes, RemoteViews.Asker asker) {
+    return tree;
   }
 
-  private String nameOf(Class<?> adapter) {
+  @Override
+  public Placed place(
+      Setup setup, Options options, Supplier<NodeGroup> nodes, @Nullable PartFiles from) {
+    Counts counts = new Counts();
+    DividedModel divided = DividedModel.of(setup, options, counts);
+    List<Part> parts = divided.division().parts();
+    NodeRequests requests = new NodeRequests(nodes.get());
     try {
-      classes.requireAllowed(adapter);
-      return adapter.getName();
-    } catch (IllegalArgumentException absent) {
-      throw new EngineException("The model cannot run on its nodes: " + absent.getMessage());
+      parts.forEach(part -> checkPorts(part, requests.codec));
+      List<String> names = requests.namesOf(adapters);
+      for (Part part : parts) {
+        ModelList list = part.modelsIn(tree.modelList());
+        requests.send(
+            part.number(),
+            new NodeMessages.Share(
+                new NodeMessages.Basics(
+                    names, setup.clock().resolution(), part.number(), parts.size()),
+                part,
+                divided.lookaheadsOf(part.number()),
+                divided.timesOf(part),
+                IntStream.range(0, list.size()).mapToObj(list::path).toList()));
+        requests.sendModels(part.number(), neededBy(part, list), list, tree);
+      }
+      List<NodeMessages.Ready> replies =
+          requests.askAll(
+              partition ->
+                  new NodeMessages.Assemble(
+                      options.algorithm(), setup.start(), setup.start(), from),
+              NodeMessages.Ready.class);
+      return Placed.of(
+          setup,
+          options,
+          divided
+              .division()
+              .keptByCaller(parts.stream().map(Part::ids).toList(), divided.division().cutRoutes()),
+          requests,
+          replies,
+          counts,
+          model -> -1);
+    } catch (RuntimeException | Error failure) {
+      requests.nodes.close();
+      throw failure;
     }
   }
 
-  private void send(Part part, List<String> adapters) {
-    ModelList list = part.modelsIn(whole);
-    hosts.send(
-        part.number(),
-        new NodeMessages.Share(
-            adapters,
-            divided.setup().clock().resolution(),
-            part,
-            divided.lookaheadsOf(part.number()),
-            divided.timesOf(part),
-            IntStream.range(0, list.size()).mapToObj(list::path).toList(),
-            divided.options().partitions()));
-    BitSet models = translatorsOf(part);
+  /** A part's atomic models, and the coupled ones whose Z functions it calls. */
+  static BitSet neededBy(Part part, ModelList list) {
+    BitSet models = new BitSet();
     IntStream.range(0, list.size())
         .filter(model -> list.type(model).isAtomic())
         .forEach(models::set);
-    while (!models.isEmpty()) {
-      hosts.request(
-          part.number(),
-          NodeMessages.States.take(models, model -> write(list, model)),
-          NodeMessages.Request.class);
-    }
-    hosts.request(part.number(), NodeMessages.Request.ASSEMBLE, NodeMessages.Request.class);
-  }
-
-  /** The coupled models whose Z functions a part calls. */
-  private static BitSet translatorsOf(Part part) {
-    BitSet models = new BitSet();
     Set<Via> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Stream.concat(
             Stream.ofNullable(part.routes().vias()).flatMap(Stream::of),
@@ -103,58 +112,24 @@ final class PartitionSender {
     }
   }
 
-  /**
-   * A coupled model goes with only the values of the atomic models in it, and without its
-   * populations, so that a node does not hold the states of others.
-   */
-  private byte[] write(ModelList list, int model) {
-    try {
-      return hosts
-          .codec()
-          .write(
-              list,
-              model,
-              list.type(model).isAtomic()
-                  ? Scope.WHOLE
-                  : Scope.WHOLE.leavingOut(
-                      (holder, field) ->
-                          isAtomic(holder)
-                              || field
-                                  .getGenericType()
-                                  .getTypeName()
-                                  .contains(Population.class.getName())));
-    } catch (IllegalArgumentException refused) {
-      throw new AssemblyException(
-          "The state of "
-              + list.describe(model)
-              + " cannot be sent to its node: "
-              + refused.getMessage());
-    }
-  }
-
-  private boolean isAtomic(Object object) {
-    int model = divided.setup().structure().find(object);
-    return model >= 0 && whole.type(model).isAtomic();
-  }
-
   /** A port whose messages are translated, or are indexed, is checked only when it sends. */
-  private void checkPorts(Part part) {
+  private void checkPorts(Part part, ModelCodec codec) {
     Outbound exits = part.outbound();
     int row = 0;
     for (int model : part.ids()) {
-      PortList ports = whole.type(model).outputs();
+      PortList ports = tree.type(model).outputs();
       for (int port = 0; port < ports.size(); port++, row++) {
         try {
           if (IntStream.range(exits.start()[row], exits.start()[row + 1])
               .anyMatch(exit -> exits.vias()[exit] == null)) {
-            hosts.codec().requireSendable(ports.messageType(port));
+            codec.requireSendable(ports.messageType(port));
           }
         } catch (IllegalArgumentException refused) {
           throw new AssemblyException(
               "The port \""
                   + ports.name(port)
                   + "\" of "
-                  + whole.describe(model)
+                  + tree.modelList().describe(model)
                   + " leads to another node, but "
                   + refused.getMessage());
         }

@@ -2,24 +2,15 @@ package org.flatdevs.parallel.internal.remote;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.UncheckedIOException;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.flatdevs.generated.model.Adapter;
-import org.flatdevs.generated.model.Dispatch;
-import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.AssemblyException;
+import org.flatdevs.SimulationException;
 import org.flatdevs.internal.engine.ModelList;
-import org.flatdevs.internal.engine.ModelType;
 import org.flatdevs.internal.engine.RandomStream;
 import org.flatdevs.parallel.internal.process.Command;
-import org.flatdevs.parallel.internal.process.ModuleAccess;
-import org.flatdevs.parallel.internal.process.Partition;
-import org.flatdevs.parallel.internal.process.StateVersions;
-import org.flatdevs.parallel.internal.process.Suspects;
+import org.flatdevs.parallel.internal.split.Lookaheads;
 import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
@@ -29,122 +20,127 @@ import org.jspecify.annotations.Nullable;
  * process.
  */
 public final class PartitionServer {
-  private final ModelClasses classes;
-  private final ModelCodec codec;
   private final NodeLink link;
   private final NodeTransport transport;
-  private final NodeMessages.Share share;
-  private final BitSet changed = new BitSet();
+  private final NodeContext context;
+  private final Receiver receiver;
+  private Receiver.@Nullable Held held;
 
-  private PartitionServer(ModelClasses classes, NodeLink link) throws InterruptedException {
-    this.classes = classes;
+  private PartitionServer(
+      NodeLink link, NodeTransport transport, NodeContext context, Receiver receiver) {
     this.link = link;
-    codec = new ModelCodec(classes);
-    transport = new NodeTransport(link);
-    share = (NodeMessages.Share) transport.take();
+    this.transport = transport;
+    this.context = context;
+    this.receiver = receiver;
   }
 
   /**
    * Serves until the simulation ends. What it cannot do is an {@link IllegalArgumentException} with
    * the cause.
    */
-  public static void serve(ModelClasses classes, NodeLink link) throws InterruptedException {
-    PartitionServer server = new PartitionServer(classes, link);
-    server.answerFor(server.assemble(server.load()));
+  public static void serve(ModelClasses classes, NodeTools tools, NodeLink link)
+      throws InterruptedException {
+    NodeTransport transport = new NodeTransport(link);
+    Object first = transport.take();
+    if (first instanceof NodeMessages.Share share) {
+      NodeContext context = NodeContext.of(share.basics(), classes, tools);
+      new PartitionServer(link, transport, context, new PartitionReceiver(context, share))
+          .answerAll();
+      return;
+    }
+    NodeMessages.OuterTree tree = (NodeMessages.OuterTree) first;
+    NodeContext context = NodeContext.of(tree.basics(), classes, tools);
+    DeferredReceiver receiver = new DeferredReceiver(context, link);
+    PartitionServer server = new PartitionServer(link, transport, context, receiver);
+    try {
+      server.answer(tree);
+      server.answerAll();
+    } finally {
+      receiver.abandon();
+    }
   }
 
-  private void answerFor(Partition own) throws InterruptedException {
-    reply(NodeMessages.Request.DONE);
+  private void answerAll() throws InterruptedException {
     while (!link.hasEnded()) {
       Object request = transport.take();
       if (request instanceof Command command) {
-        reply(command.applyTo(own));
+        reply(command.applyTo(requireNonNull(held).partition()));
       } else if (request instanceof NodeMessages.Start start) {
+        Lookaheads lookaheads = requireNonNull(held).lookaheads();
         transport.run(
             start.run(),
-            start.parameters().processOf(own, share.lookaheads(), transport),
-            share.lookaheads() != null);
-      } else if (request == NodeMessages.Request.TIMES) {
-        reply(own.times());
-      } else if (request == NodeMessages.Request.FETCH) {
-        reply(NodeMessages.States.take(changed, model -> write(own.modelList, model)));
+            start.parameters().processOf(held.partition(), lookaheads, transport),
+            lookaheads != null);
+      } else {
+        answer(request);
       }
     }
+  }
+
+  private void answer(Object request) {
+    try {
+      reply(replyTo(request));
+    } catch (SimulationException fault) {
+      reply(FaultText.of(fault));
+    } catch (AssemblyException refused) {
+      reply(
+          new NodeMessages.Refusal(NodeMessages.Cause.MODEL, String.valueOf(refused.getMessage())));
+    } catch (StateRefused refused) {
+      reply(
+          new NodeMessages.Refusal(NodeMessages.Cause.STATE, String.valueOf(refused.getMessage())));
+    } catch (UncheckedIOException failure) {
+      reply(
+          new NodeMessages.Refusal(NodeMessages.Cause.FILE, String.valueOf(failure.getMessage())));
+    }
+  }
+
+  private Object replyTo(Object request) {
+    if (request instanceof NodeMessages.States states) {
+      for (int i = 0; i < states.models().length; i++) {
+        List<@Nullable Object> read = context.codec().read(states.bytes().get(i));
+        receiver.accept(
+            states.models()[i], requireNonNull(read.get(0)), (RandomStream) read.get(1));
+      }
+      NodeContext.requireRoom();
+      return NodeMessages.Request.DONE;
+    }
+    if (request instanceof NodeMessages.Assemble assemble) {
+      held = receiver.assemble(assemble);
+      return held.ready();
+    }
+    if (request == NodeMessages.Request.TIMES) {
+      return requireNonNull(held).partition().times();
+    }
+    if (request == NodeMessages.Request.FETCH) {
+      return fetch(requireNonNull(held));
+    }
+    if (request instanceof NodeMessages.Save save) {
+      return requireNonNull(held).files().save(save, held.partition());
+    }
+    return receiver.answer(request);
   }
 
   private void reply(Object message) {
-    link.send(share.caller(), NodeMessages.FORMAT.write(message));
+    link.send(context.caller(), NodeMessages.FORMAT.write(message));
   }
 
-  private Adapter adapter(String name) {
-    try {
-      return (Adapter) classes.find(name).asSubclass(Adapter.class).getField("INSTANCE").get(null);
-    } catch (ReflectiveOperationException | ClassCastException other) {
-      throw new IllegalArgumentException(name + " is not the adapter of a model.", other);
-    }
-  }
-
-  private ModelList load() throws InterruptedException {
-    List<Adapter> adapters = share.adapters().stream().map(this::adapter).toList();
-    ModelType[] types =
-        ModuleAccess.KERNELS.types(adapters.get(0), adapters.subList(1, adapters.size()));
-    // A coupled model whose Z functions are not called here does not come at all.
-    Object[] models = Stream.generate(Object::new).limit(share.part().ids().length).toArray();
-    @Nullable RandomStream[] streams = new RandomStream[models.length];
-    for (Object next = transport.take();
-        next instanceof NodeMessages.States states;
-        next = transport.take()) {
-      for (int i = 0; i < states.models().length; i++) {
-        List<@Nullable Object> read = codec.read(states.bytes().get(i));
-        models[states.models()[i]] = requireNonNull(read.get(0));
-        streams[states.models()[i]] = (RandomStream) read.get(1);
-      }
-      requireRoom();
-      reply(NodeMessages.Request.DONE);
-    }
-    return new ModelList(models, share.part().typeNumbers(), types, streams, share.paths()::get);
-  }
-
-  /** If memory ran out on one of the network's threads, the node could not even say so. */
-  private static void requireRoom() {
-    Runtime jvm = Runtime.getRuntime();
-    BooleanSupplier isFull = () -> jvm.totalMemory() - jvm.freeMemory() > 0.8 * jvm.maxMemory();
-    if (isFull.getAsBoolean()) {
-      System.gc();
-      if (isFull.getAsBoolean()) {
-        throw new IllegalArgumentException(
-            "its part of the model fills over four fifths of its heap. Add nodes, or raise -Xmx.");
-      }
-    }
-  }
-
-  private Partition assemble(ModelList list) {
-    Set<Object> models = Collections.newSetFromMap(new IdentityHashMap<>());
-    Collections.addAll(models, list.models);
-    Scope scope = Scope.WHOLE.without(models::contains);
-    boolean forecasts = share.lookaheads() != null && share.lookaheads().forecasts();
-    Partition made =
-        new Partition(
-            share.part(),
-            list,
-            new Dispatch(),
-            new Clock(share.resolution()),
-            codec,
-            scope,
-            forecasts ? new StateVersions(list, scope, false) : null,
-            new Suspects());
-    made.start(share.times());
-    made.changed = changed;
-    return made;
-  }
-
-  private byte[] write(ModelList list, int model) {
-    try {
-      return codec.write(list, model, Scope.WHOLE);
-    } catch (IllegalArgumentException refused) {
-      throw new IllegalArgumentException(
-          "the state of " + list.describe(model) + " cannot come back: " + refused.getMessage(),
-          refused);
-    }
+  private NodeMessages.States fetch(Receiver.Held own) {
+    BitSet changed = requireNonNull(own.partition().changed);
+    ModelList list = own.partition().modelList;
+    changed.andNot(own.staying());
+    return NodeMessages.States.take(
+        changed,
+        model -> {
+          try {
+            return context.codec().write(list, model, Scope.WHOLE);
+          } catch (IllegalArgumentException refused) {
+            throw new IllegalArgumentException(
+                "the state of "
+                    + list.describe(model)
+                    + " cannot come back: "
+                    + refused.getMessage(),
+                refused);
+          }
+        });
   }
 }

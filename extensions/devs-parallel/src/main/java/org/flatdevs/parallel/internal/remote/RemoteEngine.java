@@ -1,10 +1,14 @@
 package org.flatdevs.parallel.internal.remote;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.flatdevs.ModelNode;
-import org.flatdevs.internal.engine.Kernel;
-import org.flatdevs.internal.engine.KernelFactory;
-import org.flatdevs.internal.engine.Setup;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.Dispatch;
+import org.flatdevs.internal.engine.Clock;
+import org.flatdevs.internal.engine.RemoteFactory;
 import org.flatdevs.internal.engine.Structure;
 import org.flatdevs.parallel.internal.drive.DividedModel;
 import org.flatdevs.parallel.internal.split.Algorithm;
@@ -14,28 +18,30 @@ import org.flatdevs.parallel.internal.split.Options;
  * An engine with one partition on each of some nodes. It never changes: each choice gives a copy,
  * of type {@code E}.
  */
-public abstract class RemoteEngine<E> implements KernelFactory {
-  private final Options options;
+public abstract class RemoteEngine<E> implements RemoteFactory {
+  private final Choices choices;
 
   /** Starts with the peer-to-peer protocol. */
   protected RemoteEngine(int nodes) {
-    options = Options.of(Algorithm.PEER_TO_PEER, nodes);
+    choices = new Choices(Options.of(Algorithm.PEER_TO_PEER, nodes), List.of());
   }
 
   protected RemoteEngine(Choices choices) {
-    options = choices.options;
+    this.choices = choices;
   }
 
   /** What the user has chosen, on its way into a copy. */
   protected static final class Choices {
     private final Options options;
+    private final List<String> rootFactory;
 
-    private Choices(Options options) {
+    private Choices(Options options, List<String> rootFactory) {
       this.options = options;
+      this.rootFactory = rootFactory;
     }
   }
 
-  protected abstract E copy(Choices choices);
+  protected abstract E copy(Choices changed);
 
   /**
    * Finds the nodes for one simulation, and makes sure that they have the code that its root came
@@ -43,35 +49,49 @@ public abstract class RemoteEngine<E> implements KernelFactory {
    */
   protected abstract NodeGroup open(int nodes, Class<?> root);
 
+  private E with(Options options) {
+    return copy(new Choices(options, choices.rootFactory));
+  }
+
   public final E conservative() {
-    return copy(
-        new Choices(
-            new Options(
-                Algorithm.CONSERVATIVE,
-                options.partitions(),
-                options.cyclesAhead(),
-                0,
-                options.placements(),
-                options.load())));
+    return with(choices.options.with(Algorithm.CONSERVATIVE, choices.options.partitions()));
   }
 
   public final E withPlacement(String path, int partition) {
-    return copy(new Choices(options.withPlacement(path, partition)));
+    return with(choices.options.withPlacement(path, partition));
   }
 
   public final E withLoad(ToDoubleFunction<ModelNode> load) {
-    return copy(new Choices(options.withLoad(load)));
+    return with(choices.options.withLoad(load));
+  }
+
+  /**
+   * Has each node make the root itself, with {@link NodeTools#makeRoot}, to get at its deferred
+   * components.
+   */
+  public final E withRootFactory(List<String> words) {
+    return copy(new Choices(choices.options, List.copyOf(words)));
   }
 
   @Override
-  public final Kernel start(Setup setup) {
-    Class<?> root = setup.structure().modelList().models[Structure.ROOT].getClass();
-    return DividedModel.start(
-        setup, options, divided -> RemoteHosts.over(divided, open(options.partitions(), root)));
+  public final RemoteFactory.Run open(Structure outer, Dispatch dispatch, Clock clock) {
+    DividedModel.requireParallel(outer, this);
+    Class<?> root = outer.modelList().models[Structure.ROOT].getClass();
+    Supplier<NodeGroup> nodes = () -> open(choices.options.partitions(), root);
+    List<Adapter> adapters =
+        Stream.<Adapter>concat(
+                Stream.of(outer.type(Structure.ROOT).adapter()), dispatch.cases().stream())
+            .toList();
+    return new ClusterRun(
+        choices.options,
+        outer.unbuilt().isEmpty()
+            ? new PartitionSender(outer, adapters)
+            : new DeferredSender(outer, adapters, clock, choices.rootFactory),
+        nodes);
   }
 
   @Override
   public final String toString() {
-    return "cluster " + options;
+    return "cluster " + choices.options;
   }
 }

@@ -1,12 +1,9 @@
 package org.flatdevs.parallel.internal.remote;
 
-import static java.util.Objects.requireNonNull;
-
+import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.flatdevs.internal.engine.EventTimes;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.parallel.internal.drive.DividedModel;
@@ -14,12 +11,18 @@ import org.flatdevs.parallel.internal.drive.PartitionHosts;
 import org.flatdevs.parallel.internal.process.Command;
 import org.flatdevs.parallel.internal.process.RunParameters;
 import org.flatdevs.parallel.internal.process.Signal;
+import org.flatdevs.state.internal.checkpoint.PartFiles;
 import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Partitions that run on copies of the modeller's objects, one on each node. */
 final class RemoteHosts implements PartitionHosts {
+  final NodeRequests requests;
   private final DividedModel divided;
+
+  /** Gives the partition of a model in a deferred component. */
+  private final IntUnaryOperator owners;
+
   private final NodeGroup nodes;
   private final ModelCodec codec;
 
@@ -28,56 +31,59 @@ final class RemoteHosts implements PartitionHosts {
 
   private int run;
 
-  private RemoteHosts(DividedModel divided, NodeGroup nodes) {
+  RemoteHosts(DividedModel divided, NodeRequests requests, IntUnaryOperator owners) {
+    this.owners = owners;
     this.divided = divided;
-    this.nodes = nodes;
-    codec = new ModelCodec(nodes.classes());
+    this.requests = requests;
+    nodes = requests.nodes;
+    codec = requests.codec;
   }
 
-  static PartitionHosts over(DividedModel divided, NodeGroup nodes) {
+  /** Asks the node that has a model of a deferred component. */
+  NodeMessages.States askOwner(int model, Object request) {
+    return requests.ask(owners.applyAsInt(model), request, NodeMessages.States.class);
+  }
+
+  /** Has each node write its part to a folder, which is made if it is not there. */
+  PartFiles writeParts(Path folder, long tick) {
+    List<String> names = PartFiles.newNames(nodes.size());
     try {
-      RemoteHosts hosts = new RemoteHosts(divided, nodes);
-      new PartitionSender(divided, hosts, nodes.classes()).sendAll();
-      return hosts;
-    } catch (RuntimeException | Error failure) {
-      nodes.close();
+      PartFiles.create(folder);
+      PartFiles files =
+          new PartFiles(
+              folder.toString(),
+              tick,
+              requests.askAll(
+                  partition -> new NodeMessages.Save(folder.toString(), names.get(partition), tick),
+                  PartFiles.Part.class));
+      files.requireVisible();
+      return files;
+    } catch (RuntimeException failure) {
+      PartFiles.delete(folder, names::contains);
       throw failure;
     }
   }
 
-  void send(int partition, Object message) {
-    nodes.send(partition, NodeMessages.FORMAT.write(message));
+  /** Notes that any model may differ from the modeller's object. */
+  void unsettleAll() {
+    unsettled.set(0, nodes.size());
   }
 
-  <T> T request(int partition, Object request, Class<T> type) {
-    send(partition, request);
-    return replies(List.of(partition), type).get(0);
-  }
-
-  /** One reply from each of some partitions, in their order. */
-  private <T> List<T> replies(List<Integer> partitions, Class<T> type) {
-    Map<Integer, T> heard = new HashMap<>();
-    while (heard.size() < partitions.size()) {
-      nodes.await();
-      NodeGroup.Received next = nodes.poll();
-      if (next != null) {
-        Optional.of(NodeMessages.FORMAT.read(next.message()))
-            .filter(type::isInstance)
-            .ifPresent(reply -> heard.put(next.partition(), type.cast(reply)));
-      }
-    }
-    return partitions.stream().map(partition -> requireNonNull(heard.get(partition))).toList();
+  void settleAll() {
+    unsettleAll();
+    settle();
   }
 
   @Override
   public List<Command.Reply> ask(List<Command> commands) {
     for (Command command : commands) {
-      send(command.partition(), command);
+      requests.send(command.partition(), command);
       if (command instanceof Command.Transit) {
         unsettled.set(command.partition());
       }
     }
-    return replies(commands.stream().map(Command::partition).toList(), Command.Reply.class);
+    return requests.replies(
+        commands.stream().map(Command::partition).toList(), Command.Reply.class);
   }
 
   @Override
@@ -85,11 +91,11 @@ final class RemoteHosts implements PartitionHosts {
     int number = ++run;
     unsettled.set(0, parameters.partitions());
     unsettled.stream()
-        .forEach(partition -> send(partition, new NodeMessages.Start(number, parameters)));
+        .forEach(partition -> requests.send(partition, new NodeMessages.Start(number, parameters)));
     return new PartitionHosts.Run() {
       @Override
       public void send(int to, Signal signal) {
-        RemoteHosts.this.send(to, new NodeMessages.Signalled(number, signal));
+        requests.send(to, new NodeMessages.Signalled(number, signal));
       }
 
       @Override
@@ -114,7 +120,7 @@ final class RemoteHosts implements PartitionHosts {
 
   @Override
   public EventTimes timesOf(int partition) {
-    return request(partition, NodeMessages.Request.TIMES, EventTimes.class);
+    return requests.ask(partition, NodeMessages.Request.TIMES, EventTimes.class);
   }
 
   @Override
@@ -134,7 +140,7 @@ final class RemoteHosts implements PartitionHosts {
     while (!unsettled.isEmpty()) {
       int partition = unsettled.nextSetBit(0);
       NodeMessages.States states =
-          request(partition, NodeMessages.Request.FETCH, NodeMessages.States.class);
+          requests.ask(partition, NodeMessages.Request.FETCH, NodeMessages.States.class);
       for (int i = 0; i < states.models().length; i++) {
         codec.readInto(
             states.bytes().get(i),

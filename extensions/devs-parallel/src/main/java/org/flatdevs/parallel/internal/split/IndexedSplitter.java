@@ -37,11 +37,11 @@ final class IndexedSplitter {
     InputDirectory directory = directoryOf(plain.parts());
     if (indexed == null) {
       return new Division(
-          plain.parts(), plain.inputs(), plain.cutRoutes(), null, directory, List.of());
+          modelList, plain.parts(), plain.inputs(), plain.cutRoutes(), null, directory, List.of());
     }
     plain.parts().forEach(this::markExits);
     List<Part> parts = plain.parts().stream().map(part -> withRoutes(part, directory)).toList();
-    return new Division(parts, plain.inputs(), cutRoutes, indexed, directory, List.of());
+    return new Division(modelList, parts, plain.inputs(), cutRoutes, indexed, directory, List.of());
   }
 
   private InputDirectory directoryOf(List<Part> parts) {

@@ -1,6 +1,7 @@
 package org.flatdevs.parallel.internal.split;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.flatdevs.internal.engine.IndexTables;
 import org.flatdevs.internal.engine.IndexedRoutes;
 import org.flatdevs.internal.engine.IntList;
@@ -47,6 +48,15 @@ final class Influences {
       start[models + table + 1] = edges.size();
     }
     targets = edges.toArray();
+  }
+
+  /** Counts the edges that lead from a partition's models straight to those of others. */
+  long edgesLeaving(int partition, int[] assignment) {
+    return IntStream.range(0, models)
+        .filter(model -> assignment[model] == partition)
+        .flatMap(model -> Arrays.stream(targets, start[model], start[model + 1]))
+        .filter(target -> target < models && assignment[target] != partition)
+        .count();
   }
 
   int size() {

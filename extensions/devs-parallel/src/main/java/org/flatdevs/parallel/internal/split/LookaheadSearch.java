@@ -1,19 +1,12 @@
 package org.flatdevs.parallel.internal.split;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flatdevs.AssemblyException;
@@ -21,52 +14,59 @@ import org.flatdevs.annotation.Lookahead;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.ModelList;
 
-/** Finds each partition's lookahead, and refuses a cycle of partitions that have none. */
+/** Finds each partition's lookahead. */
 final class LookaheadSearch {
+  /** What is known of a partition by itself, which does not include its influencers. */
+  record Found(Lookaheads lookaheads, PartReach reach) {}
+
   /** A way from an entry of a partition to some vertex, with the sum of the lookaheads on it. */
   private record Way(long length, int entry, int vertex) {}
 
   private final ModelList modelList;
   private final Clock clock;
   private final Influences graph;
-  private final List<Part> parts;
 
-  LookaheadSearch(ModelList modelList, Clock clock, Influences graph, List<Part> parts) {
+  LookaheadSearch(ModelList modelList, Clock clock, Influences graph) {
     this.modelList = modelList;
     this.clock = clock;
     this.graph = graph;
-    this.parts = parts;
   }
 
-  List<Lookaheads> all() {
-    List<Lookaheads> all = new ArrayList<>();
-    Map<Integer, Way> instant = new TreeMap<>();
-    for (Part part : parts) {
-      double[] times = IntStream.of(part.ids()).mapToDouble(this::declaredBy).toArray();
-      long[] declared = DoubleStream.of(times).mapToLong(clock::nearest).toArray();
-      Optional<Way> shortest = shortestWayThrough(part, declared);
-      if (shortest.filter(way -> way.length == 0).isPresent()) {
-        // A way is refused only if no model on it accepts a wait for every cycle.
-        long[] accepts =
-            IntStream.range(0, times.length)
-                .mapToLong(i -> times[i] == Lookahead.NEXT_CYCLE ? 1 : declared[i])
-                .toArray();
-        shortestWayThrough(part, accepts)
-            .filter(way -> way.length == 0)
-            .ifPresent(way -> instant.put(part.number(), way));
-      }
-      BitSet influencers = new BitSet();
-      parts.forEach(
-          other -> influencers.set(other.number(), other.influenced().get(part.number())));
-      all.add(
-          new Lookaheads(
-              declared,
-              shortest.map(Way::length).orElse(Clock.NEVER),
-              part.exporters().stream().mapToLong(model -> declared[model]).min().orElse(0),
-              influencers));
+  /** Refuses a cycle of partitions that have none. */
+  List<Lookaheads> all(List<Part> parts) {
+    List<Found> found = parts.stream().map(this::of).toList();
+    List<BitSet> influencers =
+        PartReach.influencersAmong(found.stream().map(Found::reach).toList());
+    parts.forEach(
+        part ->
+            found.get(part.number()).lookaheads.influencers().or(influencers.get(part.number())));
+    return found.stream().map(Found::lookaheads).toList();
+  }
+
+  Found of(Part part) {
+    double[] times = IntStream.of(part.ids()).mapToDouble(this::declaredBy).toArray();
+    long[] declared = DoubleStream.of(times).mapToLong(clock::nearest).toArray();
+    Optional<Way> shortest = shortestWayThrough(part, declared);
+    String instant = null;
+    if (shortest.filter(way -> way.length == 0).isPresent()) {
+      // A way is refused only if no model on it accepts a wait for every cycle.
+      long[] accepts =
+          IntStream.range(0, times.length)
+              .mapToLong(i -> times[i] == Lookahead.NEXT_CYCLE ? 1 : declared[i])
+              .toArray();
+      instant =
+          shortestWayThrough(part, accepts)
+              .filter(way -> way.length == 0)
+              .map(way -> describe(part.number(), way))
+              .orElse(null);
     }
-    refuseCycle(instant);
-    return all;
+    return new Found(
+        new Lookaheads(
+            declared,
+            shortest.map(Way::length).orElse(Clock.NEVER),
+            part.exporters().stream().mapToLong(model -> declared[model]).min().orElse(0),
+            new BitSet()),
+        new PartReach(part.influenced(), instant));
   }
 
   private double declaredBy(int model) {
@@ -124,35 +124,6 @@ final class LookaheadSearch {
       }
     }
     return Optional.empty();
-  }
-
-  /** Drops each partition that leads to none of those left. Any that remain lead round a cycle. */
-  private void refuseCycle(Map<Integer, Way> instant) {
-    Function<Integer, OptionalInt> onward =
-        partition ->
-            parts.get(partition).influenced().stream().filter(instant::containsKey).findFirst();
-    boolean dropped = true;
-    while (dropped) {
-      dropped = instant.keySet().removeIf(partition -> onward.apply(partition).isEmpty());
-    }
-    if (instant.isEmpty()) {
-      return;
-    }
-    List<Integer> walk = new ArrayList<>();
-    int at = instant.keySet().iterator().next();
-    for (; !walk.contains(at); at = onward.apply(at).orElseThrow()) {
-      walk.add(at);
-    }
-    String cycle =
-        walk.subList(walk.indexOf(at), walk.size()).stream()
-            .map(partition -> describe(partition, requireNonNull(instant.get(partition))))
-            .collect(joining(", and "));
-    throw new AssemblyException(
-        "The conservative engine cannot run a cycle of partitions with no lookahead. A message can"
-            + " pass at once "
-            + cycle
-            + ". Declare a @Lookahead on one of these models, place them together, or choose"
-            + " another engine.");
   }
 
   private String describe(int partition, Way way) {

@@ -21,6 +21,7 @@ public record Options(
     Map<String, Integer> placements,
     ToDoubleFunction<ModelNode> load) {
   private static final int MOST_PARTITIONS = 1024;
+  private static final ToDoubleFunction<ModelNode> EQUAL_LOADS = node -> 1;
 
   public Options {
     require(
@@ -45,7 +46,7 @@ public record Options(
   }
 
   public static Options of(Algorithm algorithm, int partitions) {
-    return new Options(algorithm, partitions, 1024, 0, Map.of(), node -> 1);
+    return new Options(algorithm, partitions, 1024, 0, Map.of(), EQUAL_LOADS);
   }
 
   public Options withCyclesAhead(int cycles) {
@@ -65,6 +66,18 @@ public record Options(
   public Options withLoad(ToDoubleFunction<ModelNode> function) {
     return new Options(
         algorithm, partitions, cyclesAhead, window, placements, requireNonNull(function, "load"));
+  }
+
+  /** The same choices for another algorithm and number. What was placed together stays together. */
+  public Options with(Algorithm other, int number) {
+    Map<String, Integer> moved = new LinkedHashMap<>(placements);
+    moved.replaceAll((path, partition) -> partition % number);
+    return new Options(other, number, cyclesAhead, window, moved, load);
+  }
+
+  /** Uses these loads, unless the user has given some. */
+  Options withDefaultLoad(ToDoubleFunction<ModelNode> function) {
+    return load == EQUAL_LOADS ? withLoad(function) : this;
   }
 
   double loadOf(ModelNode node) {

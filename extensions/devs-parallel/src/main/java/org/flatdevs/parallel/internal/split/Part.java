@@ -1,12 +1,11 @@
 package org.flatdevs.parallel.internal.split;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.flatdevs.internal.engine.IndexTables;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PartMap;
-import org.flatdevs.internal.engine.RandomStream;
 import org.flatdevs.internal.engine.Routes;
+import org.flatdevs.internal.engine.Via;
 
 /**
  * One partition as plain data, with its models numbered from 0. They are its atomic models, the
@@ -30,11 +29,26 @@ public record Part(
     BitSet influenced) {
   /** A list of the modeller's own instances. */
   public ModelList modelsIn(ModelList whole) {
-    Object[] models = IntStream.of(ids).mapToObj(id -> whole.models[id]).toArray();
-    RandomStream[] streams = new RandomStream[ids.length];
-    Arrays.setAll(streams, model -> whole.streamOrNull(ids[model]));
-    return new ModelList(
-        models, typeNumbers, whole.types, streams, model -> whole.path(ids[model]));
+    return whole.select(ids, whole.types);
+  }
+
+  /** What a caller keeps of a part that runs on a node: which models it has, and no routes. */
+  public static Part elsewhere(int number, int[] ids) {
+    int[] none = {0};
+    return new Part(
+        number,
+        ids,
+        new char[0],
+        new Routes(none, none, null, 0, new IndexTables(none, none, none, none, 0)),
+        new Outbound(none, none, none, new Via[0]),
+        new BitSet(),
+        new BitSet(),
+        new BitSet());
+  }
+
+  Part with(int[] otherIds, Outbound otherOutbound) {
+    return new Part(
+        number, otherIds, typeNumbers, routes, otherOutbound, exporters, entries, influenced);
   }
 
   /** The same, but its models send only to other partitions. */

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.flatdevs.AssemblyException;
+import org.flatdevs.Deferred;
 import org.flatdevs.ModelNode;
 import org.flatdevs.internal.engine.IntList;
 import org.flatdevs.internal.engine.Structure;
@@ -87,9 +88,9 @@ final class Partitioner {
                       + path
                       + "\": "
                       + tree.modelList().describe(model)
-                      + " has no component \""
-                      + name
-                      + "\".");
+                      + (tree.modelList().models[model] instanceof Deferred<?>
+                          ? " is deferred, so it is placed as a whole."
+                          : " has no component \"" + name + "\"."));
             }
             model = child;
           }

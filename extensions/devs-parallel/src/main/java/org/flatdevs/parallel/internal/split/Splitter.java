@@ -98,14 +98,15 @@ final class Splitter {
     }
     List<int[]> ids = IntStream.range(0, drafts.size()).mapToObj(this::addRows).toList();
     Exits inputs = new Exits();
-    for (int port = 0; port < modelList.type(Structure.ROOT).inputs().size(); port++) {
+    for (int port = 0; routes.firstRootInputRow() + port < tables.firstRow(); port++) {
       addRow(routes.firstRootInputRow() + port, OUTSIDE, new Rows(), inputs);
     }
     List<Part> parts =
         IntStream.range(0, drafts.size())
             .mapToObj(partition -> build(partition, ids.get(partition)))
             .toList();
-    return new Division(parts, inputs.build(via -> via), cut.cardinality(), null, null, List.of());
+    return new Division(
+        modelList, parts, inputs.build(via -> via), cut.cardinality(), null, null, List.of());
   }
 
   /** Adds a row for each output port and then for each index, and returns the part's models. */

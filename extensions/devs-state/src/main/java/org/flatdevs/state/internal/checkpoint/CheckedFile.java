@@ -34,14 +34,19 @@ import org.flatdevs.state.internal.format.ByteWriter;
  * A checkpoint's file: a header with the format version, a length and a checksum, and then a body.
  */
 final class CheckedFile {
-  private static final int VERSION = 2;
+  /** The version of a checkpoint that is one file. */
+  static final int WHOLE = 2;
+
+  /** The version of one whose fixed models are in {@link PartFiles}. It is the latest. */
+  static final int IN_PARTS = 3;
+
   private static final byte[] MAGIC = "FDEVSCKP".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER_BYTES = MAGIC.length + Integer.BYTES + Long.BYTES + Integer.BYTES;
 
   private CheckedFile() {}
 
   /** Writes beside the file, and moves the result over it once that is on the disk. */
-  static void write(Path file, Consumer<ByteWriter> body) {
+  static void write(Path file, int version, Consumer<ByteWriter> body) {
     try {
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -55,7 +60,7 @@ final class CheckedFile {
                   + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
                   + ".partial");
       try {
-        fill(partial, target, body);
+        fill(partial, target, version, body);
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
@@ -83,7 +88,7 @@ final class CheckedFile {
     }
   }
 
-  private static void fill(Path partial, Path target, Consumer<ByteWriter> body)
+  private static void fill(Path partial, Path target, int version, Consumer<ByteWriter> body)
       throws IOException {
     try (FileChannel channel =
         FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -100,7 +105,7 @@ final class CheckedFile {
       byte[] header =
           ByteBuffer.allocate(HEADER_BYTES)
               .put(MAGIC)
-              .putInt(VERSION)
+              .putInt(version)
               .putLong(channel.position() - HEADER_BYTES)
               .putInt((int) checked.getChecksum().getValue())
               .array();
@@ -109,7 +114,7 @@ final class CheckedFile {
     }
   }
 
-  private static void forceFolderOf(Path target) {
+  static void forceFolderOf(Path target) {
     try (FileChannel folder = FileChannel.open(requireNonNull(target.getParent()))) {
       folder.force(true);
     } catch (IOException unsupported) {
@@ -149,12 +154,12 @@ final class CheckedFile {
     }
     ByteBuffer header = ByteBuffer.wrap(start).position(MAGIC.length);
     int version = header.getInt();
-    if (version > VERSION) {
+    if (version > IN_PARTS) {
       throw new IllegalArgumentException(
           "it is in format "
               + version
               + ", and this release reads up to format "
-              + VERSION
+              + IN_PARTS
               + ". Use a later release.");
     }
     ByteReader.require(version > 0, "its format version is " + version);
@@ -175,7 +180,7 @@ final class CheckedFile {
     return version;
   }
 
-  private static UncheckedIOException cannot(String verb, Path file, IOException failure) {
+  static UncheckedIOException cannot(String verb, Path file, IOException failure) {
     String cause =
         failure instanceof NoSuchFileException
             ? "there is no such file or folder"

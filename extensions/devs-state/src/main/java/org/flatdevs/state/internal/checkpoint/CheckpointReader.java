@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.flatdevs.TraceListener;
 import org.flatdevs.internal.engine.Clock;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.Driver;
 import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.PortList;
 import org.flatdevs.internal.engine.RunState;
 import org.flatdevs.internal.engine.Structure;
@@ -32,7 +35,11 @@ public final class CheckpointReader {
   /** Version 1 has no populations, no counts of them, and no index with an input. */
   private final boolean isFirstVersion;
 
-  private CheckpointReader(Driver<?> driver, ByteReader in, int version) {
+  /** Null unless the fixed models are in parts beside this file. */
+  private final @Nullable Path head;
+
+  private CheckpointReader(Driver<?> driver, Path file, ByteReader in, int version) {
+    head = version == CheckedFile.IN_PARTS ? file : null;
     isFirstVersion = version == 1;
     this.driver = driver;
     this.in = in;
@@ -46,7 +53,7 @@ public final class CheckpointReader {
         file,
         (in, version) -> {
           RunIdentity.read(in).requireSameAs(RunIdentity.of(driver, recipe));
-          return new CheckpointReader(driver, in, version).resume();
+          return new CheckpointReader(driver, file, in, version).resume();
         });
   }
 
@@ -65,24 +72,39 @@ public final class CheckpointReader {
       counts.retirements = total();
       counts.dropped = total();
     }
-    EventTimes times = readTimes(tick);
+    boolean isRemote = structure.modelList().remote != null;
+    if (isRemote && head == null) {
+      throw new IllegalArgumentException(
+          "a local engine wrote it in one piece, and the deferred components of this run are on"
+              + " nodes. Resume it on a local engine.");
+    }
+    PartFiles parts = head == null ? null : PartFiles.read(head, tick, in);
+    int[] stored = parts == null ? IntStream.range(0, structure.size()).toArray() : readCoupled();
+    EventTimes times =
+        parts == null ? readTimes(tick) : EventTimes.passive(isRemote ? 0 : structure.size(), tick);
     Map<String, RunState.Bookmark> bookmarks = readBookmarks();
     List<Arrival> arrivals = readArrivals(tick);
     int queued = arrivals.size();
     arrivals.addAll(readArrivals(0));
+    if (parts != null) {
+      parts.requireWhole();
+    }
     // What follows changes the modeller's objects, so a refusal puts them back.
-    RunSnapshot before = new RunSnapshot(driver, Scope.WHOLE, "A checkpoint");
+    RunSnapshot before = isRemote ? null : new RunSnapshot(driver, Scope.WHOLE, "A checkpoint");
     try {
+      if (parts != null && !isRemote) {
+        readLocally(parts, times);
+      }
       StoredMembers members =
           isFirstVersion
               ? StoredMembers.none()
-              : StoredMembers.read(before.populations(), tick, in);
+              : StoredMembers.read(before == null ? List.of() : before.populations(), tick, in);
       SharedParameters parameters =
           isFirstVersion
               ? SharedParameters.none()
               : SharedParameters.read(structure, StoredModels.scopeOf(structure), in);
       List<@Nullable Object> built =
-          new StoredModels(structure, members, parameters).read(in, arrivals.size());
+          new StoredModels(structure, stored, members, parameters).read(in, arrivals.size());
       List<RunState.Input> inputs =
           inputsOf(arrivals, built.subList(members.roots.size(), built.size()));
       RunState run =
@@ -98,12 +120,49 @@ public final class CheckpointReader {
               inputs.subList(0, queued),
               inputs.subList(queued, inputs.size()),
               bookmarks);
-      driver.restore(run, () -> {});
+      driver.restore(
+          run,
+          () -> {
+            if (parts != null && driver.engine() instanceof StoredInParts engine) {
+              engine.startFrom(parts);
+            }
+          });
       return run;
     } catch (RuntimeException refused) {
-      before.restore();
+      if (before != null) {
+        before.restore();
+      }
       throw refused;
     }
+  }
+
+  private int[] readCoupled() {
+    int[] coupled = new int[in.length(1)];
+    for (int i = 0; i < coupled.length; i++) {
+      coupled[i] = in.index(structure.size());
+      ByteReader.require(
+          !structure.type(coupled[i]).isAtomic() && (i == 0 || coupled[i] > coupled[i - 1]),
+          "it lists a coupled model that is not there");
+      if (structure.modelList().isRemote(coupled[i])) {
+        throw new IllegalArgumentException(
+            structure.modelList().describe(coupled[i]) + " is deferred in this run, but was not.");
+      }
+    }
+    return coupled;
+  }
+
+  private void readLocally(PartFiles parts, EventTimes times) {
+    ModelList list = structure.modelList();
+    BitSet atomics = new BitSet();
+    IntStream.range(0, list.size())
+        .filter(model -> list.type(model).isAtomic())
+        .forEach(atomics::set);
+    new PartStore(
+            list,
+            IntStream.range(0, list.size()).toArray(),
+            new OwnClasses(list),
+            object -> structure.find(object) >= 0)
+        .read(parts, atomics, times);
   }
 
   private long total() {

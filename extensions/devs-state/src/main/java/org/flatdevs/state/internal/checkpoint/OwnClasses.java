@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flatdevs.Deferred;
 import org.flatdevs.Population;
 import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.internal.engine.ModelType;
@@ -109,7 +110,10 @@ final class OwnClasses implements ModelClasses {
       return Stream.of(array.getGenericComponentType());
     }
     Class<?> plain = (Class<?>) type;
-    if (plain.isArray() || CopyStrategies.isJdk(plain) || plain == Population.class) {
+    if (plain.isArray()
+        || CopyStrategies.isJdk(plain)
+        || plain == Population.class
+        || plain == Deferred.class) {
       return Stream.ofNullable(plain.getComponentType());
     }
     sources.add(sourceOf(plain));

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flatdevs.Population;
 import org.flatdevs.SavesState;
 import org.flatdevs.internal.engine.ModelList;
@@ -17,6 +20,7 @@ import org.flatdevs.state.internal.format.ByteReader;
 import org.flatdevs.state.internal.format.ByteWriter;
 import org.flatdevs.state.internal.format.ImageFormat;
 import org.flatdevs.state.internal.format.Mismatch;
+import org.flatdevs.state.internal.format.ModelClasses;
 import org.flatdevs.state.internal.format.Shared;
 import org.flatdevs.state.internal.image.CopyRefused;
 import org.flatdevs.state.internal.image.ModelStates;
@@ -34,7 +38,10 @@ final class StoredModels {
   private static final int CONSTANTS = 2;
   private static final int ROOTS = 3;
 
+  /** The models that are stored, and all that may be referred to by number. */
   private final ModelList list;
+
+  private final ModelList known;
   private final ImageFormat format;
   private final Scope scope;
   private final Shared shared;
@@ -45,23 +52,64 @@ final class StoredModels {
   /** How many roots are read into the reader's own objects, or could be. */
   private final int homes;
 
-  StoredModels(Structure structure, StoredMembers members, SharedParameters parameters) {
+  /** Stores some of a tree's fixed models, with its members and the messages that wait. */
+  StoredModels(Structure structure, int[] ids, StoredMembers members, SharedParameters parameters) {
+    this(
+        subset(structure.modelList(), ids),
+        structure.modelList(),
+        structure::find,
+        new OwnClasses(structure.modelList()),
+        scopeOf(structure),
+        members,
+        parameters);
+  }
+
+  /** Stores a group by itself. Its models are numbered from 0, and any other is {@code foreign}. */
+  static StoredModels ofGroup(
+      ModelList all, PartStore.Group group, ModelClasses classes, Predicate<Object> foreign) {
+    ModelList own =
+        subset(all, IntStream.range(group.first(), group.first() + group.size()).toArray());
+    IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>(own.size());
+    Stream.of(own.models).forEach(model -> numbers.put(model, numbers.size()));
+    return new StoredModels(
+        own,
+        own,
+        object -> numbers.getOrDefault(object, -1),
+        classes,
+        Scope.WHOLE.without(foreign.or(numbers::containsKey)),
+        StoredMembers.none(),
+        SharedParameters.none());
+  }
+
+  private static ModelList subset(ModelList all, int[] ids) {
+    return ids.length == all.size() ? all : all.select(ids, all.types);
+  }
+
+  private StoredModels(
+      ModelList list,
+      ModelList known,
+      ToIntFunction<Object> numbers,
+      ModelClasses classes,
+      Scope scope,
+      StoredMembers members,
+      SharedParameters parameters) {
     this.members = members;
     this.parameters = parameters.objects;
-    list = structure.modelList();
+    this.list = list;
+    this.known = known;
+    this.scope = scope;
     homes = ROOTS * list.size() + this.parameters.size();
-    format = new ImageFormat(new OwnClasses(list), List.of());
-    scope = scopeOf(structure);
+    format = new ImageFormat(classes, List.of());
     IdentityHashMap<Object, Integer> populations = new IdentityHashMap<>();
     members.populations.forEach(
-        population -> populations.put(population, list.size() + populations.size()));
+        population -> populations.put(population, known.size() + populations.size()));
     shared =
         new Shared(
             root -> root < homes && homeOf(root) != null,
             object ->
                 object instanceof Population<?>
                     ? numberOf(populations.get(object))
-                    : structure.find(object),
+                    : numbers.applyAsInt(object),
             this::outside,
             OwnClasses.classesOf(list));
   }
@@ -85,11 +133,11 @@ final class StoredModels {
 
   private Object outside(int number) {
     ByteReader.require(
-        number < list.size() + members.populations.size(),
+        number < known.size() + members.populations.size(),
         "it refers to a model that is not there");
-    return number < list.size()
-        ? list.models[number]
-        : members.populations.get(number - list.size());
+    return number < known.size()
+        ? known.models[number]
+        : members.populations.get(number - known.size());
   }
 
   private boolean isStoredByFields(int model) {
@@ -225,9 +273,9 @@ final class StoredModels {
       return "an input that is still queued";
     }
     Object instance = members.roots.get(root - homes);
-    return IntStream.of(requireNonNull(list.members).living().toArray())
-        .filter(model -> list.instance(model) == instance)
-        .mapToObj(list::describe)
+    return IntStream.of(requireNonNull(known.members).living().toArray())
+        .filter(model -> known.instance(model) == instance)
+        .mapToObj(known::describe)
         .findFirst()
         .orElse("a member");
   }

@@ -1,7 +1,9 @@
 package org.flatdevs.state.internal.copy;
 
 import java.util.Optional;
+import org.flatdevs.Deferred;
 import org.flatdevs.Population;
+import org.flatdevs.internal.engine.Deferreds;
 import org.flatdevs.internal.engine.RandomStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class CopyStrategies {
   private static final CopyStrategy VALUE = new CopyStrategy(CopyStrategy.Kind.VALUE, "value") {};
   public static final CopyStrategy UNKNOWN = new CopyStrategy(CopyStrategy.Kind.UNKNOWN, null) {};
+
+  /** Its one part is its model, or null. Its factory is never copied. */
+  private static final CopyStrategy DEFERRED =
+      new SimpleStrategy<Deferred<?>>(
+          "Deferred",
+          deferred -> new Object[] {Deferreds.modelOf(deferred)},
+          null,
+          parts -> Deferreds.holding(parts[0]));
 
   private static final ClassValue<CopyStrategy> OF_CLASS =
       new ClassValue<>() {
@@ -57,6 +67,9 @@ public final class CopyStrategies {
 
   /** The strategy of one of the listed classes, by its name in a file. */
   public static Optional<CopyStrategy> listed(String name) {
+    if (name.equals(DEFERRED.name)) {
+      return Optional.of(DEFERRED);
+    }
     return name.equals(LambdaStrategy.INSTANCE.name)
         ? Optional.of(LambdaStrategy.INSTANCE)
         : JdkContainers.named(name).or(() -> JdkObjects.named(name));
@@ -73,6 +86,9 @@ public final class CopyStrategies {
     }
     if (type.isArray()) {
       return new ArrayStrategy(type);
+    }
+    if (Deferred.class.isAssignableFrom(type)) {
+      return DEFERRED;
     }
     if (isJdk(type) || type == RandomStream.class) {
       return JdkContainers.of(type).or(() -> JdkObjects.of(type)).orElse(UNKNOWN);

@@ -24,7 +24,7 @@ public final class ByteReader {
     this.in = in;
     this.size = size;
     unbuffered = size;
-    buffer = ByteBuffer.allocate(BLOCK).flip();
+    buffer = ByteBuffer.allocate((int) Math.min(BLOCK, Math.max(0, size))).flip();
   }
 
   ByteReader(byte[] bytes) {

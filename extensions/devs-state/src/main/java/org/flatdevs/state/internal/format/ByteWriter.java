@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the numbers and texts of the format, to a stream or into memory. */
 public final class ByteWriter {
+  private static final int FIRST_BLOCK = 1 << 9;
   private static final int BLOCK = 1 << 16;
 
   private final @Nullable OutputStream out;
@@ -25,7 +26,7 @@ public final class ByteWriter {
 
   public ByteWriter(OutputStream out) {
     this.out = out;
-    buffer = ByteBuffer.allocate(BLOCK);
+    buffer = ByteBuffer.allocate(FIRST_BLOCK);
   }
 
   ByteWriter() {
@@ -71,6 +72,7 @@ public final class ByteWriter {
   ByteBuffer room(int bytes) {
     if (buffer.remaining() < bytes && out != null) {
       flush();
+      buffer = buffer.capacity() < BLOCK ? ByteBuffer.allocate(BLOCK) : buffer;
     } else if (buffer.remaining() < bytes) {
       buffer =
           ByteBuffer.allocate(Math.toIntExact(2L * buffer.capacity() + bytes)).put(buffer.flip());
@@ -78,7 +80,7 @@ public final class ByteWriter {
     return buffer;
   }
 
-  long size() {
+  public long size() {
     return flushed + buffer.position();
   }
 

@@ -19,6 +19,12 @@ public final class RunSnapshot {
   private final Image parameters;
 
   public RunSnapshot(Driver<?> driver, Scope access, String user) {
+    if (driver.assembled().modelList().remote != null) {
+      throw new IllegalArgumentException(
+          user
+              + " needs every state in this JVM, but deferred components stay on their nodes. Write"
+              + " a checkpoint instead.");
+    }
     this.driver = driver;
     run = driver.save();
     Structure structure = driver.assembled();

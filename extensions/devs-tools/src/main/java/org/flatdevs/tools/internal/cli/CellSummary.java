@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.flatdevs.ModelNode;
 import org.flatdevs.cells.CellSpace;
+import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.CellFields;
@@ -20,6 +21,8 @@ import org.flatdevs.tools.internal.value.Mistake;
 
 /** The lines of a run's summary that tell what its cell spaces hold at the end. */
 final class CellSummary {
+  static final String LINES = "cell summary";
+
   private static final int MOST_SPACES = 8;
   private static final int MOST_FIELDS = 16;
 
@@ -35,17 +38,30 @@ final class CellSummary {
           }
         });
     for (ModelNode node : spaces.subList(0, Math.min(spaces.size(), MOST_SPACES))) {
-      CellSpace<Object, ?> space = CellSpaces.at(node);
-      Summary.line(out, "Cells " + node.path(), "%s", CellSpaces.shapeOf(space));
-      for (Gauge field : CellFields.of(space).stream().limit(MOST_FIELDS).toList()) {
-        FieldTotal total = new FieldTotal(field);
-        space.states().forEach(state -> total.add(state, 1));
-        Summary.line(out, "  " + field.name(), "%s", describe(total));
+      List<?> lines =
+          ((TypedNode) node)
+              .remote()
+              .<List<?>>map(remote -> (List<?>) remote.ask(node.id(), LINES, Double.NaN))
+              .orElseGet(() -> linesOf(CellSpaces.at(node)));
+      Summary.line(out, "Cells " + node.path(), "%s", lines.get(0));
+      for (int field = 1; field < lines.size(); field += 2) {
+        Summary.line(out, "  " + lines.get(field), "%s", lines.get(field + 1));
       }
     }
     if (spaces.size() > MOST_SPACES) {
       Summary.line(out, "Cells", "%,d more spaces are not shown", spaces.size() - MOST_SPACES);
     }
+  }
+
+  /** The shape of a space, and then the name and the totals of each field. */
+  static List<String> linesOf(CellSpace<?, ?> space) {
+    List<String> lines = new ArrayList<>(List.of(CellSpaces.shapeOf(space)));
+    for (Gauge field : CellFields.of(space).stream().limit(MOST_FIELDS).toList()) {
+      FieldTotal total = new FieldTotal(field);
+      space.states().forEach(state -> total.add(state, 1));
+      lines.addAll(List.of(field.name(), describe(total)));
+    }
+    return lines;
   }
 
   private static String describe(FieldTotal total) {

@@ -2,6 +2,7 @@ package org.flatdevs.tools.internal.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -20,7 +21,7 @@ final class CheckpointOptions {
   @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
-      description = "Saves the run when it ends or is interrupted.")
+      description = "Saves the run when it ends or is interrupted. A folder may stand for FILE.")
   @Nullable Path file;
 
   @Option(
@@ -35,6 +36,16 @@ final class CheckpointOptions {
       paramLabel = "FILE",
       description = "Goes on from a checkpoint, given the same CLASS, --set and --input.")
   @Nullable Path resume;
+
+  /** A folder stands for the checkpoint that has a fixed name in it. */
+  void openFolders() {
+    file = inFolder(file);
+    resume = inFolder(resume);
+  }
+
+  private static @Nullable Path inFolder(@Nullable Path given) {
+    return given != null && Files.isDirectory(given) ? given.resolve("run.checkpoint") : given;
+  }
 
   void check() {
     if (every != null && file == null) {
@@ -68,7 +79,7 @@ final class CheckpointOptions {
       CheckpointReader.resume(Driver.of(simulation), recipe, resume);
     }
     if (file != null) {
-      CheckpointWriter.rehearse(Driver.of(simulation));
+      CheckpointWriter.rehearse(Driver.of(simulation), file);
     }
   }
 

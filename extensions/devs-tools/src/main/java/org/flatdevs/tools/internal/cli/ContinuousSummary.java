@@ -21,7 +21,8 @@ final class ContinuousSummary {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (node.model() instanceof ContinuousSystem<?, ?> system && count[0]++ < MOST_SYSTEMS) {
+          if (Nodes.holds(node, ContinuousSystem.class) && count[0]++ < MOST_SYSTEMS) {
+            ContinuousSystem<?, ?> system = (ContinuousSystem<?, ?>) node.model();
             List<String> names = system.variables();
             Summary.line(
                 out,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -163,6 +164,20 @@ public final class ModelOptions {
                 .collect(Collectors.joining())
         + new TreeMap<>(values())
             .entrySet().stream().map(value -> " --set " + value).collect(Collectors.joining());
+  }
+
+  /**
+   * The class and the assignments, from which {@link #make} gives the same model; or none for a
+   * scenario.
+   */
+  public List<String> words() {
+    return cellModels.isEmpty()
+        ? Stream.concat(Stream.of(name), assignments.stream()).toList()
+        : List.of();
+  }
+
+  public static Object make(List<String> words, Function<String, ModelClass> classes) {
+    return classes.apply(words.get(0)).with(parse("--set", words.subList(1, words.size()))).get();
   }
 
   Simulation<Object> start(Settings settings) {

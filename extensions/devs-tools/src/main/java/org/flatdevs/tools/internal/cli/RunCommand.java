@@ -109,6 +109,7 @@ public class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<InputOption> files = inputs.stream().map(InputOption::parse).toList();
+    checkpoints.openFolders();
     Path traceFile = Outputs.isStandard(trace) ? null : trace;
     Outputs.check(
         Stream.concat(files.stream().map(InputOption::file), model.files().stream()).toList(),

@@ -135,7 +135,7 @@ final class Summary {
     Nodes.walk(
         simulation.structure(),
         node -> {
-          if (node.model() instanceof Block) {
+          if (Nodes.holds(node, Block.class)) {
             blocks.add(node);
           }
         });

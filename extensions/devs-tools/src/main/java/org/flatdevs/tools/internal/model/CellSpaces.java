@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.flatdevs.Cycle;
 import org.flatdevs.ModelNode;
+import org.flatdevs.TraceListener;
 import org.flatdevs.TransitionKind;
 import org.flatdevs.cells.CellListener;
 import org.flatdevs.cells.CellSpace;
@@ -35,6 +36,28 @@ public final class CellSpaces {
   public static void replay(
       Cycle cycle, ModelNode tile, TransitionKind kind, CellListener<Object> listener) {
     at(tile.parent().orElseThrow()).traceTo(listener).transition(cycle, tile, kind);
+  }
+
+  /**
+   * Follows every cell of a node. A space that stays on a cluster's node is fetched for each round.
+   */
+  public static TraceListener traceTo(ModelNode space, CellListener<Object> listener) {
+    if (!States.isRemote(space)) {
+      return at(space).traceTo(listener);
+    }
+    return new TraceListener() {
+      @Override
+      public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
+        if (isTile(model) && model.parent().orElseThrow().equals(space)) {
+          replay(cycle, model, kind, listener);
+        }
+      }
+
+      @Override
+      public boolean readsState() {
+        return true;
+      }
+    };
   }
 
   /** Such as {@code 60 by 40 cells}. */

@@ -7,10 +7,14 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.generated.model.AtomicAdapter;
+import org.flatdevs.internal.engine.RemoteModels;
+import org.flatdevs.internal.engine.TypedNode;
 import org.flatdevs.tools.internal.value.Mistake;
 
 /** Finds the classes that the processor generated beside a model. */
 public final class Generated {
+  public static final String IS_PASSIVE = "is passive";
+
   private static final ClassValue<Optional<AtomicAdapter>> ADAPTERS =
       new ClassValue<>() {
         @Override
@@ -49,12 +53,18 @@ public final class Generated {
 
   /** Whether an atomic model waits for input; false if its module hides it. */
   public static boolean isPassive(ModelNode node) {
-    Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
-    if (adapter.isEmpty()) {
-      return false;
+    Optional<RemoteModels> remote = ((TypedNode) node).remote();
+    if (remote.isPresent()) {
+      return (Boolean) remote.get().ask(node.id(), IS_PASSIVE, Double.NaN);
     }
-    double advance = timeAdvance(adapter.get(), node);
-    if (Double.compare(advance, timeAdvance(adapter.get(), node)) != 0) {
+    Optional<AtomicAdapter> adapter = ADAPTERS.get(node.type());
+    return adapter.isPresent() && isPassive(adapter.get(), node.model(), node);
+  }
+
+  /** The {@code node} names the model in a refusal. */
+  public static boolean isPassive(AtomicAdapter adapter, Object model, Object node) {
+    double advance = timeAdvance(adapter, model, node);
+    if (Double.compare(advance, timeAdvance(adapter, model, node)) != 0) {
       throw new Mistake(
           "The time advance of "
               + node
@@ -64,10 +74,10 @@ public final class Generated {
     return advance >= Double.MAX_VALUE;
   }
 
-  private static double timeAdvance(AtomicAdapter adapter, ModelNode node) {
+  private static double timeAdvance(AtomicAdapter adapter, Object model, Object node) {
     try {
       // The one that the model lacks is infinite.
-      return Math.min(adapter.timeAdvance(node.model()), adapter.nextTime(node.model()));
+      return Math.min(adapter.timeAdvance(model), adapter.nextTime(model));
     } catch (Throwable cause) {
       throw new IllegalStateException(
           "The time advance of " + node + " cannot be read again.", cause);

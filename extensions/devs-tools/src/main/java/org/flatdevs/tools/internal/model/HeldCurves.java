@@ -2,6 +2,7 @@ package org.flatdevs.tools.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.flatdevs.ModelNode;
 import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.continuous.Segment;
 
@@ -12,12 +13,12 @@ import org.flatdevs.continuous.Segment;
  */
 public final class HeldCurves {
   public final List<String> names;
-  private final ContinuousModel model;
+  private final ModelNode node;
   private final Segment[] segments;
   private double since;
 
-  public HeldCurves(ContinuousModel model, List<String> names, double time) {
-    this.model = model;
+  public HeldCurves(ModelNode node, List<String> names, double time) {
+    this.node = node;
     this.names = names;
     segments = new Segment[names.size()];
     read(time);
@@ -25,6 +26,7 @@ public final class HeldCurves {
 
   public void read(double time) {
     since = time;
+    ContinuousModel model = (ContinuousModel) node.model();
     Arrays.setAll(segments, i -> model.segmentAt(names.get(i), time));
   }
 

@@ -43,6 +43,13 @@ public final class Nodes {
     return node.id() == ModelNode.NO_ID;
   }
 
+  /** Whether a node's model is of some class. It does not fetch one that is on a cluster's node. */
+  public static boolean holds(ModelNode node, Class<?> type) {
+    return States.isRemote(node)
+        ? type.isAssignableFrom(node.type())
+        : type.isInstance(node.model());
+  }
+
   /** Whether a node is itself a member. */
   public static boolean isMember(ModelNode node) {
     String name = node.name();

@@ -60,6 +60,13 @@ public record Gauge(
    * time.
    */
   public static List<Gauge> ofModel(Object model, DoubleSupplier time) {
+    if (model instanceof RemoteState remote) {
+      return remote.areVariables()
+          ? remote.values().keySet().stream()
+              .map(name -> new Gauge(name, Kind.REAL, Double.class, owner -> null))
+              .toList()
+          : ofState(remote.type());
+    }
     if (model instanceof ContinuousModel continuous) {
       return continuous.variables().stream()
           .map(
@@ -83,7 +90,7 @@ public record Gauge(
 
   /** A number, a boolean or a string; or null if something on the way is null. */
   public @Nullable Object read(Object owner) {
-    return reader.apply(owner);
+    return owner instanceof RemoteState remote ? remote.values().get(name) : reader.apply(owner);
   }
 
   public boolean isNumeric() {

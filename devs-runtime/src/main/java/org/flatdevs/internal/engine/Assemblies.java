@@ -1,0 +1,34 @@
+package org.flatdevs.internal.engine;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.flatdevs.Deferred;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assembles the trees of one root type, for an engine that builds deferred components on other
+ * machines. A tree's <em>shape</em> is its types, the lengths of its lists and its links, as
+ * numbers that can travel.
+ */
+public interface Assemblies {
+  ModelType[] types();
+
+  /** Assembles a root, and builds no deferred component. */
+  Structure outer(Object root);
+
+  /** Builds a deferred component, and assembles it as a tree whose paths start with its own. */
+  Structure inner(Deferred<?> deferred, Unbuilt place, String path);
+
+  /** Unless it is {@code withAllLinks}, it has only the links that lead to an output. */
+  int[] shapeOf(Structure tree, boolean withAllLinks);
+
+  /**
+   * Makes a tree in which every instance is {@link RemoteModels#ABSENT} and every stream is null,
+   * for the caller to fill in.
+   *
+   * @param inner gives the shape of an unbuilt component from its number in {@code shape}, or null
+   *     to leave it a leaf
+   * @param numbers receives the new number of each model of {@code shape}
+   */
+  Structure fromShape(int[] shape, IntFunction<int @Nullable []> inner, IntConsumer numbers);
+}

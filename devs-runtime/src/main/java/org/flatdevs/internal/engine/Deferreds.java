@@ -1,0 +1,28 @@
+package org.flatdevs.internal.engine;
+
+import java.util.function.Supplier;
+import org.flatdevs.Deferred;
+import org.flatdevs.internal.deferred.DeferredModel;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a {@link Deferred} to extensions. */
+public final class Deferreds {
+  private Deferreds() {}
+
+  public static Supplier<?> factoryOf(Deferred<?> deferred) {
+    return ((DeferredModel) deferred).factory();
+  }
+
+  /** Its model, or null if that is not built. */
+  public static @Nullable Object modelOf(Deferred<?> deferred) {
+    return ((DeferredModel) deferred).built();
+  }
+
+  /** Makes one for which {@link #modelOf} gives this. */
+  @SuppressWarnings("NullAway") // One that gives null stays unbuilt.
+  public static Deferred<?> holding(@Nullable Object model) {
+    Deferred<?> deferred = Deferred.of(() -> model);
+    ((DeferredModel) deferred).build();
+    return deferred;
+  }
+}

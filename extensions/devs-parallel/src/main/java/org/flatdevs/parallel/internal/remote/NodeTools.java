@@ -1,0 +1,14 @@
+package org.flatdevs.parallel.internal.remote;
+
+import java.util.List;
+import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.internal.engine.RemoteModels;
+
+/** What a node can do for its caller besides simulating, with the tools that it has. */
+public interface NodeTools {
+  /** Makes a root model from the words that the caller made its own from. */
+  Object makeRoot(List<String> words);
+
+  /** Answers a question of {@link RemoteModels#ask}, with data that can travel. */
+  Object answer(String question, ModelType type, Object model, double time);
+}
