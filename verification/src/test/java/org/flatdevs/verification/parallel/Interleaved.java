@@ -43,9 +43,9 @@ public final class Interleaved extends LocalHosts {
             .limit(caller + 1)
             .toList();
 
+    List<LogicalProcess> all = new ArrayList<>();
     class End implements Run {
       final int self;
-      final List<LogicalProcess> processes = new ArrayList<>();
       int idle;
 
       End(int self) {
@@ -59,6 +59,9 @@ public final class Interleaved extends LocalHosts {
 
       @Override
       public Signal poll() {
+        assertThat(self < caller && all.get(self).isFinished())
+            .as("whether a finished process reads on, and so may lose a signal of the next run")
+            .isFalse();
         List<Deque<Signal>> ready =
             channelsTo.get(self).stream().filter(channel -> !channel.isEmpty()).toList();
         return ready.isEmpty() || random.nextInt(8) == 0
@@ -68,7 +71,7 @@ public final class Interleaved extends LocalHosts {
 
       @Override
       public void await() {
-        LogicalProcess process = processes.get(random.nextInt(caller));
+        LogicalProcess process = all.get(random.nextInt(caller));
         for (int burst = 1 + random.nextInt(12); burst > 0 && process.advance(); burst--) {
           idle = 0;
         }
@@ -81,7 +84,7 @@ public final class Interleaved extends LocalHosts {
     }
     End run = new End(caller);
     for (int partition = 0; partition < caller; partition++) {
-      run.processes.add(
+      all.add(
           parameters.processOf(
               partitions.get(partition), divided.lookaheadsOf(partition), new End(partition)));
     }

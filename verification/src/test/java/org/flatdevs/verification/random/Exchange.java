@@ -81,7 +81,7 @@ public record Exchange(long seed, List<Station> stations) {
     return Node.mix(message ^ seed);
   }
 
-  void detours(Links links) {
+  public void detours(Links links) {
     Random random = new Random(seed);
     for (int from = 0; from < stations.size(); from++) {
       links.add(

@@ -2,7 +2,7 @@ package org.flatdevs.cluster.internal.node;
 
 import java.util.List;
 import org.flatdevs.cluster.internal.wire.ModelCode;
-import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.parallel.internal.remote.NodeTools;
 import org.flatdevs.tools.internal.cli.ModelOptions;
 import org.flatdevs.tools.internal.cli.NodeAnswers;
@@ -15,7 +15,7 @@ record ToolsOnNode(ModelCode code) implements NodeTools {
   }
 
   @Override
-  public Object answer(String question, ModelType type, Object model, double time) {
-    return NodeAnswers.answer(question, type, model, time);
+  public Object answer(String question, Adapter adapter, Object model, double time) {
+    return NodeAnswers.answer(question, adapter, model, time);
   }
 }

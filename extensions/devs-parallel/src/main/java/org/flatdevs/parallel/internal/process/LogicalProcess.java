@@ -61,7 +61,12 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
    * Reads the waiting signals and does one piece of work. Returns false if there was nothing to do.
    */
   public final boolean advance() {
-    for (Signal signal = transport.poll(); signal != null && !finished; signal = transport.poll()) {
+    // Once it has finished, the next signal may belong to the next run, and must stay unread.
+    while (!finished) {
+      Signal signal = transport.poll();
+      if (signal == null) {
+        break;
+      }
       obey(signal);
     }
     if (finished || !work()) {

@@ -1,7 +1,7 @@
 package org.flatdevs.parallel.internal.remote;
 
 import java.util.List;
-import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.internal.engine.RemoteModels;
 
 /** What a node can do for its caller besides simulating, with the tools that it has. */
@@ -10,5 +10,5 @@ public interface NodeTools {
   Object makeRoot(List<String> words);
 
   /** Answers a question of {@link RemoteModels#ask}, with data that can travel. */
-  Object answer(String question, ModelType type, Object model, double time);
+  Object answer(String question, Adapter adapter, Object model, double time);
 }

@@ -115,7 +115,7 @@ final class NodeView {
                       .tools()
                       .answer(
                           request.question(),
-                          list.type(model),
+                          list.type(model).adapter(),
                           list.models[model],
                           request.time()));
     } catch (RuntimeException failure) {

@@ -1,7 +1,8 @@
 package org.flatdevs.tools.internal.cli;
 
 import org.flatdevs.cells.CellSpace;
-import org.flatdevs.internal.engine.ModelType;
+import org.flatdevs.generated.model.Adapter;
+import org.flatdevs.generated.model.AtomicAdapter;
 import org.flatdevs.tools.internal.model.Generated;
 import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Mistake;
@@ -10,10 +11,11 @@ import org.flatdevs.tools.internal.value.Mistake;
 public final class NodeAnswers {
   private NodeAnswers() {}
 
-  public static Object answer(String question, ModelType type, Object model, double time) {
+  public static Object answer(String question, Adapter adapter, Object model, double time) {
     return switch (question) {
       case States.GAUGES -> States.answer(model, time);
-      case Generated.IS_PASSIVE -> Generated.isPassive(type.atomic(), model, type.name());
+      case Generated.IS_PASSIVE ->
+          Generated.isPassive((AtomicAdapter) adapter, model, model.getClass().getSimpleName());
       case CellSummary.LINES -> CellSummary.linesOf((CellSpace<?, ?>) model);
       default ->
           throw new IllegalArgumentException(
