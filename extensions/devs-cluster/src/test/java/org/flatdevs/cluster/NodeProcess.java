@@ -1,8 +1,5 @@
 package org.flatdevs.cluster;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -11,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.flatdevs.examples.bank.Bank;
 
-/** A node in a JVM of its own, on loopback. */
-final class NodeProcess implements AutoCloseable {
+/** A node in a JVM of its own, on loopback unless told otherwise. */
+final class NodeProcess extends CommandProcess {
   /** The tests' classes and the examples'. */
   static final List<Path> CODE =
       Stream.of(Models.class, Bank.class)
@@ -23,50 +20,50 @@ final class NodeProcess implements AutoCloseable {
                           type.getProtectionDomain().getCodeSource().getLocation().toString())))
           .toList();
 
+  private static final String LISTENING = "Listening on ";
+
   final String address;
 
-  private final Process process;
-
   NodeProcess(String heap, String... seeds) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "node",
-                "--threads=1"));
-    Stream.of(seeds).forEach(seed -> command.add("--join=" + seed));
-    CODE.forEach(entry -> command.add(entry.toString()));
-    process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-    BufferedReader output = process.inputReader();
-    address =
-        output
-            .lines()
-            .filter(line -> line.startsWith("Listening on "))
-            .findFirst()
-            .orElseThrow()
-            .substring("Listening on ".length());
+    this(
+        java("-Xmx" + heap), Stream.of(seeds).map(seed -> "--join=" + seed).toArray(String[]::new));
   }
 
-  /** Freezes or thaws it. To the others, a frozen node is one whose cable is pulled. */
-  void signal(String name) throws Exception {
-    assertThat(
-            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
-        .isZero();
+  NodeProcess(List<String> launcher, String... options) throws IOException {
+    super(launcher, arguments(options));
+    address = await(LISTENING).substring(LISTENING.length());
   }
 
-  void kill() {
-    process.destroyForcibly().onExit().join();
+  private static List<String> arguments(String... options) {
+    List<String> arguments = new ArrayList<>(List.of("node", "--threads=1"));
+    arguments.addAll(List.of(options));
+    CODE.forEach(entry -> arguments.add(entry.toString()));
+    return arguments;
   }
 
-  @Override
-  public void close() {
-    kill();
+  /** Waits until the latest news that each has of every other is that it is up. */
+  static void awaitAllUp(NodeProcess... nodes) {
+    for (NodeProcess node : nodes) {
+      Stream.of(nodes).filter(other -> other != node).forEach(other -> node.awaitNews(other, "up"));
+    }
+  }
+
+  void awaitGone(NodeProcess other) {
+    await(newsOf(other) + "gone");
+  }
+
+  private void awaitNews(NodeProcess other, String state) {
+    String subject = newsOf(other);
+    await(
+        subject + state,
+        lines ->
+            lines.stream()
+                .filter(line -> line.startsWith(subject) || line.endsWith("joining again"))
+                .reduce("", (earlier, later) -> later)
+                .equals(subject + state));
+  }
+
+  private static String newsOf(NodeProcess node) {
+    return "The node " + node.address + " is ";
   }
 }
