@@ -34,6 +34,13 @@
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-cluster-typed_2.13</artifactId>
       <version>1.7.0</version>
+      <exclusions>
+        <!-- Only durable distributed data uses LMDB, which brings JNR and more of ASM. -->
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -66,6 +73,13 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests mostly wait for time-outs. Some look at every thread, so they cannot share a JVM. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -16,6 +16,12 @@ public final class Main {
    */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "error");
+    if (System.getProperty("java.util.logging.config.file") == null) {
+      // One line for each warning, without the time and the method.
+      System.getProperties()
+          .putIfAbsent("java.util.logging.SimpleFormatter.format", "%4$s: %5$s%6$s%n");
+    }
+    UnsafeWarning.silence();
     Cli.exitWith(
         Cli.of(new Commands.StartNode(), new Commands.Run(), new Commands.RunExperiment())
             .execute(args));
