@@ -57,15 +57,48 @@ class LostNodeTest {
             .hasMessageContaining(seed.address)
             .hasMessageEndingWith("The last complete instant is time " + simulation.time() + ".");
       }
-      try (ClusterEngine engine =
-          ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(other.address), 1)) {
-        DevStone stone = new DevStone(Shape.LI, 3, 3, Work.NONE);
-        try (Simulation<?> simulation = stone.start(Settings.defaults().withEngine(engine))) {
-          stone.inject(simulation, 1);
-          simulation.run();
-        }
-        assertThat(stone.totals().internals()).isEqualTo(2 * 2 + 1);
+      assertTakesAJob(other);
+    }
+  }
+
+  /** The founder wakes to find that nobody has answered it for seconds. */
+  @Test
+  void aPausedFounderComesBackAndALoneSurvivorGoesOn() throws Exception {
+    try (NodeProcess founder = new NodeProcess("256m");
+        NodeProcess second = new NodeProcess("256m", founder.address);
+        NodeProcess third = new NodeProcess("256m", founder.address)) {
+      NodeProcess.awaitAllUp(founder, second, third);
+
+      founder.signal("STOP");
+      second.awaitGone(founder);
+      founder.signal("CONT");
+      third.awaitGone(founder);
+      founder.await("joining again");
+      NodeProcess.awaitAllUp(founder, second, third);
+      for (NodeProcess healthy : List.of(second, third)) {
+        assertThat(healthy.output())
+            .doesNotContain(
+                "joining again", second.address + " is gone", third.address + " is gone");
       }
+
+      founder.kill();
+      second.kill();
+      third.awaitGone(founder);
+      third.awaitGone(second);
+      assertTakesAJob(third);
+      assertThat(third.output()).doesNotContain("joining again");
+    }
+  }
+
+  private static void assertTakesAJob(NodeProcess node) {
+    try (ClusterEngine engine =
+        ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(node.address), 1)) {
+      DevStone stone = new DevStone(Shape.LI, 3, 3, Work.NONE);
+      try (Simulation<?> simulation = stone.start(Settings.defaults().withEngine(engine))) {
+        stone.inject(simulation, 1);
+        simulation.run();
+      }
+      assertThat(stone.totals().internals()).isEqualTo(2 * 2 + 1);
     }
   }
 

@@ -14,10 +14,13 @@ import org.flatdevs.cluster.internal.net.Network;
 import org.flatdevs.cluster.internal.wire.Envelopes;
 import org.flatdevs.cluster.internal.wire.Protocol;
 import org.flatdevs.tools.internal.value.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /** A member that gives jobs to nodes, and sorts what it hears by job. */
 final class Caller implements Member.Listener {
   static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private static final Duration QUIET_WAIT = Duration.ofSeconds(3);
 
   final Member member;
   final Map<Long, Job> jobs = new ConcurrentHashMap<>();
@@ -27,13 +30,18 @@ final class Caller implements Member.Listener {
   private boolean isUp;
   private boolean isLost;
 
-  Caller(Network network) {
+  /** The former member is that of a caller whose place this one takes. */
+  Caller(Network network, @Nullable Member former) {
     if (network.seeds().isEmpty()) {
       throw new Mistake("Name a node of the cluster, with --join (withSeedNodes).");
     }
     this.network = network;
     member = new Member(network, false);
-    member.join(this);
+    if (former == null) {
+      member.join(this);
+    } else {
+      member.rejoin(this, former);
+    }
   }
 
   synchronized List<String> nodes() {
@@ -45,32 +53,46 @@ final class Caller implements Member.Listener {
   }
 
   synchronized List<String> awaitNodes(int count) {
-    long end = System.nanoTime() + PATIENCE.toNanos();
+    long start = System.nanoTime();
+    int announced = -1;
     try {
       while (!isUp || nodes.size() < count) {
-        if (end - System.nanoTime() <= 0 || isLost) {
-          throw new EngineException(
-              isUp
-                  ? "The cluster has "
-                      + nodes.size()
-                      + " of the "
-                      + count
-                      + " nodes that are needed: "
-                      + Mistake.list(nodes)
-                      + "."
-                  : "No cluster answered at "
-                      + Mistake.list(network.seeds())
-                      + " within 30 seconds. Check the address, that the node can reach "
-                      + member.address()
-                      + ", and that both have the same TLS.");
+        long waited = System.nanoTime() - start;
+        if (waited >= PATIENCE.toNanos() || isLost) {
+          throw new EngineException(isUp ? shortage(count) : noAnswer());
         }
-        TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        boolean isQuiet = waited < QUIET_WAIT.toNanos();
+        if (!isQuiet && isUp && nodes.size() != announced) {
+          announced = nodes.size();
+          member.warn(shortage(count) + " Waiting for more.");
+        }
+        TimeUnit.NANOSECONDS.timedWait(this, (isQuiet ? QUIET_WAIT : PATIENCE).toNanos() - waited);
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new EngineException("The wait for the cluster was interrupted.");
     }
     return nodes().subList(0, count);
+  }
+
+  private String shortage(int count) {
+    return "The cluster has "
+        + nodes.size()
+        + " of the "
+        + count
+        + " nodes that are needed"
+        + (nodes.isEmpty() ? "" : ": " + Mistake.list(nodes))
+        + ".";
+  }
+
+  private String noAnswer() {
+    List<String> causes = member.whyNotJoined();
+    return "No cluster answered at "
+        + Mistake.list(network.seeds())
+        + " within 30 seconds. "
+        + (causes.isEmpty()
+            ? "Check that every node can reach " + member.address() + "."
+            : String.join(" ", causes));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.flatdevs.cluster.internal.caller;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.flatdevs.cluster.internal.net.Member;
 import org.flatdevs.cluster.internal.net.Network;
 import org.flatdevs.cluster.internal.node.Node;
 import org.flatdevs.cluster.internal.wire.ModelCode;
@@ -35,7 +36,7 @@ public final class Connection implements AutoCloseable {
     if (nodes < 1 || nodes > MOST_LOCAL_NODES) {
       throw new Mistake("A local cluster has from 1 to 64 nodes, and not " + nodes + ".");
     }
-    return new Connection(Network.LOOPBACK, nodes, ModelCode.ofThisJvm());
+    return new Connection(Network.LOCAL, nodes, ModelCode.ofThisJvm());
   }
 
   public static Connection joining(Network network, int nodes) {
@@ -51,11 +52,14 @@ public final class Connection implements AutoCloseable {
     return new Job(this, connect());
   }
 
-  /** A caller that the cluster has given up joins again for its next job. */
+  /** A caller that has been given up, or has lost every node, joins again for its next job. */
   private synchronized Caller connect() {
-    if (caller != null && !caller.isLost()) {
+    if (caller != null
+        && !caller.isLost()
+        && !(caller.nodes().isEmpty() && caller.jobs.isEmpty())) {
       return caller;
     }
+    Member former = caller != null && caller.isLost() && localCode == null ? caller.member : null;
     disconnect();
     try {
       for (int node = 0; localCode != null && node < size; node++) {
@@ -66,7 +70,7 @@ public final class Connection implements AutoCloseable {
                 Math.max(1, Runtime.getRuntime().availableProcessors() / size),
                 news -> {}));
       }
-      caller = new Caller(seeded());
+      caller = new Caller(seeded(), former);
       caller.awaitNodes(size);
       return caller;
     } catch (RuntimeException failure) {

@@ -1,5 +1,10 @@
 package org.flatdevs.cluster.internal.net;
 
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.pekko.actor.Address;
@@ -18,8 +23,26 @@ public record HostPort(String host, int port) {
     return new HostPort(parts.group(1), Integer.parseInt(parts.group(2)));
   }
 
-  static String of(Address address) {
-    return address.getHost().orElse("") + ":" + address.getPort().orElse(0);
+  static HostPort from(Address address) {
+    return new HostPort(address.getHost().orElse(""), address.getPort().orElse(0));
+  }
+
+  /**
+   * Pekko's addresses are URIs, whose hosts may not have an underscore. Such a host goes by its IP
+   * address instead, and gives nothing for as long as it is unknown.
+   */
+  Optional<HostPort> forPekko() {
+    if (host.startsWith("[") || URI.create("pekko://" + this).getHost() != null) {
+      return Optional.of(this);
+    }
+    try {
+      InetAddress found = InetAddress.getByName(host);
+      String number = found.getHostAddress().replaceFirst("%.*", "");
+      return Optional.of(
+          new HostPort(found instanceof Inet6Address ? "[" + number + "]" : number, port));
+    } catch (UnknownHostException unknown) {
+      return Optional.empty();
+    }
   }
 
   Address toPekko() {

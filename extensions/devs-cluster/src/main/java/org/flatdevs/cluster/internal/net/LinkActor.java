@@ -16,17 +16,18 @@ import org.apache.pekko.actor.typed.delivery.ProducerController;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.ClusterEvent;
-import org.apache.pekko.remote.artery.ThisActorSystemQuarantinedEvent;
 
 /**
- * A member's one actor. It keeps a producer controller for each member that it sends to, and a
- * consumer controller for each that sends to it. To open a link it sends the other switchboard the
- * producer's address, again and again until the link is up.
+ * The actor of a member's links. It keeps a producer controller for each member that it sends to,
+ * and a consumer controller for each that sends to it. To open a link it sends the other
+ * switchboard the producer's address, again and again until the link is up.
  */
 final class LinkActor extends AbstractActorWithTimers {
   static final String NAME = "switchboard";
 
   record Open(String to) {}
+
+  record Forget(Address member) {}
 
   private enum Tick {
     INSTANCE
@@ -53,14 +54,7 @@ final class LinkActor extends AbstractActorWithTimers {
   @Override
   public void preStart() {
     cluster.subscribe(
-        getSelf(),
-        ClusterEvent.initialStateAsEvents(),
-        ClusterEvent.MemberEvent.class,
-        ClusterEvent.UnreachableMember.class);
-    getContext()
-        .getSystem()
-        .getEventStream()
-        .subscribe(getSelf(), ThisActorSystemQuarantinedEvent.class);
+        getSelf(), ClusterEvent.initialStateAsEvents(), ClusterEvent.MemberEvent.class);
     getTimers().startTimerWithFixedDelay(Tick.INSTANCE, Tick.INSTANCE, Duration.ofMillis(500));
   }
 
@@ -74,19 +68,14 @@ final class LinkActor extends AbstractActorWithTimers {
         .match(Tick.class, tick -> producers.keySet().forEach(this::offer))
         .match(
             ClusterEvent.MemberUp.class,
-            up -> listener.up(HostPort.of(up.member().address()), up.member().hasRole(Member.NODE)))
-        .match(
-            ClusterEvent.UnreachableMember.class,
-            gone -> {
-              // No singleton lives in the cluster, so it does no harm if both sides of a split go
-              // on.
-              cluster.down(gone.member().address());
-              forget(gone.member().address());
-            })
+            up ->
+                listener.up(
+                    HostPort.from(up.member().address()).toString(),
+                    up.member().hasRole(Member.NODE)))
+        .match(Forget.class, silent -> forget(silent.member()))
         .match(ClusterEvent.MemberLeft.class, left -> forget(left.member().address()))
         .match(ClusterEvent.MemberDowned.class, downed -> forget(downed.member().address()))
         .match(ClusterEvent.MemberRemoved.class, removed -> forget(removed.member().address()))
-        .match(ThisActorSystemQuarantinedEvent.class, shunned -> listener.lost(self))
         .build();
   }
 
@@ -141,7 +130,7 @@ final class LinkActor extends AbstractActorWithTimers {
   }
 
   private void forget(Address address) {
-    String member = HostPort.of(address);
+    String member = HostPort.from(address).toString();
     links.remove(member);
     Optional.ofNullable(producers.remove(member))
         .ifPresent(producer -> Adapter.stop(getContext(), producer));

@@ -6,6 +6,7 @@ import com.typesafe.config.Config;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -15,13 +16,15 @@ import org.apache.pekko.actor.ActorSystem;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.remote.artery.ThisActorSystemQuarantinedEvent;
 import org.flatdevs.EngineException;
+import org.jspecify.annotations.Nullable;
 
 /** One actor system in a cluster. */
 public final class Member implements AutoCloseable {
   static final String NODE = "node";
 
-  /** Is called on Pekko's threads, so it must not wait. */
+  /** Is called on Pekko's threads. While it waits, this member hears nothing more. */
   public interface Listener {
     void received(String from, byte[] message);
 
@@ -31,11 +34,14 @@ public final class Member implements AutoCloseable {
     void lost(String member);
   }
 
-  private final ActorSystem system;
+  final ActorSystem system;
+
   private final String address;
   private final Map<String, Link> links = new ConcurrentHashMap<>();
   private final CompletableFuture<ActorRef> linkActor = new CompletableFuture<>();
-  private final List<HostPort> seeds;
+  private final Network network;
+  private final Contacts contacts = new Contacts();
+  private volatile @Nullable Joiner joiner;
 
   /** Starts to listen. Nothing is heard until {@link #join}. */
   public Member(Network network, boolean isNode) {
@@ -50,15 +56,46 @@ public final class Member implements AutoCloseable {
       throw new EngineException(
           "Cannot listen on " + network.address() + ": " + cause.getMessage());
     }
-    address = HostPort.of(Cluster.get(system).selfAddress());
-    seeds = network.seeds().isEmpty() ? List.of(HostPort.parse(address)) : network.seeds();
+    address = HostPort.from(Cluster.get(system).selfAddress()).toString();
+    this.network = network;
   }
 
   public void join(Listener listener) {
+    enter(listener, new Contacts());
+  }
+
+  /** Joins in the place of a member that has stopped, through the others that it knew. */
+  public void rejoin(Listener listener, Member former) {
+    contacts.know(former.contacts.known());
+    enter(listener, former.contacts);
+  }
+
+  private void enter(Listener listener, Contacts former) {
     linkActor.complete(
         system.actorOf(Props.create(LinkActor.class, address, links, listener), LinkActor.NAME));
-    Cluster.get(system).joinSeedNodes(seeds.stream().map(HostPort::toPekko).toList());
+    // The watch runs beside the heartbeats, so that links and the listener cannot hold it up.
+    ActorRef watch =
+        system.actorOf(
+            Props.create(WatchActor.class, linkActor.join(), contacts)
+                .withDispatcher(Cluster.get(system).settings().UseDispatcher()));
+    system.getEventStream().subscribe(watch, ThisActorSystemQuarantinedEvent.class);
+    Joiner started = new Joiner(Cluster.get(system), network.seeds(), former, this::warn);
+    joiner = started;
+    started.start();
     system.getWhenTerminated().whenComplete((terminated, failure) -> listener.lost(address));
+  }
+
+  /** A sentence for each seed that does not answer, with the likely cause. */
+  public List<String> whyNotJoined() {
+    Joiner current = joiner;
+    return current == null ? List.of() : current.causes();
+  }
+
+  /** Tells the user of a wait. A cluster inside this JVM can only be slow, which is no news. */
+  public void warn(String message) {
+    if (!network.inOneJvm()) {
+      System.getLogger("org.flatdevs.cluster").log(System.Logger.Level.WARNING, message);
+    }
   }
 
   public String address() {
@@ -88,6 +125,7 @@ public final class Member implements AutoCloseable {
 
   /** Stops without a word, for when the whole cluster is going. */
   public void abort() {
+    Optional.ofNullable(joiner).ifPresent(Joiner::stop);
     system.terminate();
     awaitTermination(10);
   }

@@ -20,12 +20,20 @@ import org.jspecify.annotations.Nullable;
  * How one member meets the others.
  *
  * @param insecure whether the user has allowed an address other than loopback with no TLS
+ * @param inOneJvm whether every member is in this JVM, so that no seed is wrong and no link is cut
  */
-public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls, boolean insecure) {
+public record Network(
+    HostPort address, List<HostPort> seeds, @Nullable Tls tls, boolean insecure, boolean inOneJvm) {
   public static final Network LOOPBACK =
       new Network(new HostPort("127.0.0.1", 0), List.of(), null, false);
 
+  public static final Network LOCAL = new Network(LOOPBACK.address, List.of(), null, false, true);
+
   static final String SYSTEM = "flatdevs";
+
+  public Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls, boolean insecure) {
+    this(address, seeds, tls, insecure, false);
+  }
 
   public record Tls(Path keyStore, Path trustStore, String password) {
     /**
@@ -50,11 +58,11 @@ public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls,
   }
 
   public Network at(String own) {
-    return new Network(HostPort.parse(own), seeds, tls, insecure);
+    return new Network(HostPort.parse(own), seeds, tls, insecure, inOneJvm);
   }
 
   public Network joining(String seed) {
-    return new Network(address, List.of(HostPort.parse(seed)), tls, insecure);
+    return new Network(address, List.of(HostPort.parse(seed)), tls, insecure, inOneJvm);
   }
 
   /** Neither the application's own configuration nor system properties can weaken this. */
@@ -64,13 +72,17 @@ public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls,
         new HashMap<>(
             Map.of(
                 "pekko.remote.artery.canonical.hostname",
-                address.host(),
+                address.forPekko().orElseThrow(this::noSuchHost).host(),
                 "pekko.remote.artery.canonical.port",
                 address.port(),
                 "pekko.cluster.roles",
                 List.of(role),
                 "pekko.jvm-exit-on-fatal-error",
                 false));
+    if (inOneJvm) {
+      // Heartbeats between every two of 64 members would be too much for one machine.
+      values.put("pekko.cluster.failure-detector.monitored-by-nr-of-members", 9);
+    }
     if (tls != null) {
       tls.check();
       values.put("pekko.remote.artery.transport", "tls-tcp");
@@ -100,7 +112,7 @@ public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls,
     try {
       resolved = List.of(InetAddress.getAllByName(address.host()));
     } catch (UnknownHostException unknown) {
-      throw new Mistake("There is no host " + Mistake.quote(address.host()) + ".");
+      throw noSuchHost();
     }
     if (tls == null && !insecure && !resolved.stream().allMatch(InetAddress::isLoopbackAddress)) {
       throw new Mistake(
@@ -113,5 +125,9 @@ public record Network(HostPort address, List<HostPort> seeds, @Nullable Tls tls,
           address
               + " cannot be reached by others. Give the address by which they know this machine.");
     }
+  }
+
+  private Mistake noSuchHost() {
+    return new Mistake("There is no host " + Mistake.quote(address.host()) + ".");
   }
 }

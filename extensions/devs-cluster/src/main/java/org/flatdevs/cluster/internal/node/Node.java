@@ -70,7 +70,7 @@ public final class Node implements AutoCloseable {
       dead.abort();
       try {
         member = new Member(network, true);
-        member.join(new Events(member));
+        member.rejoin(new Events(member), dead);
       } catch (EngineException failure) {
         news.accept(String.valueOf(failure.getMessage()));
         closed.countDown();
