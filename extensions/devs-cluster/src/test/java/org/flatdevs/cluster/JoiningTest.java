@@ -3,6 +3,7 @@ package org.flatdevs.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class JoiningTest {
     try (Socket deaf = new Socket();
         NodeProcess seed = new NodeProcess(java(hosts), "--address=cafe_node_1:0")) {
       // Bound but not listening, so that no other test can take the port.
-      deaf.bind(new InetSocketAddress("127.0.0.1", 0));
+      deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       String port = seed.address.substring(seed.address.indexOf(':'));
       String closed = "127.0.0.1:" + deaf.getLocalPort();
       String wrong = "--join=late_node" + port + "," + closed + ",alias" + port;

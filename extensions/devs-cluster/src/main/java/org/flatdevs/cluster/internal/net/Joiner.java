@@ -22,8 +22,13 @@ final class Joiner {
   /** A seed that listens may only be slow to start, so it is not blamed at once. */
   private static final Duration WAIT_FOR_LISTENER = Duration.ofSeconds(4);
 
-  private static final Duration WAIT_FOR_PREFERRED = Duration.ofSeconds(10);
+  /** Longer, since the others must first remove this member's last life. */
+  private static final Duration WAIT_TO_REJOIN = Duration.ofSeconds(10);
+
   private static final Duration WAIT_BEFORE_FOUNDING_AGAIN = Duration.ofSeconds(30);
+
+  /** After an outage, TCP may hold back a live member's answer for two minutes. */
+  private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(150);
 
   private final Cluster cluster;
   private final HostPort own;
@@ -88,18 +93,22 @@ final class Joiner {
   /** Pekko lets a member that is first in its own list found a cluster if the rest are silent. */
   private List<HostPort> choose() {
     Optional<HostPort> preferred = former.preferred();
-    if (preferred.isPresent() && !isClosed(preferred.get()) && !hasWaited(WAIT_FOR_PREFERRED)) {
+    if (preferred.isPresent() && !isClosed(preferred.get()) && !hasWaited(WAIT_TO_REJOIN)) {
       return List.of(preferred.get());
     }
-    boolean mayFound =
-        isOwn(seeds.get(0))
-            && (former.known().stream().allMatch(this::isClosed)
-                || hasWaited(WAIT_BEFORE_FOUNDING_AGAIN));
     return Stream.concat(
-            Stream.ofNullable(mayFound ? own : null),
+            Stream.ofNullable(mayFound() ? own : null),
             others().flatMap(other -> other.forPekko().stream()))
         .distinct()
         .toList();
+  }
+
+  /** A founder that starts again while its cluster lives would split that for good. */
+  private boolean mayFound() {
+    boolean someListen = states.containsValue(SeedState.LISTENING);
+    return isOwn(seeds.get(0))
+        && (former.known().stream().allMatch(this::isClosed)
+            || hasWaited(someListen ? LONGEST_BACK_OFF : WAIT_BEFORE_FOUNDING_AGAIN));
   }
 
   private void ask(List<HostPort> chosen) {
@@ -110,7 +119,8 @@ final class Joiner {
   }
 
   private void examine() {
-    boolean blamesListeners = hasWaited(WAIT_FOR_LISTENER);
+    boolean blamesListeners =
+        hasWaited(former.known().isEmpty() ? WAIT_FOR_LISTENER : WAIT_TO_REJOIN);
     for (HostPort other : others().toList()) {
       if (!isOutside()) {
         return;

@@ -22,6 +22,7 @@ final class SharedThread extends ExecutorServiceConfigurator {
   }
 
   @Override
+  @SuppressWarnings("ErroneousThreadPoolConstructorChecker") // The core size is raised instead.
   public ExecutorServiceFactory createExecutorServiceFactory(String id, ThreadFactory threads) {
     return () -> {
       ThreadPoolExecutor pool =
