@@ -80,6 +80,7 @@
         <configuration>
           <!-- These tests mostly wait for time-outs. Some look at every thread, so they cannot share a JVM. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

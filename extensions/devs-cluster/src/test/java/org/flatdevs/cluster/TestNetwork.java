@@ -103,13 +103,14 @@ final class TestNetwork implements AutoCloseable {
         ip tuntap add dev far$N mode tap
         ip link set near$N up master side$N
         ip link set far$N up master lan
-        ip link set host$N master side$N
         """
             .replace("$N", String.valueOf(host)));
     serve("vde_switch", "--hub", "--tap", "near" + host, "--sock", socket.toString());
     awaitCarrier("near" + host, "test -S '" + socket + "/ctl'");
     serve("wirefilter", "-v", socket + ":tap://far" + host, "-d", millis + "+" + jitter);
     awaitCarrier("far" + host, "true");
+    // Last, so that the link has no gap while the filter starts.
+    run(hub, "ip link set host%d master side%d".formatted(host, host));
   }
 
   private void serve(String... command) throws IOException {
