@@ -42,6 +42,11 @@ public final class ClusterSpeed {
           ClusterEngine two =
               ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(seed), 2)) {
         System.out.println("| Workload | Engine | Seconds, flat and this | Speed | Counts |");
+        Speedups.compare(
+            "PHOLD, 50 us, lookahead",
+            settings -> Speedups.phold(0.5, Speedups.work(50), 40, settings),
+            two.conservative());
+        if (System.getenv("ONLY") != null) return;
         ReplicationSpeed.compare(
             "Replications | 2 nodes over 1",
             () -> one.run(ReplicationSpeed.class, ended -> {}),
@@ -53,10 +58,6 @@ public final class ClusterSpeed {
               settings -> cycles(1200 / millis, millis, settings),
               two);
         }
-        Speedups.compare(
-            "PHOLD, 50 us, lookahead",
-            settings -> Speedups.phold(0.5, Speedups.work(50), 10, settings),
-            two.conservative());
       }
     } finally {
       nodes.forEach(Process::destroyForcibly);

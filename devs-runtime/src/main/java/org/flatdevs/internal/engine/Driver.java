@@ -45,6 +45,11 @@ public interface Driver<M> extends Simulation<M> {
    */
   Map<String, RunState.Bookmark> bookmarks();
 
+  /**
+   * Does what {@link #close} does, but remote models can still be read until that is called too.
+   */
+  void end();
+
   /** Saves a run that is between calls. */
   RunState save();
 

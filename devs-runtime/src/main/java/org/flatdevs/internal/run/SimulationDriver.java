@@ -339,22 +339,29 @@ public final class SimulationDriver<M> implements Driver<M> {
 
   @Override
   public void close() {
+    try {
+      end();
+    } finally {
+      if (state == State.CLOSED && tree.modelList().remote != null) {
+        kernel.close();
+      }
+    }
+  }
+
+  @Override
+  public void end() {
     if (state == State.RUNNING) {
       throw reentered();
     }
     if (state != State.CLOSED) {
-      RemoteModels remote =
-          state == State.FAILED || !tree.modelList().anyHas(Role.ON_STOP)
-              ? null
-              : tree.modelList().remote;
+      RemoteModels remote = tree.modelList().remote;
+      boolean hasFailed = state == State.FAILED;
       state = State.CLOSED;
       try {
-        try {
-          if (remote != null) {
-            remote.stop(runner.now(), time());
-          }
-        } finally {
+        if (remote == null) {
           kernel.close();
+        } else if (!hasFailed && tree.modelList().anyHas(Role.ON_STOP)) {
+          remote.stop(runner.now(), time());
         }
       } finally {
         hooks.stop(runner.now(), time());

@@ -90,6 +90,10 @@ class CommandProcess implements AutoCloseable {
     return List.copyOf(lines);
   }
 
+  final boolean isRunning() {
+    return process.isAlive();
+  }
+
   final int awaitExit() throws InterruptedException {
     assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as(this::output).isTrue();
     reader.join();

@@ -103,6 +103,8 @@ class ReleasedProgramsTest {
             List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=off",
+                // A slow join draws a warning, which is then one line.
+                "-Djava.util.logging.SimpleFormatter.format=%4$s: %5$s%n",
                 "-cp",
                 classPath(code),
                 "release010.programs." + program,

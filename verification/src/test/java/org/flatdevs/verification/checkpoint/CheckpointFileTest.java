@@ -152,8 +152,8 @@ public class CheckpointFileTest {
     assertRefused(new byte[0], "it is empty.");
     assertRefused("time,port,value".getBytes(UTF_8), "it is not a FlatDEVS checkpoint.");
     assertRefused(
-        ByteBuffer.wrap(whole.clone()).putInt(8, 3).array(),
-        "it is in format 3, and this release reads up to format 2.");
+        ByteBuffer.wrap(whole.clone()).putInt(8, 4).array(),
+        "it is in format 4, and this release reads up to format 3.");
     assertRefused(Arrays.copyOf(whole, whole.length + 1), "there are bytes after its end");
     for (int place = 1; place < whole.length; place += place < 40 ? 1 : 13) {
       assertRefused(Arrays.copyOf(whole, place), "it is cut short");

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.Serializable;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Field;
@@ -43,19 +44,21 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage("org.flatdevs", "org.flatdevs.generated..", "org.flatdevs.internal..")
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "org.flatdevs",
-            "org.flatdevs.annotation",
-            "org.flatdevs.generated..",
-            "org.flatdevs.internal..",
-            "org.jspecify..",
-            "java.lang",
-            "java.lang.annotation",
-            "java.lang.invoke",
-            "java.math",
-            "java.time",
-            "java.util..")
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.flatdevs",
+                    "org.flatdevs.annotation",
+                    "org.flatdevs.generated..",
+                    "org.flatdevs.internal..",
+                    "org.jspecify..",
+                    "java.lang",
+                    "java.lang.annotation",
+                    "java.lang.invoke",
+                    "java.math",
+                    "java.time",
+                    "java.util..")
+                // It only marks the lambda of a Deferred as one that can be sent to a node.
+                .or(JavaClass.Predicates.equivalentTo(Serializable.class)))
         .check(PRODUCT);
   }
 

@@ -69,7 +69,7 @@ final class Trial {
       driver.warnings().forEach(warnings);
       double end = simulation.time();
       // A stop hook may work out a figure, so the meters are read after it.
-      simulation.close();
+      driver.end();
       figures.add(cut(measures, meters, end));
       if (warms && (idle || driver.tick() == warmTick)) {
         figures.get(0).forEach((name, figure) -> requireMeasured(name, figure, warmUp));

@@ -19,8 +19,10 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.cells.CellId;
 import org.flatdevs.continuous.ContinuousModel;
 import org.flatdevs.tools.internal.model.Nodes;
+import org.flatdevs.tools.internal.model.States;
 import org.flatdevs.tools.internal.value.Decimals;
 import org.flatdevs.tools.internal.value.Members;
+import org.flatdevs.tools.internal.value.RemoteState;
 import org.flatdevs.tools.internal.value.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +70,10 @@ final class CadmiumEntries implements EntryWriter {
     Object data =
         value instanceof Number
                 || entry.event().equals(Entry.SAMPLE)
-                || !Members.hasToString(value.getClass())
+                || !Members.hasToString(
+                    value instanceof RemoteState remote ? remote.type() : value.getClass())
             ? entry.data()
-            : value.toString();
+            : value instanceof RemoteState ? States.textOf(entry.node()) : value.toString();
     int model = numberOf(entry.node(), cell);
     String row =
         ";"

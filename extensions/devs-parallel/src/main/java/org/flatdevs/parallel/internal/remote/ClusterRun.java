@@ -75,6 +75,11 @@ final class ClusterRun implements RemoteFactory.Run, StoredInParts, RemoteViews.
   }
 
   @Override
+  public void endRecovery() {
+    requireNonNull(kernel).forgetParts();
+  }
+
+  @Override
   public void keepParts() {
     requireNonNull(kernel).keepParts();
   }

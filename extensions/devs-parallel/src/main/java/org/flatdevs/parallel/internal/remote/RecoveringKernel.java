@@ -73,7 +73,7 @@ final class RecoveringKernel implements RunsAhead {
           isClosed
               ? "The deferred components went with their nodes when this simulation ended."
               : "An observer cannot read a deferred component while the nodes run ahead of it. Use"
-                    + " a TraceListener whose readsState() is true.");
+                  + " a TraceListener whose readsState() is true.");
     }
     while (true) {
       try {
@@ -95,11 +95,16 @@ final class RecoveringKernel implements RunsAhead {
 
   PartFiles writeParts(Path folder, long tick) {
     PartFiles files = with(hosts -> hosts.writeParts(folder, tick));
+    forgetParts();
+    saved = new SavedMoment(files, counts());
+    return files;
+  }
+
+  void forgetParts() {
     if (saved != null) {
       saved.discard();
     }
-    saved = new SavedMoment(files, counts());
-    return files;
+    saved = null;
   }
 
   void keepParts() {
@@ -270,8 +275,7 @@ final class RecoveringKernel implements RunsAhead {
       LOG.log(
           System.Logger.Level.WARNING,
           failure.getMessage() + " Until its next checkpoint, the run cannot survive a lost node.");
-      before.discard();
-      saved = null;
+      forgetParts();
     }
   }
 
@@ -336,8 +340,6 @@ final class RecoveringKernel implements RunsAhead {
   public void close() {
     isClosed = true;
     placed.kernel().close();
-    if (saved != null) {
-      saved.discard();
-    }
+    forgetParts();
   }
 }

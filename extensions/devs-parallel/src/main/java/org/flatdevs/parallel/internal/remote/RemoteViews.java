@@ -23,6 +23,9 @@ final class RemoteViews implements RemoteModels {
 
     /** A number that changes whenever a model may have. */
     long version();
+
+    /** Hears that the models have changed in a way that running them again would not repeat. */
+    void endRecovery();
   }
 
   /** Stands for a model in the handles of its ports. */
@@ -137,9 +140,12 @@ final class RemoteViews implements RemoteModels {
 
   @Override
   public void stop(long tick, double time) {
+    copies = List.of();
+    answers.clear();
     asker.with(
         hosts ->
             hosts.requests.askAll(
                 partition -> new NodeMessages.Stop(tick, time), NodeMessages.Request.class));
+    asker.endRecovery();
   }
 }

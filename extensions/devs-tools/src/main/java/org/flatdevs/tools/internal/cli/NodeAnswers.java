@@ -14,6 +14,7 @@ public final class NodeAnswers {
   public static Object answer(String question, Adapter adapter, Object model, double time) {
     return switch (question) {
       case States.GAUGES -> States.answer(model, time);
+      case States.TEXT -> String.valueOf(model);
       case Generated.IS_PASSIVE ->
           Generated.isPassive((AtomicAdapter) adapter, model, model.getClass().getSimpleName());
       case CellSummary.LINES -> CellSummary.linesOf((CellSpace<?, ?>) model);

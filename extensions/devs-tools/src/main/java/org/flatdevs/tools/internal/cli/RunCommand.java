@@ -191,7 +191,7 @@ public class RunCommand implements Callable<Integer> {
         finish(traced, recorded, remark);
       }
       checkpoints.save(simulation, model.recipe());
-      simulation.close();
+      Driver.of(simulation).end();
       summary.print(out, ctrlC.wasPressed() ? "was interrupted at" : "ran to");
       long offered =
           Driver.of(simulation).bookmarks().values().stream()

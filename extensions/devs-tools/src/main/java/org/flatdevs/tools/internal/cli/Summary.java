@@ -140,7 +140,13 @@ final class Summary {
           }
         });
     for (ModelNode node : blocks.subList(0, Math.min(blocks.size(), MOST_BLOCKS))) {
-      Figures figures = ((Block) node.model()).figures(simulation);
+      Figures figures;
+      try {
+        figures = ((Block) node.model()).figures(simulation);
+      } catch (IllegalArgumentException staysOnItsNode) {
+        line(out, "Block " + Nodes.label(node), "%s", staysOnItsNode.getMessage());
+        continue;
+      }
       List<String> shown =
           figures.names().stream()
               .filter(name -> figures.get(name) != 0 && !Double.isNaN(figures.get(name)))

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class States {
   public static final String GAUGES = "gauges";
+  public static final String TEXT = "text";
 
   private States() {}
 
@@ -44,6 +45,11 @@ public final class States {
   public static Class<?> classOf(ModelNode node) {
     Object state = fieldsOf(node);
     return state instanceof RemoteState remote ? remote.type() : state.getClass();
+  }
+
+  /** The {@code toString} of a model that is on a node. */
+  public static String textOf(ModelNode node) {
+    return (String) ((TypedNode) node).remote().orElseThrow().ask(node.id(), TEXT, Double.NaN);
   }
 
   /** Gives {@link #fieldsOf} each time that it is asked, even after a member has retired. */
