@@ -1,9 +1,5 @@
 package org.flatdevs.benchmarks;
 
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,8 +16,9 @@ import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
 import org.flatdevs.cluster.ClusterEngine;
-import org.flatdevs.cluster.ClusterSettings;
 import org.flatdevs.examples.devstone.Work;
+import org.flatdevs.examples.phold.Phold;
+import org.flatdevs.examples.phold.PholdSimulator;
 
 /**
  * Starts two single-threaded nodes in JVMs of their own on loopback, and compares them with one.
@@ -32,36 +29,32 @@ public final class ClusterSpeed {
   private ClusterSpeed() {}
 
   public static void main(String[] args) throws Exception {
-    List<Process> nodes = new ArrayList<>();
-    try {
-      String alone = start(nodes, List.of());
-      String seed = start(nodes, List.of());
-      start(nodes, List.of("--join", seed));
-      try (ClusterEngine one =
-              ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(alone), 1);
-          ClusterEngine two =
-              ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(seed), 2)) {
-        System.out.println("| Workload | Engine | Seconds, flat and this | Speed | Counts |");
-        Speedups.compare(
-            "PHOLD, 50 us, lookahead",
-            settings -> Speedups.phold(0.5, Speedups.work(50), 40, settings),
-            two.conservative());
-        if (System.getenv("ONLY") != null) return;
+    try (Nodes pair = new Nodes(2, List.of());
+        ClusterEngine two = pair.join()) {
+      System.out.println("| Workload | Engine | Seconds, flat and this | Speed | Counts |");
+      try (Nodes alone = new Nodes(1, List.of());
+          ClusterEngine one = alone.join()) {
         ReplicationSpeed.compare(
             "Replications | 2 nodes over 1",
             () -> one.run(ReplicationSpeed.class, ended -> {}),
             () -> two.run(ReplicationSpeed.class, ended -> {}));
-        Speedups.compare("3,000 empty cycles", settings -> cycles(3000, 0, settings), two);
-        for (int millis : new int[] {10, 2, 1}) {
-          Speedups.compare(
-              "Cycles of " + millis + " ms",
-              settings -> cycles(1200 / millis, millis, settings),
-              two);
-        }
       }
-    } finally {
-      nodes.forEach(Process::destroyForcibly);
+      Speedups.compare("3,000 empty cycles", settings -> cycles(3000, 0, settings), two);
+      Speedups.compare(
+          "3,000 empty windows", settings -> windows(3000, settings), two.conservative());
+      for (int millis : new int[] {10, 2, 1}) {
+        Speedups.compare(
+            "Cycles of " + millis + " ms",
+            settings -> cycles(1200 / millis, millis, settings),
+            two);
+      }
     }
+  }
+
+  /** PHOLD with so few events that a window holds about five. */
+  private static Speedups.Trial windows(int count, Settings settings) {
+    Phold model = Phold.of(LEAVES, 0.5, Work.NONE);
+    return new Speedups.Trial(PholdSimulator.of(model, settings), count * 0.5, model::digest);
   }
 
   /** Fires every unit of time, and does some work when it hears its neighbour. */
@@ -104,27 +97,5 @@ public final class ClusterSpeed {
                 .toList());
     return new Speedups.Trial(
         ClusterSpeed_RingSimulator.of(ring, settings), count, () -> ring.workers().get(0).digest);
-  }
-
-  private static String start(List<Process> nodes, List<String> options)
-      throws IOException, URISyntaxException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.flatdevs.cluster.Main",
-                "node",
-                "--threads=1"));
-    command.addAll(options);
-    for (Class<?> type : List.of(ClusterSpeed.class, Work.class)) {
-      command.add(
-          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
-    }
-    Process node =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    nodes.add(node);
-    return node.inputReader().readLine().replace("Listening on ", "");
   }
 }

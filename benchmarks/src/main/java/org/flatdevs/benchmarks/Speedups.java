@@ -1,5 +1,6 @@
 package org.flatdevs.benchmarks;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ import org.flatdevs.parallel.Engines;
  */
 public final class Speedups {
   private static final int WARM_UPS = 6;
-  private static final long WARM_UP_NANOS = 4_000_000_000L;
+  private static final Duration WARM_UP = Duration.ofSeconds(4);
   private static final int ROUNDS = 5;
 
   /** A run that is ready, with a figure that every engine must agree on. */
@@ -105,13 +106,18 @@ public final class Speedups {
   }
 
   static void compare(String name, Function<Settings, Trial> workload, Engine engine) {
+    compare(name, workload, engine, WARM_UP);
+  }
+
+  static void compare(
+      String name, Function<Settings, Trial> workload, Engine engine, Duration warmUp) {
     double[] ratios = new double[ROUNDS];
     double[] flatSeconds = new double[ROUNDS];
     double[] seconds = new double[ROUNDS];
     Map<String, Long> counts = Map.of();
     // With both cores busy, the JIT takes several runs to finish.
     long start = System.nanoTime();
-    for (int round = 0; round < WARM_UPS || System.nanoTime() - start < WARM_UP_NANOS; round++) {
+    for (int round = 0; round < WARM_UPS || System.nanoTime() - start < warmUp.toNanos(); round++) {
       time(workload.apply(Settings.defaults().withEngine(round % 3 == 0 ? Engine.flat() : engine)));
     }
     for (int round = 0; round < ROUNDS; round++) {

@@ -143,7 +143,7 @@ class DeferredToolsTest {
           .allMatch(
               run ->
                   run.failure().isEmpty()
-                      && run.measures().get("tally.doubled") == 8
+                      && run.measures().get("last tally.doubled") == 8
                       && run.measures().get("forest.cover.BURNT") > 0);
     }
   }

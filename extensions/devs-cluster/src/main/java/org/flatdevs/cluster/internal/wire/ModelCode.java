@@ -38,6 +38,9 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
   private final Map<String, String> hashes;
   private final ClassLoader source;
 
+  /** Asking the source again would search its parents' jars for each message. */
+  private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
+
   /** In a cluster within one JVM, the classes that this JVM has itself sent; otherwise null. */
   private final @Nullable Map<String, Class<?>> sent;
 
@@ -149,13 +152,15 @@ public final class ModelCode extends ClassLoader implements ModelClasses {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    Class<?> known = sent == null ? null : sent.get(name);
+    Class<?> known = sent != null && sent.containsKey(name) ? sent.get(name) : loaded.get(name);
     if (known == null && !isKnown(name)) {
       throw new ClassNotFoundException(name);
     }
-    return known != null
-        ? known
-        : (isInLibrary(name) ? Block.class.getClassLoader() : source).loadClass(name);
+    if (known == null) {
+      known = (isInLibrary(name) ? Block.class.getClassLoader() : source).loadClass(name);
+      loaded.put(name, known);
+    }
+    return known;
   }
 
   private boolean isKnown(String name) {

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.flatdevs.parallel.internal.split.Algorithm;
 
 /**
  * One partition during one run. A subclass decides when a cycle may run. This class answers the
@@ -26,6 +27,12 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
 
   private final Deque<Stamp> unreported = new ArrayDeque<>();
   private final long[] received;
+
+  /**
+   * Four times the cycles in a report. Only a conservative process gains nothing from a fresh GVT.
+   */
+  private final int reportEvery;
+
   private final CycleResults work = new CycleResults();
   private List<Signal.Posting> posted = new ArrayList<>();
   private Stamp undoneFrom = Stamp.END;
@@ -40,6 +47,10 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     this.parameters = parameters;
     self = partition.part.number();
     received = new long[parameters.partitions()];
+    reportEvery =
+        parameters.algorithm() == Algorithm.CONSERVATIVE
+            ? parameters.cyclesAhead()
+            : Math.min(parameters.cyclesAhead(), 256);
     cursor = parameters.first();
     floor = parameters.first();
     limit = Stamp.endOf(parameters.limit());
@@ -72,7 +83,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     if (finished || !work()) {
       return false;
     }
-    if (4 * work.size() >= Math.min(parameters.cyclesAhead(), 256)) {
+    if (4 * work.size() >= reportEvery) {
       report();
     }
     return true;

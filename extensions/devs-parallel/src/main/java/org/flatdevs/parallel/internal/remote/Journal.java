@@ -71,7 +71,7 @@ final class Journal {
     Input input = new Input(place, port, index, message, false);
     try {
       if (!Immutables.isImmutableClass(message.getClass())) {
-        byte[] packed = (byte[]) codec.pack(message);
+        byte[] packed = codec.writeAll(List.of(message));
         bytes += packed.length;
         input = new Input(place, port, index, packed, true);
       }

@@ -53,14 +53,21 @@ final class ModelCodec implements MessageCodec {
     }
   }
 
+  /** The commonest values need no bytes of their own, since a signal can hold them as they are. */
   @Override
   public Object pack(Object message) {
-    return format.write(message);
+    return message instanceof Integer
+            || message instanceof Long
+            || message instanceof Double
+            || message instanceof Boolean
+            || message instanceof String
+        ? message
+        : format.write(message);
   }
 
   @Override
   public Object unpack(Object packed) {
-    return format.read((byte[]) packed);
+    return packed instanceof byte[] bytes ? format.read(bytes) : packed;
   }
 
   @Override

@@ -15,6 +15,9 @@ final class NodeTransport implements Transport {
   /** A process that waits longer than this tells the caller its news, and sleeps. */
   private static final long PATIENCE_NANOS = 4_000_000;
 
+  /** One that is busy tells its news this often, for the observers. */
+  private static final long REPORT_NANOS = 250_000_000;
+
   private final NodeLink link;
 
   /** Signals of the next run, from peers that started it first. */
@@ -47,11 +50,27 @@ final class NodeTransport implements Transport {
   void run(int number, LogicalProcess process, boolean hasNullMessages)
       throws InterruptedException {
     run = number;
+    long workedAt = System.nanoTime();
     while (!process.isFinished() && !link.hasEnded()) {
-      if (!process.advance() && !process.isFinished()) {
-        awaitSignal(process, hasNullMessages);
+      boolean worked = process.advance();
+      long now = System.nanoTime();
+      workedAt = worked ? now : workedAt;
+      // Null messages can keep it awake for ever, and only a report lets them jump a quiet stretch.
+      if (now - reportedAt
+          > (hasNullMessages && now - workedAt > PATIENCE_NANOS / 4
+              ? PATIENCE_NANOS
+              : REPORT_NANOS)) {
+        report(process);
+      }
+      if (!worked && !process.isFinished()) {
+        awaitSignal(process);
       }
     }
+  }
+
+  private void report(LogicalProcess process) {
+    reportedAt = System.nanoTime();
+    process.report();
   }
 
   /**
@@ -59,18 +78,13 @@ final class NodeTransport implements Transport {
    * exchange takes.
    */
   @SuppressWarnings("ThreadPriorityCheck") // The yield is a hint, and nothing depends on it.
-  private void awaitSignal(LogicalProcess process, boolean hasNullMessages)
-      throws InterruptedException {
+  private void awaitSignal(LogicalProcess process) throws InterruptedException {
     for (long start = System.nanoTime();
         peek() == null && System.nanoTime() - start < PATIENCE_NANOS; ) {
       Thread.yield();
     }
-    // Null messages can keep it awake for ever, and only a report lets them jump a quiet stretch.
-    if (next == null || (hasNullMessages && System.nanoTime() - reportedAt > PATIENCE_NANOS)) {
-      reportedAt = System.nanoTime();
-      process.report();
-    }
     if (next == null) {
+      report(process);
       next = NodeMessages.FORMAT.read(link.take());
     }
   }

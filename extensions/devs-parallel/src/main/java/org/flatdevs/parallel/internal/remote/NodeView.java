@@ -107,17 +107,17 @@ final class NodeView {
 
   private byte[] answer(NodeMessages.Ask request, int model) {
     try {
-      return (byte[])
-          context
-              .codec()
-              .pack(
+      return context
+          .codec()
+          .writeAll(
+              List.of(
                   context
                       .tools()
                       .answer(
                           request.question(),
                           list.type(model).adapter(),
                           list.models[model],
-                          request.time()));
+                          request.time())));
     } catch (RuntimeException failure) {
       throw new StateRefused(
           "The state of " + list.describe(model) + " cannot be read on its node: " + failure,

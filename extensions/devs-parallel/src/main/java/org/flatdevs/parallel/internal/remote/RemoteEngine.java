@@ -19,6 +19,9 @@ import org.flatdevs.parallel.internal.split.Options;
  * of type {@code E}.
  */
 public abstract class RemoteEngine<E> implements RemoteFactory {
+  /** A report to the caller costs as much as thousands of cycles, so there are few. */
+  private static final int CONSERVATIVE_CYCLES_AHEAD = 16_384;
+
   private final Choices choices;
 
   /** Starts with the peer-to-peer protocol. */
@@ -54,7 +57,11 @@ public abstract class RemoteEngine<E> implements RemoteFactory {
   }
 
   public final E conservative() {
-    return with(choices.options.with(Algorithm.CONSERVATIVE, choices.options.partitions()));
+    return with(
+        choices
+            .options
+            .with(Algorithm.CONSERVATIVE, choices.options.partitions())
+            .withCyclesAhead(CONSERVATIVE_CYCLES_AHEAD));
   }
 
   public final E withPlacement(String path, int partition) {

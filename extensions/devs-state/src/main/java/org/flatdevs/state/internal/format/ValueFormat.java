@@ -1,9 +1,6 @@
 package org.flatdevs.state.internal.format;
 
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.util.Comparator;
-import java.util.List;
 import org.flatdevs.state.internal.copy.CopyStrategies;
 import org.flatdevs.state.internal.copy.Primitives;
 import org.flatdevs.state.internal.copy.Values;
@@ -39,20 +36,6 @@ final class ValueFormat {
   }
 
   private static final Tag[] TAGS = Tag.values();
-
-  /** The same holds for these. */
-  private static final List<Class<?>> PRIMITIVES =
-      List.of(
-          boolean.class,
-          byte.class,
-          short.class,
-          char.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class);
-
-  private static final int[] BYTES = {1, 1, 2, 2, 4, 8, 4, 8};
 
   /**
    * A string up to this length is interned, so that a model's {@code phase == "idle"} still holds.
@@ -90,7 +73,7 @@ final class ValueFormat {
     } else if (part instanceof String text) {
       tag(Tag.STRING, out).text(text);
     } else if (part instanceof Primitives primitives) {
-      writePrimitives(primitives, tag(Tag.PRIMITIVES, out));
+      PrimitiveRuns.write(primitives, tag(Tag.PRIMITIVES, out));
     } else if (part instanceof Enum<?> constant) {
       tag(Tag.ENUM, out)
           .text(
@@ -135,7 +118,7 @@ final class ValueFormat {
       case ENUM -> constant(in.text(), in.text(), classes);
       case CLASS -> classNamed(in.text(), classes);
       case VALUE -> Values.parse(in.text(), in.text());
-      case PRIMITIVES -> readPrimitives(in);
+      case PRIMITIVES -> PrimitiveRuns.read(in);
       case NODE -> new NodeNumber(in.index(nodes));
       case OUTSIDE -> new OutsideNumber(in.index(Integer.MAX_VALUE));
     };
@@ -183,7 +166,7 @@ final class ValueFormat {
 
   private static Class<?> elementNamed(String name, ModelClasses classes) {
     if (!name.startsWith("java.")) {
-      return PRIMITIVES.stream()
+      return PrimitiveRuns.TYPES.stream()
           .filter(type -> type.getName().equals(name))
           .findFirst()
           .orElseGet(() -> classes.find(name));
@@ -193,46 +176,5 @@ final class ValueFormat {
     } catch (ClassNotFoundException absent) {
       throw new IllegalArgumentException("this JDK has no class " + name + ".", absent);
     }
-  }
-
-  private static void writePrimitives(Primitives primitives, ByteWriter out) {
-    Object array = primitives.array();
-    int type = PRIMITIVES.indexOf(array.getClass().getComponentType());
-    int length = primitives.length();
-    out.count(type);
-    out.count(length);
-    for (int i = 0; i < length; i++) {
-      ByteBuffer room = out.room(BYTES[type]);
-      switch (type) {
-        case 0 -> room.put((byte) (((boolean[]) array)[i] ? 1 : 0));
-        case 1 -> room.put(((byte[]) array)[i]);
-        case 2 -> room.putShort(((short[]) array)[i]);
-        case 3 -> room.putChar(((char[]) array)[i]);
-        case 4 -> room.putInt(((int[]) array)[i]);
-        case 5 -> room.putLong(((long[]) array)[i]);
-        case 6 -> room.putFloat(((float[]) array)[i]);
-        default -> room.putDouble(((double[]) array)[i]);
-      }
-    }
-  }
-
-  private static Primitives readPrimitives(ByteReader in) {
-    int type = in.index(PRIMITIVES.size());
-    int length = in.length(BYTES[type]);
-    Object array = Array.newInstance(PRIMITIVES.get(type), length);
-    for (int i = 0; i < length; i++) {
-      ByteBuffer next = in.next(BYTES[type]);
-      switch (type) {
-        case 0 -> ((boolean[]) array)[i] = next.get() != 0;
-        case 1 -> ((byte[]) array)[i] = next.get();
-        case 2 -> ((short[]) array)[i] = next.getShort();
-        case 3 -> ((char[]) array)[i] = next.getChar();
-        case 4 -> ((int[]) array)[i] = next.getInt();
-        case 5 -> ((long[]) array)[i] = next.getLong();
-        case 6 -> ((float[]) array)[i] = next.getFloat();
-        default -> ((double[]) array)[i] = next.getDouble();
-      }
-    }
-    return new Primitives(array);
   }
 }
