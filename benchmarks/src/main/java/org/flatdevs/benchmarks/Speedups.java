@@ -42,7 +42,11 @@ public final class Speedups {
     workloads.put("HO 200 x 200, empty", settings -> devStone(200, 200, Work.NONE, settings));
     workloads.put("HO 20 x 100, 20 us", settings -> devStone(20, 100, work(20), settings));
     workloads.put("PHOLD, 10 us, lookahead", settings -> phold(0.1, work(10), 40, settings));
-    workloads.put("PHOLD, 1 us, lookahead", settings -> phold(0.5, work(1), 400, settings));
+    for (int micros : new int[] {1, 2, 5}) {
+      workloads.put(
+          "PHOLD, " + micros + " us, lookahead 0.5",
+          settings -> phold(0.5, work(micros), 1600.0 / micros, settings));
+    }
     workloads.put("PHOLD, 50 us, none", settings -> phold(0, work(50), 8, settings));
     workloads.put("PHOLD, empty", settings -> phold(0.1, Work.NONE, 150, settings));
     List<IntFunction<Engine>> all =
@@ -106,18 +110,16 @@ public final class Speedups {
   }
 
   static void compare(String name, Function<Settings, Trial> workload, Engine engine) {
-    compare(name, workload, engine, WARM_UP);
-  }
 
-  static void compare(
-      String name, Function<Settings, Trial> workload, Engine engine, Duration warmUp) {
     double[] ratios = new double[ROUNDS];
     double[] flatSeconds = new double[ROUNDS];
     double[] seconds = new double[ROUNDS];
     Map<String, Long> counts = Map.of();
     // With both cores busy, the JIT takes several runs to finish.
     long start = System.nanoTime();
-    for (int round = 0; round < WARM_UPS || System.nanoTime() - start < warmUp.toNanos(); round++) {
+    for (int round = 0;
+        round < WARM_UPS || System.nanoTime() - start < WARM_UP.toNanos();
+        round++) {
       time(workload.apply(Settings.defaults().withEngine(round % 3 == 0 ? Engine.flat() : engine)));
     }
     for (int round = 0; round < ROUNDS; round++) {
