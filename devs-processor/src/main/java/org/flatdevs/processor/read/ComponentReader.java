@@ -118,7 +118,7 @@ final class ComponentReader {
           Java.show(contents.type()),
           modelTypes.mayHold(contents.type())
               ? "Defer each model, as in List<Deferred<T>>, or defer a @Coupled model that holds"
-                    + " them."
+                  + " them."
               : "Mark that class @Atomic or @Coupled, or hold it in a plain field.");
     } else {
       reading.problems.add(

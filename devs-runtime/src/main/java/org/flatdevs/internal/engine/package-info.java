@@ -7,7 +7,8 @@
  *       org.flatdevs.internal.engine.Routes} between them.
  *   <li>Kernels. An engine is a {@link org.flatdevs.internal.engine.KernelFactory}, and may build
  *       its kernel from {@link org.flatdevs.internal.engine.PartKernel}s, each of which runs some
- *       of the models.
+ *       of the models. One that builds deferred components elsewhere is a {@link
+ *       org.flatdevs.internal.engine.RemoteFactory}.
  *   <li>The {@link org.flatdevs.internal.engine.Clock}, which converts between times and ticks.
  *   <li>The {@link org.flatdevs.internal.engine.Driver}, which is a simulation as the tools see it.
  * </ul>

@@ -13,8 +13,9 @@ import org.flatdevs.tools.experiment.Results;
 /**
  * Runs a model with one partition on each node of a cluster, by the peer-to-peer protocol. The
  * caller builds the model and hands out its parts, and their states come back to its objects
- * whenever a run returns. Each {@code with} method returns a changed copy that shares the
- * connection.
+ * whenever a run returns. A {@link org.flatdevs.Deferred} component is instead built on its node,
+ * and stays there. Once a checkpoint has been written or resumed, a run survives the loss of a
+ * node. Each {@code with} method returns a changed copy that shares the connection.
  *
  * <p>Do not implement this interface: it may gain methods.
  */
@@ -44,8 +45,8 @@ public interface ClusterEngine extends ParallelEngine, AutoCloseable {
   }
 
   /**
-   * Changes to the conservative protocol, which needs no exchange in each cycle but does need a
-   * {@code @Lookahead}.
+   * Changes to the conservative protocol, which exchanges mail once for each window of time and so
+   * needs a {@code @Lookahead}.
    *
    * @return the changed engine
    */

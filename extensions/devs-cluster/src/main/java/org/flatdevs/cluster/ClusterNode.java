@@ -36,7 +36,10 @@ public final class ClusterNode implements AutoCloseable {
     return node.address();
   }
 
-  /** Leaves the cluster. A partitioned run that was using this node ends with an error. */
+  /**
+   * Leaves the cluster. A partitioned run that was using this node goes on from its last
+   * checkpoint, or ends with an error if it has none.
+   */
   @Override
   public void close() {
     node.close();

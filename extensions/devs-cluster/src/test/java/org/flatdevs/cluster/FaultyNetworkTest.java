@@ -38,7 +38,7 @@ class FaultyNetworkTest {
         assertThat(endless.await("error: "))
             .containsAnyOf(
                 "The node " + founder.address + " was lost or cut off",
-                "it lost the node " + founder.address);
+                founder.address + " was lost, or cut off from");
       }
       // Once it has given up both, nothing is left on its side to tell of the cut.
       founder.awaitGone(second);

@@ -20,7 +20,8 @@ public interface ParallelEngine extends Engine {
   ParallelEngine withPlacement(String path, int partition);
 
   /**
-   * Says how much work each atomic model is. Without this they all count the same.
+   * Says how much work each atomic model is. Without this they all count the same. On a cluster, a
+   * deferred component counts as one atomic model.
    *
    * @param load gives a finite number that is not negative, in any unit
    * @return the changed engine

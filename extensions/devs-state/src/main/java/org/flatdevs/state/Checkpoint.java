@@ -25,7 +25,8 @@ public final class Checkpoint {
 
   /**
    * Writes a checkpoint. The file is replaced in one step, so a failure or a kill leaves it as it
-   * was.
+   * was. On a cluster, each node writes its part to the folder that has the file's name with {@code
+   * .parts} added, which all must reach under one path.
    *
    * @param simulation one that is between runs
    * @param file where to write
@@ -43,7 +44,8 @@ public final class Checkpoint {
    * @param simulation one that is between runs, with the same model, seed and resolution
    * @param file a checkpoint
    * @throws IllegalArgumentException if the file is damaged, of a later format or of another model.
-   *     It gives the cause, and the simulation stays as it was
+   *     It gives the cause, and the simulation stays as it was, unless it is a cluster's node that
+   *     refuses a deferred component
    * @throws java.io.UncheckedIOException if the file cannot be read
    */
   public static void resume(Simulation<?> simulation, Path file) {

@@ -10,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.Engine;
 import org.flatdevs.EngineException;
@@ -20,7 +23,11 @@ import org.flatdevs.Simulation;
 import org.flatdevs.examples.country.Country;
 import org.flatdevs.examples.country.CountryPorts;
 import org.flatdevs.examples.country.CountrySimulator;
+import org.flatdevs.internal.engine.Driver;
+import org.flatdevs.internal.engine.EventTimes;
+import org.flatdevs.internal.engine.ModelList;
 import org.flatdevs.state.Checkpoint;
+import org.flatdevs.state.internal.checkpoint.PartFiles;
 import org.flatdevs.state.internal.checkpoint.PartStore;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -135,6 +142,55 @@ class PartFilesTest {
           .isThrownBy(() -> Checkpoint.resume(remote, file))
           .withMessageContaining("Resume it on a local engine");
     }
+  }
+
+  @Test
+  void aFileOfVersionThreeStillOpens() {
+    for (Engine engine : List.of(Engine.flat(), new ThreadCluster(3))) {
+      try (Simulation<Country> simulation = country(engine)) {
+        Checkpoint.resume(simulation, Path.of("src/test/resources/released/version-3.checkpoint"));
+        assertThat(tripsUntil(20, simulation)).isEqualTo(tripsFrom10To20());
+      }
+    }
+  }
+
+  /** This goes behind the checksum, as a file that was altered on purpose would. */
+  @Test
+  void aPartWithAnyBytesIsReadOrRefusedWithACause() throws IOException {
+    writeAt10();
+    List<PartFiles.Part> names =
+        parts().stream()
+            .map(part -> new PartFiles.Part(part.getFileName().toString(), 0, 0))
+            .toList();
+    byte[] whole = Files.readAllBytes(parts().get(0));
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      byte[] altered = whole.clone();
+      altered[whole.length - 1 - random.nextInt(trial % 4 == 0 ? 20 : whole.length)] =
+          (byte) random.nextInt();
+      Files.write(parts().get(0), altered);
+      try (Simulation<Country> simulation = country(Engine.flat())) {
+        ModelList list = Driver.of(simulation).assembled().modelList();
+        BitSet atomics = new BitSet();
+        IntStream.range(0, list.size())
+            .filter(model -> list.type(model).isAtomic())
+            .forEach(atomics::set);
+        new PartStore(
+                list,
+                IntStream.range(0, list.size()).toArray(),
+                ThreadCluster.ANY_CLASS,
+                object -> false)
+            .read(
+                new PartFiles(folder + "/run.parts", 10_000_000_000L, names),
+                atomics,
+                EventTimes.passive(list.size(), 0));
+      } catch (IllegalArgumentException refusal) {
+        assertThat(refusal).message().isNotBlank();
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(100, 399);
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.flatdevs.parallel.Engines;
 import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.random.Node;
 import org.flatdevs.verification.random.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random models on nodes, deferred or not, against the hierarchical engine. */
+@Tag("slow")
 @Timeout(600)
 class RandomClusterTest {
   private static final int TRIES = Integer.getInteger("tries", 6);

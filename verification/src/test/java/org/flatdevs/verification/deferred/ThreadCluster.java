@@ -23,7 +23,7 @@ import org.flatdevs.tools.internal.value.Choices;
  * milliseconds, and can lose a node at any chosen message.
  */
 final class ThreadCluster extends RemoteEngine<ThreadCluster> {
-  private static final ModelClasses ANY_CLASS =
+  static final ModelClasses ANY_CLASS =
       new ModelClasses() {
         @Override
         public void requireAllowed(Class<?> type) {}

@@ -181,7 +181,7 @@ public final class RunNodes implements NodeGroup {
     } else if (next != null && next.body() instanceof Protocol.Loss loss) {
       lose(
           loss.node(),
-          "The node " + next.node() + " failed: it lost the node " + loss.node() + ".");
+          "The node " + loss.node() + " was lost, or cut off from " + next.node() + ".");
     } else if (next != null && next.body() instanceof Protocol.Failure failed) {
       fail("The node " + next.node() + " failed: " + failed.cause().replaceFirst("\\.?$", "."));
     }

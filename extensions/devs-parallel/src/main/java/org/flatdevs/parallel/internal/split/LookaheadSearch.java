@@ -1,6 +1,5 @@
 package org.flatdevs.parallel.internal.split;
 
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
