@@ -2,6 +2,7 @@ package org.flatdevs.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.generated.model.Role;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,14 @@ public final class ModelList {
       chosenStreams[model] = streamOrNull(ids[model]);
     }
     return new ModelList(chosen, numbers, usedTypes, chosenStreams, model -> path(ids[model]));
+  }
+
+  public BitSet atomics() {
+    BitSet atomics = new BitSet();
+    for (int model = 0; model < size(); model++) {
+      atomics.set(model, type(model).isAtomic());
+    }
+    return atomics;
   }
 
   public boolean isRemote(int model) {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -172,10 +171,7 @@ class PartFilesTest {
       Files.write(parts().get(0), altered);
       try (Simulation<Country> simulation = country(Engine.flat())) {
         ModelList list = Driver.of(simulation).assembled().modelList();
-        BitSet atomics = new BitSet();
-        IntStream.range(0, list.size())
-            .filter(model -> list.type(model).isAtomic())
-            .forEach(atomics::set);
+
         new PartStore(
                 list,
                 IntStream.range(0, list.size()).toArray(),
@@ -183,7 +179,7 @@ class PartFilesTest {
                 object -> false)
             .read(
                 new PartFiles(folder + "/run.parts", 10_000_000_000L, names),
-                atomics,
+                list.atomics(),
                 EventTimes.passive(list.size(), 0));
       } catch (IllegalArgumentException refusal) {
         assertThat(refusal).message().isNotBlank();
@@ -224,7 +220,8 @@ class PartFilesTest {
             Checkpoint.write(
                 simulation, folder.resolve(engine instanceof ThreadCluster ? "run" : "local"));
             for (long input = 0; input < 150_000; input++) {
-              simulation.inject(DeferredExchangePorts.a(simulation.model()), input / 50_000, input);
+              simulation.inject(
+                  DeferredExchangePorts.a(simulation.model()), Math.floor(input / 50_000.0), input);
             }
             simulation.runUntil(4);
             if (engine instanceof ThreadCluster cluster) {

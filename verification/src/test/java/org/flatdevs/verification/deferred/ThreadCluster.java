@@ -16,7 +16,6 @@ import org.flatdevs.parallel.internal.remote.NodeLink;
 import org.flatdevs.parallel.internal.remote.PartitionServer;
 import org.flatdevs.parallel.internal.remote.RemoteEngine;
 import org.flatdevs.state.internal.format.ModelClasses;
-import org.flatdevs.tools.internal.value.Choices;
 
 /**
  * A cluster whose nodes are threads, with queues for links. It runs the real protocol in

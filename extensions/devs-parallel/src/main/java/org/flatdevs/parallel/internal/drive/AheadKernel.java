@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.flatdevs.EngineException;
-import org.flatdevs.examples.club.Host;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.RunsAhead;
 import org.flatdevs.parallel.internal.process.CycleResult;

@@ -56,11 +56,10 @@ final class DeferredReceiver implements Receiver {
     } else if (request instanceof NodeMessages.Links links) {
       return view().links(links);
     }
-    carryOut(request);
-    return NodeMessages.Request.DONE;
+    return carryOut(request);
   }
 
-  private void carryOut(Object request) {
+  private Object carryOut(Object request) {
     if (request instanceof NodeMessages.OuterTree tree) {
       outer =
           new Outer(
@@ -79,8 +78,9 @@ final class DeferredReceiver implements Receiver {
         throw fault.get();
       }
     } else {
-      Object unused = Receiver.super.answer(request);
+      return Receiver.super.answer(request);
     }
+    return NodeMessages.Request.DONE;
   }
 
   private NodeView view() {
@@ -161,7 +161,7 @@ final class DeferredReceiver implements Receiver {
   /** Each deferred component of this node, and each of its other atomic models. */
   private List<PartStore.Group> groups() {
     Outer tree = requireNonNull(outer);
-    return NodeContext.atomicsOf(tree.list).stream()
+    return tree.list.atomics().stream()
         .filter(model -> tree.assignment[model] == context.partition())
         .mapToObj(
             model ->
@@ -177,9 +177,9 @@ final class DeferredReceiver implements Receiver {
   void abandon() {
     if (hooks != null) {
       // The end of a job interrupts its thread, which would keep a hook from closing a file.
-      boolean unused = Thread.interrupted();
+      Thread.interrupted();
       long tick = held == null ? startTick : Math.max(startTick, held.partition().kernel.tick());
-      Optional<SimulationException> unheard = hooks.stop(tick, context.clock().toTime(tick));
+      hooks.stop(tick, context.clock().toTime(tick));
     }
   }
 }

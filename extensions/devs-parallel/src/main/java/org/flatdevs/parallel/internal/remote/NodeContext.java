@@ -3,7 +3,6 @@ package org.flatdevs.parallel.internal.remote;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.flatdevs.generated.model.Adapter;
 import org.flatdevs.generated.model.Dispatch;
 import org.flatdevs.internal.engine.Assemblies;
@@ -85,15 +84,7 @@ record NodeContext(
             forecasts ? new StateVersions(list, scope, false) : null,
             new Suspects());
     made.start(times);
-    made.changed = wereLoaded ? atomicsOf(list) : new BitSet();
+    made.changed = wereLoaded ? list.atomics() : new BitSet();
     return made;
-  }
-
-  static BitSet atomicsOf(ModelList list) {
-    BitSet atomics = new BitSet();
-    IntStream.range(0, list.size())
-        .filter(model -> list.type(model).isAtomic())
-        .forEach(atomics::set);
-    return atomics;
   }
 }

@@ -26,12 +26,12 @@ final class NodeFiles {
     this.groups = groups;
     store = new PartStore(list, ids, classes, object -> false);
     groups.forEach(group -> own.set(group.first(), group.first() + group.size()));
-    own.and(NodeContext.atomicsOf(list));
+    own.and(list.atomics());
   }
 
   PartFiles.Part save(NodeMessages.Save request, Partition partition) {
     EventTimes times = EventTimes.passive(list.size(), request.tick());
-    copy(partition.times(), NodeContext.atomicsOf(partition.modelList), times, own);
+    copy(partition.times(), partition.modelList.atomics(), times, own);
     try {
       return store.write(request.folder(), request.name(), groups, times, request.tick());
     } catch (IllegalArgumentException refused) {
@@ -58,7 +58,7 @@ final class NodeFiles {
   /** Gives such times again, numbered as the models of the node's partition are. */
   EventTimes renumber(EventTimes loaded, ModelList models, long tick) {
     EventTimes times = EventTimes.passive(models.size(), tick);
-    copy(loaded, own, times, NodeContext.atomicsOf(models));
+    copy(loaded, own, times, models.atomics());
     return times;
   }
 

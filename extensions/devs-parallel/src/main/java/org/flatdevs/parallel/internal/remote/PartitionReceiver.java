@@ -47,9 +47,7 @@ final class PartitionReceiver implements Receiver {
         new NodeFiles(
             list,
             share.part().ids(),
-            NodeContext.atomicsOf(list).stream()
-                .mapToObj(model -> new PartStore.Group(model, 1))
-                .toList(),
+            list.atomics().stream().mapToObj(model -> new PartStore.Group(model, 1)).toList(),
             context.classes());
     Set<Object> models = Collections.newSetFromMap(new IdentityHashMap<>());
     Collections.addAll(models, list.models);

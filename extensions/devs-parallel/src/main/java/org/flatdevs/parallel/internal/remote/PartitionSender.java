@@ -90,10 +90,7 @@ final class PartitionSender implements Sender {
 
   /** A part's atomic models, and the coupled ones whose Z functions it calls. */
   static BitSet neededBy(Part part, ModelList list) {
-    BitSet models = new BitSet();
-    IntStream.range(0, list.size())
-        .filter(model -> list.type(model).isAtomic())
-        .forEach(models::set);
+    BitSet models = list.atomics();
     Set<Via> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Stream.concat(
             Stream.ofNullable(part.routes().vias()).flatMap(Stream::of),

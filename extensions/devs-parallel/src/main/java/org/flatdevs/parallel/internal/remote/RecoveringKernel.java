@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flatdevs.EngineException;
-import org.flatdevs.examples.club.Host;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.CycleLog;
 import org.flatdevs.internal.engine.EventTimes;

@@ -21,6 +21,8 @@ public record Options(
     Map<String, Integer> placements,
     ToDoubleFunction<ModelNode> load) {
   private static final int MOST_PARTITIONS = 1024;
+
+  @SuppressWarnings("UnnecessaryLambda") // Its identity tells that the user has given no loads.
   private static final ToDoubleFunction<ModelNode> EQUAL_LOADS = node -> 1;
 
   public Options {

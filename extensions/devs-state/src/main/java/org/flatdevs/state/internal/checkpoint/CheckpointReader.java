@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -153,16 +152,13 @@ public final class CheckpointReader {
 
   private void readLocally(PartFiles parts, EventTimes times) {
     ModelList list = structure.modelList();
-    BitSet atomics = new BitSet();
-    IntStream.range(0, list.size())
-        .filter(model -> list.type(model).isAtomic())
-        .forEach(atomics::set);
+
     new PartStore(
             list,
             IntStream.range(0, list.size()).toArray(),
             new OwnClasses(list),
             object -> structure.find(object) >= 0)
-        .read(parts, atomics, times);
+        .read(parts, list.atomics(), times);
   }
 
   private long total() {

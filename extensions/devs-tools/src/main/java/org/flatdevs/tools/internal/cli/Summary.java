@@ -144,7 +144,7 @@ final class Summary {
       try {
         figures = ((Block) node.model()).figures(simulation);
       } catch (IllegalArgumentException staysOnItsNode) {
-        line(out, "Block " + Nodes.label(node), "%s", staysOnItsNode.getMessage());
+        line(out, "Block " + Nodes.label(node), "%s", String.valueOf(staysOnItsNode.getMessage()));
         continue;
       }
       List<String> shown =
