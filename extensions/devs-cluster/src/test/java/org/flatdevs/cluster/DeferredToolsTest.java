@@ -22,6 +22,7 @@ import org.flatdevs.tools.experiment.Experiment;
 import org.flatdevs.tools.experiment.Replication;
 import org.flatdevs.tools.internal.cli.Cli;
 import org.flatdevs.tools.internal.value.Json;
+import org.flatdevs.tools.report.Report;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -129,7 +130,7 @@ class DeferredToolsTest {
                 .replications(1)
                 .until(4)
                 .figures("centre.desk")
-                .timeWeighted("forest.cover.BURNT")
+                .timeWeighted("forest.cover.BURNING")
                 .timeWeighted("spring.mass.x")
                 .atEnd("spring.mass.x'")
                 .atEnd("tally.doubled")
@@ -144,7 +145,7 @@ class DeferredToolsTest {
               run ->
                   run.failure().isEmpty()
                       && run.measures().get("last tally.doubled") == 8
-                      && run.measures().get("forest.cover.BURNT") > 0);
+                      && run.measures().get("forest.cover.BURNING") > 0);
     }
   }
 
@@ -162,6 +163,21 @@ class DeferredToolsTest {
     String resume = country + " --until 30 --resume @ --trace @.csv";
     assertThat(run(resume, "peer-to-peer:1")).isEqualTo(run(resume, "flat"));
     assertThat(read("there.csv")).isEqualTo(read("here.csv")).hasSizeGreaterThan(10_000);
+  }
+
+  @Test
+  void aReportNeedsNothingMoreOfTheNodesOnceTheRunHasEnded() throws IOException {
+    Report report;
+    try (ClusterEngine engine =
+            ClusterEngine.join(ClusterSettings.defaults().withSeedNodes(first.address()), 2);
+        Simulation<?> simulation =
+            DeferredModels_MixtureSimulator.of(
+                DeferredModels.Mixture.of(1), Settings.defaults().withEngine(engine))) {
+      report = Report.of(simulation);
+      simulation.runUntil(0.5);
+    }
+    report.write(folder.resolve("late.html"));
+    assertThat(read("late.html")).contains("120 by 80 cells");
   }
 
   @Test

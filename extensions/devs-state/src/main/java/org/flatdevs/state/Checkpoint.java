@@ -8,8 +8,9 @@ import org.flatdevs.state.internal.checkpoint.CheckpointWriter;
 
 /**
  * Saves a paused simulation in a file, and goes on from such a file, in any JVM and on any engine.
- * The file holds the models' states and random streams, the clock, the queued input, the place in
- * each event file and the statistics.
+ * Only deferred components on a cluster need a file that a cluster wrote. The file holds the
+ * models' states and random streams, the clock, the queued input, the place in each event file and
+ * the statistics.
  *
  * <pre>{@code
  * simulation.runUntil(100);

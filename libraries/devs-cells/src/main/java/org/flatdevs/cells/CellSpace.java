@@ -153,7 +153,9 @@ public final class CellSpace<S, I> {
     return new TraceListener() {
       @Override
       public void transition(Cycle cycle, ModelNode model, TransitionKind kind) {
-        if (model.model() instanceof Tile<?, ?> tile
+        // The type comes first, since a cluster would fetch any other deferred model to show it.
+        if (model.type() == Tile.class
+            && model.model() instanceof Tile<?, ?> tile
             && tile.cells.number < tiles.size()
             && tiles.get(tile.cells.number).equals(tile)) {
           TileCells<S, ?> own = tiles.get(tile.cells.number).cells;

@@ -9,17 +9,22 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.flatdevs.AssemblyException;
 import org.flatdevs.Deferred;
+import org.flatdevs.Engine;
 import org.flatdevs.EngineException;
 import org.flatdevs.ModelNode;
 import org.flatdevs.Population;
 import org.flatdevs.Settings;
 import org.flatdevs.Simulation;
 import org.flatdevs.SimulationException;
+import org.flatdevs.Statistics;
 import org.flatdevs.examples.country.Country;
 import org.flatdevs.examples.country.CountrySimulator;
 import org.flatdevs.parallel.Partitioning;
@@ -28,6 +33,7 @@ import org.flatdevs.state.Checkpoint;
 import org.flatdevs.verification.deferred.Models.Caller;
 import org.flatdevs.verification.deferred.Models.House;
 import org.flatdevs.verification.deferred.Models.Lane;
+import org.flatdevs.verification.random.Net;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -195,6 +201,50 @@ class DeferredTest {
       assertThatThrownBy(simulation::run)
           .isInstanceOf(EngineException.class)
           .hasMessageContainingAll("A node was lost.", "houses[0] has built another model");
+    }
+  }
+
+  @Test
+  void aConservativeRunThatLosesItsLookaheadWithANodeGoesOnByPeers() {
+    Function<Engine, Statistics> on =
+        engine -> {
+          Models.Verse verse =
+              new Models.Verse(
+                  LongStream.range(0, 3)
+                      .mapToObj(
+                          seed -> new Models.Couplet(Net.node(0, seed), Net.node(1, seed + 9)))
+                      .toList());
+          try (Simulation<?> simulation =
+              Models_VerseSimulator.of(verse, Settings.defaults().withEngine(engine))) {
+            Checkpoint.write(simulation, folder.resolve("run"));
+            if (engine instanceof ThreadCluster cluster) {
+              cluster.fate.loseAfter(0);
+            }
+            simulation.runUntil(9);
+            assertThat(simulation.engineCounts().containsKey("exchange messages"))
+                .isEqualTo(engine instanceof ThreadCluster);
+            return simulation.statistics();
+          }
+        };
+    assertThat(on.apply(new ThreadCluster(3).conservative())).isEqualTo(on.apply(Engine.flat()));
+  }
+
+  @Test
+  void anInputThatWasChangedIsNotGivenAgainAsThoughItWereTheSame() {
+    ThreadCluster cluster = new ThreadCluster(2);
+    Models.Porch porch = new Models.Porch(Deferred.of(() -> House.of("hall")));
+    try (Simulation<?> simulation =
+        Models_PorchSimulator.of(porch, Settings.defaults().withEngine(cluster))) {
+      Checkpoint.write(simulation, folder.resolve("run"));
+      LinkedBlockingQueue<String> input = new LinkedBlockingQueue<>();
+      simulation.inject(Models_PorchPorts.in(porch), 1, input);
+      simulation.runUntil(2);
+      input.add("later");
+      simulation.inject(Models_PorchPorts.in(porch), 3, input);
+      cluster.fate.loseAfter(0);
+      assertThatThrownBy(simulation::run)
+          .isInstanceOf(EngineException.class)
+          .hasMessageEndingWith("that was injected since then has been changed.");
     }
   }
 

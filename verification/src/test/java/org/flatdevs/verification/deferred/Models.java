@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.flatdevs.Bag;
 import org.flatdevs.Deferred;
@@ -21,6 +22,7 @@ import org.flatdevs.annotation.OnStop;
 import org.flatdevs.annotation.OutPort;
 import org.flatdevs.annotation.Output;
 import org.flatdevs.annotation.TimeAdvance;
+import org.flatdevs.verification.random.Part;
 
 /** Small models with deferred components. */
 final class Models {
@@ -102,6 +104,26 @@ final class Models {
 
   @Coupled
   record Resort(Deferred<Hostel> hostel) {}
+
+  /** Two models that talk with no lookahead, so a conservative run must keep them together. */
+  @Coupled
+  @SuppressWarnings("UnfedInput")
+  @Couple(from = "one.x", to = "other.a")
+  @Couple(from = "other.x", to = "one.a")
+  record Couplet(Part one, Part other) {}
+
+  @Coupled
+  record Verse(List<Couplet> couplets) {}
+
+  /** Its input cannot travel, but what its Z function makes of that can. */
+  @Coupled
+  @InPort("in")
+  @Couple(from = "in", to = "house.in[0]", via = "size")
+  record Porch(Deferred<House> house) {
+    Integer size(LinkedBlockingQueue<?> queue) {
+      return queue.size();
+    }
+  }
 
   /** Its members hold deferred components. */
   @Coupled

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -187,6 +189,34 @@ class PartFilesTest {
       }
     }
     assertThat(refused).isBetween(100, 399);
+  }
+
+  @Test
+  void theFolderOfPartsMayBeALinkAndALinkToTheCheckpointLeadsToIt() throws IOException {
+    Files.createSymbolicLink(
+        folder.resolve("run.parts"), Files.createDirectory(folder.resolve("disk")));
+    Path latest = Files.createSymbolicLink(folder.resolve("latest"), writeAt10().getFileName());
+    try (Simulation<Country> simulation = country(new ThreadCluster(2))) {
+      Checkpoint.resume(simulation, latest);
+      assertThat(tripsUntil(20, simulation)).isEqualTo(tripsFrom10To20());
+    }
+  }
+
+  @Test
+  void aSecondRunMayNotWriteTheSameCheckpointAtTheSameTime() throws IOException {
+    Path file = writeAt10();
+    try (FileChannel other =
+            FileChannel.open(
+                folder.resolve("run.parts/lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE);
+        Simulation<Country> simulation = country(new ThreadCluster(2))) {
+      assertThat(other.lock().isValid()).isTrue();
+      assertThatThrownBy(() -> Checkpoint.write(simulation, file))
+          .hasMessageEndingWith("another run is writing it.");
+      Checkpoint.resume(simulation, file);
+      assertThat(simulation.time()).isEqualTo(10);
+    }
   }
 
   @Test

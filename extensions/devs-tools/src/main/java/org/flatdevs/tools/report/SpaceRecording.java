@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flatdevs.Cycle;
@@ -13,6 +14,7 @@ import org.flatdevs.ModelNode;
 import org.flatdevs.cells.CellId;
 import org.flatdevs.cells.CellListener;
 import org.flatdevs.cells.CellSpace;
+import org.flatdevs.cells.Grid;
 import org.flatdevs.tools.internal.model.CellSpaces;
 import org.flatdevs.tools.internal.model.Nodes;
 import org.flatdevs.tools.internal.value.CellFields;
@@ -47,6 +49,10 @@ final class SpaceRecording implements CellListener<Object> {
   /** The part of those that the next frame is to show. */
   private CellSample shown;
 
+  // The page may be written after a fault, when a space on a cluster's node can no longer be read.
+  private final String shape;
+  private final Optional<Grid> layout;
+
   private final Moments<CellFrame> frames;
   private final Moments<List<List<Object>>> history;
   private double changedAt;
@@ -60,6 +66,8 @@ final class SpaceRecording implements CellListener<Object> {
     this.box = box;
     this.room = room;
     CellSpace<Object, ?> space = CellSpaces.at(node);
+    shape = CellSpaces.shapeOf(space);
+    layout = space.grid();
     cells = space.cells();
     List<Gauge> all = CellFields.of(space);
     fields = all.subList(0, Math.min(all.size(), MOST_FIELDS));
@@ -135,7 +143,6 @@ final class SpaceRecording implements CellListener<Object> {
   }
 
   Map<String, Object> toJson() {
-    CellSpace<Object, ?> space = CellSpaces.at(node);
     List<Map<String, Object>> played = new ArrayList<>();
     frames.all().forEach(frame -> played.add(describe(frame.time(), frame.value())));
     if (hasNoFrame) {
@@ -152,16 +159,15 @@ final class SpaceRecording implements CellListener<Object> {
         "box",
         box,
         "shape",
-        CellSpaces.shapeOf(space),
+        shape,
         "lengths",
         held.lengths,
         "origin",
-        space
-            .grid()
+        layout
             .map(grid -> IntStream.range(0, grid.rank()).map(grid::origin).toArray())
             .orElse(new int[1]),
         "names",
-        space.grid().isPresent()
+        layout.isPresent()
             ? false
             : IntStream.range(0, held.size())
                 .mapToObj(position -> Lane.shorten(cells.get(held.cellAt(position)).toString()))

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * with the furthest.
  */
 final class AheadKernel extends PartitionedKernel implements RunsAhead {
+  private static final int MOST_TRACED_AHEAD = 1024;
+
   private final int partitions;
   private @Nullable Commit running;
 
@@ -48,7 +50,7 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
             partitions,
             new Stamp(now, step),
             limit,
-            inStep ? 1 : divided.options().cyclesAhead(),
+            inStep ? 1 : cyclesAhead(traced),
             traced ? 0 : watchedStep);
     try (PartitionHosts.Run run = hosts.start(parameters)) {
       Commit commit = new Commit(run, parameters, host, inStep);
@@ -65,6 +67,12 @@ final class AheadKernel extends PartitionedKernel implements RunsAhead {
     } finally {
       running = null;
     }
+  }
+
+  /** The records of traced cycles wait in the caller's memory for as long as its listeners take. */
+  private int cyclesAhead(boolean traced) {
+    int most = divided.options().cyclesAhead();
+    return traced && !hosts.shareMemory() ? Math.min(most, MOST_TRACED_AHEAD) : most;
   }
 
   /** The caller's side of one run. */

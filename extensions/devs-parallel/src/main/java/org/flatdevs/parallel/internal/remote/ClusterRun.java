@@ -85,7 +85,7 @@ final class ClusterRun implements RemoteFactory.Run, StoredInParts, RemoteViews.
   }
 
   @Override
-  public void startFrom(PartFiles parts) {
+  public void startFrom(@Nullable PartFiles parts) {
     resumed = parts;
   }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.flatdevs.internal.engine.Kernel;
 import org.flatdevs.internal.engine.RunsAhead;
 import org.flatdevs.parallel.internal.process.Stamp;
+import org.flatdevs.state.internal.image.Image;
 import org.flatdevs.state.internal.image.Immutables;
+import org.flatdevs.state.internal.image.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +41,8 @@ final class Journal {
         }
       };
 
-  /** A place of -1 stands for input to the root. The message is packed if it can be. */
-  private record Input(int place, int port, int index, Object message, boolean isPacked) {}
+  /** A place of -1 stands for input to the root. */
+  private record Input(int place, int port, int index, Supplier<Object> message) {}
 
   private record Cycle(long tick, long step, List<Input> inputs) {}
 
@@ -66,20 +69,39 @@ final class Journal {
     return this;
   }
 
-  /** A message is packed, since the user may change the object once it has been taken. */
   void add(int place, int port, int index, Object message, ModelCodec codec) {
-    Input input = new Input(place, port, index, message, false);
+    bytes += BYTES_AN_INPUT;
+    requireNonNull(open)
+        .inputs
+        .add(
+            new Input(
+                place,
+                port,
+                index,
+                Immutables.isImmutableClass(message.getClass())
+                    ? () -> message
+                    : keep(message, codec)));
+  }
+
+  /** The user may change a message once it has been taken, so it is kept as bytes if it can be. */
+  private Supplier<Object> keep(Object message, ModelCodec codec) {
     try {
-      if (!Immutables.isImmutableClass(message.getClass())) {
-        byte[] packed = codec.writeAll(List.of(message));
-        bytes += packed.length;
-        input = new Input(place, port, index, packed, true);
-      }
+      byte[] packed = codec.writeAll(List.of(message));
+      bytes += packed.length;
+      return () -> codec.unpack(packed);
     } catch (IllegalArgumentException translatedFirst) {
       // Only what a Z function makes of it has to travel.
+      Image image = Image.of(List.of(message), Scope.WHOLE.lenient());
+      return () -> {
+        if (image.firstChanged().isPresent()) {
+          throw new IllegalArgumentException(
+              "a "
+                  + message.getClass().getName()
+                  + " that was injected since then has been changed.");
+        }
+        return message;
+      };
     }
-    bytes += BYTES_AN_INPUT;
-    requireNonNull(open).inputs.add(input);
   }
 
   void endCycle(long now) {
@@ -96,17 +118,17 @@ final class Journal {
   }
 
   /** Brings a kernel that is at the saved moment to the present one. */
-  void replay(RunsAhead kernel, ModelCodec codec) {
+  void replay(RunsAhead kernel) {
     Stamp at = new Stamp(start, 0);
     for (Cycle cycle : withInput) {
       runBefore(kernel, at, new Stamp(cycle.tick, cycle.step));
-      begin(kernel, cycle, codec);
+      begin(kernel, cycle);
       kernel.transition(cycle.tick);
       at = new Stamp(cycle.tick, cycle.step + 1);
     }
     runBefore(kernel, at, new Stamp(tick, step));
     if (open != null) {
-      begin(kernel, open, codec);
+      begin(kernel, open);
     }
   }
 
@@ -119,10 +141,10 @@ final class Journal {
     }
   }
 
-  private static void begin(Kernel kernel, Cycle cycle, ModelCodec codec) {
+  private static void begin(Kernel kernel, Cycle cycle) {
     kernel.output(cycle.tick);
     for (Input input : cycle.inputs) {
-      Object message = input.isPacked ? codec.unpack(input.message) : input.message;
+      Object message = input.message.get();
       if (input.place < 0) {
         kernel.input(cycle.tick, input.port, input.index, message);
       } else {

@@ -1,5 +1,6 @@
 package org.flatdevs.parallel.internal.remote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -100,9 +101,16 @@ final class NodeView {
                 .limit(request.count())
                 .toArray()
             : new int[] {first};
+    List<byte[]> answers = new ArrayList<>(List.of(answer(request, first)));
+    try {
+      while (answers.size() < asked.length) {
+        answers.add(answer(request, asked[answers.size()]));
+      }
+    } catch (StateRefused unasked) {
+      // Only the first is sure to be wanted. The caller hears of this one if it asks for it.
+    }
     return new NodeMessages.States(
-        IntStream.of(asked).map(model -> ids[model]).toArray(),
-        IntStream.of(asked).mapToObj(model -> answer(request, model)).toList());
+        IntStream.of(asked).limit(answers.size()).map(model -> ids[model]).toArray(), answers);
   }
 
   private byte[] answer(NodeMessages.Ask request, int model) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.flatdevs.AssemblyException;
 import org.flatdevs.EngineException;
 import org.flatdevs.internal.engine.Counts;
 import org.flatdevs.internal.engine.CycleLog;
@@ -17,6 +18,7 @@ import org.flatdevs.internal.engine.RoundingListener;
 import org.flatdevs.internal.engine.RunsAhead;
 import org.flatdevs.internal.engine.Setup;
 import org.flatdevs.internal.engine.Structure;
+import org.flatdevs.parallel.internal.split.Algorithm;
 import org.flatdevs.parallel.internal.split.Options;
 import org.flatdevs.state.internal.checkpoint.PartFiles;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +35,13 @@ final class RecoveringKernel implements RunsAhead {
   private static final int MOST_TRIES = 8;
 
   private final Setup setup;
-  private final Options options;
+
   private final Sender sender;
 
   /** What the current kernel's counts lack of the run's. */
   private final Counts earlier = new Counts();
 
+  private Options options;
   private Sender.Placed placed;
   private @Nullable SavedMoment saved;
   private @Nullable CycleLog log;
@@ -128,7 +131,15 @@ final class RecoveringKernel implements RunsAhead {
         return;
       } catch (EngineException | IllegalArgumentException | UncheckedIOException failure) {
         nodes.close();
-        if (!(failure instanceof EngineException) || !nodes.hasLostNode() || tries == MOST_TRIES) {
+        if (failure instanceof AssemblyException && options.algorithm() == Algorithm.CONSERVATIVE) {
+          // The new cuts may fall where there is no lookahead.
+          LOG.log(
+              System.Logger.Level.WARNING,
+              failure.getMessage() + " The run tries the peer-to-peer protocol instead.");
+          options = options.with(Algorithm.PEER_TO_PEER, options.partitions());
+        } else if (!(failure instanceof EngineException)
+            || !nodes.hasLostNode()
+            || tries >= MOST_TRIES) {
           EngineException ended =
               new EngineException(
                   loss.getMessage()
@@ -167,7 +178,7 @@ final class RecoveringKernel implements RunsAhead {
             again, options.with(options.algorithm(), nodes.size()), () -> nodes, moment.files);
     earlier.clear();
     earlier.add(moment.counts, 1);
-    moment.journal.replay(placed.kernel(), placed.hosts().codec());
+    moment.journal.replay(placed.kernel());
     isReplaying = false;
     placed.hosts().unsettleAll();
     placed.kernel().record(log);

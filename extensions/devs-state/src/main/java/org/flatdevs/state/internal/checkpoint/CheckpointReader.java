@@ -119,19 +119,20 @@ public final class CheckpointReader {
               inputs.subList(0, queued),
               inputs.subList(queued, inputs.size()),
               bookmarks);
-      driver.restore(
-          run,
-          () -> {
-            if (parts != null && driver.engine() instanceof StoredInParts engine) {
-              engine.startFrom(parts);
-            }
-          });
+      driver.restore(run, () -> startFrom(parts));
       return run;
     } catch (RuntimeException refused) {
+      startFrom(null);
       if (before != null) {
         before.restore();
       }
       throw refused;
+    }
+  }
+
+  private void startFrom(@Nullable PartFiles parts) {
+    if (driver.engine() instanceof StoredInParts engine) {
+      engine.startFrom(parts);
     }
   }
 

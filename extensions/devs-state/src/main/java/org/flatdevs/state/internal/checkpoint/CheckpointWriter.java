@@ -31,12 +31,20 @@ public final class CheckpointWriter {
   /** The {@code recipe} says how the command line made the model, and is otherwise empty. */
   public static void write(Driver<?> driver, String recipe, Path file) {
     CheckpointWriter writer = new CheckpointWriter(driver, recipe);
-    PartFiles parts = writer.writeParts(file);
+    if (driver.engine() instanceof StoredInParts) {
+      PartFiles.alone(PartFiles.folderOf(file), () -> writer.writeTo(file));
+    } else {
+      writer.writeTo(file);
+    }
+  }
+
+  private void writeTo(Path file) {
+    PartFiles parts = writeParts(file);
     // The parts count only once this file names them, which is after all are on the disk.
     CheckedFile.write(
         file,
         parts == null ? CheckedFile.WHOLE : CheckedFile.IN_PARTS,
-        out -> writer.writeBody(out, parts));
+        out -> writeBody(out, parts));
     if (driver.engine() instanceof StoredInParts engine) {
       engine.keepParts();
     }

@@ -2,10 +2,13 @@ package org.flatdevs.state.internal.checkpoint;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -30,11 +33,16 @@ public record PartFiles(String folder, long tick, List<Part> parts) {
   private static final String FOLDER_ENDING = ".parts";
   private static final Pattern NAME = Pattern.compile("\\p{XDigit}{16}-\\d{1,4}\\.part");
 
-  /** Where the parts of a checkpoint lie. */
+  /**
+   * Where the parts of a checkpoint lie. Links to folders stay in the path, since other machines
+   * may lack their targets.
+   */
   static Path folderOf(Path checkpoint) {
     Path file = checkpoint.toAbsolutePath();
     try {
-      file = Files.exists(file) ? file.toRealPath() : file;
+      while (Files.isSymbolicLink(file) && Files.exists(file)) {
+        file = file.resolveSibling(Files.readSymbolicLink(file));
+      }
     } catch (IOException failure) {
       throw CheckedFile.cannot("read", checkpoint, failure);
     }
@@ -79,6 +87,39 @@ public record PartFiles(String folder, long tick, List<Part> parts) {
       }
     } catch (IOException failure) {
       throw CheckedFile.cannot("write", folder, failure);
+    }
+  }
+
+  /**
+   * Keeps two runs from writing one checkpoint at once, when each would delete the other's parts.
+   */
+  static void alone(Path folder, Runnable writing) {
+    create(folder);
+    Path file = folder.resolve("lock");
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      if (isLockedByAnother(channel)) {
+        throw new IOException("another run is writing it");
+      }
+      try {
+        writing.run();
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException failure) {
+      throw CheckedFile.cannot("write", folder, failure);
+    }
+  }
+
+  /** Takes the lock if it can, until the channel is closed. */
+  private static boolean isLockedByAnother(FileChannel channel) {
+    try {
+      return channel.tryLock() == null;
+    } catch (OverlappingFileLockException inThisJvm) {
+      return true;
+    } catch (IOException unsupported) {
+      // Some network folders have no locks, and a checkpoint there is better than none.
+      return false;
     }
   }
 
@@ -128,7 +169,10 @@ public record PartFiles(String folder, long tick, List<Part> parts) {
           }
         }
       }
-      Files.delete(folder);
+      // This fails unless the folder is empty, but would remove a link to it in any case.
+      if (!Files.isSymbolicLink(folder)) {
+        Files.delete(folder);
+      }
     } catch (IOException | DirectoryIteratorException left) {
       // No checkpoint names what is left, and the next one tries again.
     }

@@ -1,6 +1,7 @@
 package org.flatdevs.state.internal.checkpoint;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** An engine whose nodes each write their own part of a checkpoint. */
 public interface StoredInParts {
@@ -13,6 +14,9 @@ public interface StoredInParts {
   /** Hears that a checkpoint now needs the latest parts. */
   void keepParts();
 
-  /** Hears that the next kernel starts from these. It loads the states of remote models itself. */
-  void startFrom(PartFiles parts);
+  /**
+   * Hears that the next kernel starts from these. It loads the states of remote models itself. Null
+   * takes that back.
+   */
+  void startFrom(@Nullable PartFiles parts);
 }
