@@ -181,6 +181,25 @@ class DeferredToolsTest {
   }
 
   @Test
+  @Tag("slow")
+  void aCallerThatIsToldToEndStillReachesItsNodesAndSavesTheRun() throws Exception {
+    String command =
+        "run org.flatdevs.examples.country.Country::of --set towns=4 --set streets=3 --set"
+            + " residents=9 --trace - --engine conservative:2 --join "
+            + first.address()
+            + " --checkpoint "
+            + folder;
+    try (CommandProcess caller =
+        new CommandProcess(CommandProcess.java(), List.of(command.split(" ")))) {
+      caller.await("a trace", lines -> lines.size() > 200);
+      caller.signal("TERM");
+      caller.awaitExit();
+      assertThat(caller.output()).contains("Country was interrupted at");
+    }
+    assertThat(folder.resolve("run.checkpoint")).exists();
+  }
+
+  @Test
   void aLocalClusterIsSentTheFactories() {
     Function<Engine, Statistics> on =
         engine -> {
