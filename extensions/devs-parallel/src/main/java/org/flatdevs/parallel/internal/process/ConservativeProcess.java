@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Mail does not leave cycle by cycle. It goes with the next promise, which is made when the
  * partition must wait or has used up its last one. So there is one exchange for each window of
- * lookahead.
+ * lookahead, if the partition can send its outputs early.
  */
 final class ConservativeProcess extends LogicalProcess {
   /** The length of a window in a partition that cannot send its outputs early. */
@@ -37,7 +37,7 @@ final class ConservativeProcess extends LogicalProcess {
   private Stamp leastPromise;
   private long promisedAt;
   private int unpromisedCycles;
-  private long windows;
+  private long batches;
   private long nullMessages;
 
   ConservativeProcess(
@@ -158,7 +158,7 @@ final class ConservativeProcess extends LogicalProcess {
             nullMessages++;
           } else {
             post(to, mail.cycleOf(0), window);
-            windows++;
+            batches++;
           }
         });
   }
@@ -174,7 +174,7 @@ final class ConservativeProcess extends LogicalProcess {
 
   @Override
   void finish(Stamp through, Map<String, Long> counts) {
-    counts.put("batches of mail", windows);
+    counts.put("batches of mail", batches);
     counts.put("null messages", nullMessages);
   }
 }

@@ -28,10 +28,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
   private final Deque<Stamp> unreported = new ArrayDeque<>();
   private final long[] received;
 
-  /**
-   * Four times the cycles in a report. Only a conservative process gains nothing from a fresh GVT.
-   */
-  private final int reportEvery;
+  private final int cyclesAReport;
 
   private final CycleResults work = new CycleResults();
   private List<Signal.Posting> posted = new ArrayList<>();
@@ -47,10 +44,10 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     this.parameters = parameters;
     self = partition.part.number();
     received = new long[parameters.partitions()];
-    reportEvery =
-        parameters.algorithm() == Algorithm.CONSERVATIVE
-            ? parameters.cyclesAhead()
-            : Math.min(parameters.cyclesAhead(), 256);
+    int quarter = (parameters.cyclesAhead() - 1) / 4 + 1;
+    // Only a conservative process gains nothing from a fresh GVT.
+    cyclesAReport =
+        parameters.algorithm() == Algorithm.CONSERVATIVE ? quarter : Math.min(quarter, 64);
     cursor = parameters.first();
     floor = parameters.first();
     limit = Stamp.endOf(parameters.limit());
@@ -83,7 +80,7 @@ public abstract sealed class LogicalProcess permits Peer, ConservativeProcess, O
     if (finished || !work()) {
       return false;
     }
-    if (4 * work.size() >= reportEvery) {
+    if (work.size() >= cyclesAReport) {
       report();
     }
     return true;

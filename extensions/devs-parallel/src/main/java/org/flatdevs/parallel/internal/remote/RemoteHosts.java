@@ -89,7 +89,7 @@ final class RemoteHosts implements PartitionHosts {
   @Override
   public PartitionHosts.Run start(RunParameters parameters) {
     int number = ++run;
-    unsettled.set(0, parameters.partitions());
+    unsettleAll();
     unsettled.stream()
         .forEach(partition -> requests.send(partition, new NodeMessages.Start(number, parameters)));
     return new PartitionHosts.Run() {
